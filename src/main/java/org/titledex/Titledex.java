@@ -40,14 +40,14 @@ import org.titledex.search.Catalog;
  */
 public final class Titledex implements AutoCloseable {
   private final Engine engine;
-  private final Editions editions;
+  private final SchemeCache editions;
   private final Indexer indexer;
   private final Duration queryTime;
 
   private Titledex(Settings settings) {
     Path config = settings.configFolder();
     Rules configured = config == null ? null : Rules.overriddenBy(config);
-    editions = new Editions(configured);
+    editions = new SchemeCache(configured);
     engine = settings.newEngine();
     indexer =
         new Indexer(

@@ -33,15 +33,16 @@ class ArchitectureTest {
       rules      | model
       vocabulary | model rules
       engine     | model bytes
-      rdf        | model rules
+      input      | model rules
       text       | model bytes rules
       numbering  | model rules text
-      graph      | model bytes vocabulary rdf
+      graph      | model bytes vocabulary input
       mapping    | model rules vocabulary graph text numbering
       index      | model bytes rules text numbering engine
       search     | model bytes rules text numbering engine index
-      http       | model
-      cli        | model http
+      json       | model
+      http       | model json
+      cli        | model json http
       """)
   void aPackageKnowsOnlyOf(String name, String known) {
     Set<String> allowed = new HashSet<>(List.of((name + " " + known).split(" ", -1)));
@@ -66,7 +67,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.jena, rdf",
+    "org.apache.jena, input",
     "io.undertow, http",
     "picocli, cli",
     "org.apache.lucene.index, engine.lucene"

@@ -3,6 +3,9 @@ package org.titledex.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.titledex.Titledex;
+import org.titledex.cli.options.IndexOptions;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,6 +31,6 @@ final class BackupCommand implements Callable<Integer> {
       index.backup(folder);
     }
     terminal.print("Copied the index to " + folder + ".");
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
-import org.titledex.cli.Table.Column;
-import org.titledex.http.Json;
+import org.titledex.cli.options.FilterOptions;
+import org.titledex.cli.options.PageOptions;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Table;
+import org.titledex.cli.terminal.Table.Column;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
 import picocli.CommandLine.Command;
@@ -46,7 +51,7 @@ final class BrowseCommand extends IndexedCommand {
             .variants(!noVariants)
             .filters(filters.filters());
     try (Titledex index = where.open(terminal)) {
-      return show(index.browse(request), found -> Json.of(found, request), this::print);
+      return show(index.browse(request), found -> AnswerJson.of(found, request), this::print);
     }
   }
 
@@ -56,7 +61,7 @@ final class BrowseCommand extends IndexedCommand {
     } else {
       Table table = new Table(terminal, new Column("Title", 68), new Column("Records", 10));
       for (BrowsePage.Heading heading : found.entries()) {
-        table.row(heading.title(), Summary.number(heading.count()));
+        table.row(heading.title(), RunSummary.number(heading.count()));
         heading.records().stream()
             .filter(record -> !record.preferred())
             .map(record -> "see: " + record.title())

@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
-import org.titledex.http.Json;
+import org.titledex.cli.options.ReadOptions;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.ProgressDisplay;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
@@ -62,16 +67,20 @@ final class CheckCommand implements Callable<Integer> {
     }
     if (json) {
       String opening = findings == 0 ? "{\"findings\":[" : "";
-      terminal.out().println(opening + "],\"report\":" + Terminal.escaped(Json.of(report)) + "}");
+      terminal
+          .out()
+          .println(opening + "],\"report\":" + Terminal.escaped(AnswerJson.of(report)) + "}");
     }
-    Summary.faults(report, terminal);
+    RunSummary.faults(report, terminal);
     terminal.tell(
-        Summary.totals("Checked", report, start)
+        RunSummary.totals("Checked", report, start)
             + " "
-            + Summary.count(findings, "fault")
+            + RunSummary.count(findings, "fault")
             + " to mend.");
     boolean faulty = findings > 0 || report.warningCount() > 0;
-    return !report.errors().isEmpty() || (reading.strict && faulty) ? Main.FAILED : Main.DONE;
+    return !report.errors().isEmpty() || (reading.strict && faulty)
+        ? ExitStatus.FAILED
+        : ExitStatus.DONE;
   }
 
   private void print(Finding finding, ProgressDisplay progress) {
@@ -81,7 +90,8 @@ final class CheckCommand implements Callable<Integer> {
     if (json) {
       terminal
           .out()
-          .println((findings == 0 ? "{\"findings\":[" : ",") + Terminal.escaped(Json.of(finding)));
+          .println(
+              (findings == 0 ? "{\"findings\":[" : ",") + Terminal.escaped(AnswerJson.of(finding)));
     } else {
       terminal.print(finding.record() + ": " + finding.rule() + ": " + finding.message());
     }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.Titledex;
-import org.titledex.http.Json;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.IndexReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -35,12 +38,12 @@ final class DeleteCommand extends IndexedCommand {
         listed.lines().map(String::strip).filter(id -> !id.isEmpty()).forEach(all::add);
       }
       IndexReport report = index.delete(all);
-      Summary.faults(report, terminal);
+      RunSummary.faults(report, terminal);
       show(
           report,
-          Json::of,
-          done -> terminal.print("Removed " + Summary.count(done.removed(), "record") + "."));
-      return report.errors().isEmpty() ? Main.DONE : Main.FAILED;
+          AnswerJson::of,
+          done -> terminal.print("Removed " + RunSummary.count(done.removed(), "record") + "."));
+      return report.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
   }
 }

@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.Titledex;
-import org.titledex.http.Json;
+import org.titledex.cli.options.BuildOptions;
+import org.titledex.cli.options.IndexOptions;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.IndexReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,13 +49,13 @@ final class IndexCommand extends IndexedCommand {
       }
       show(
           report,
-          Json::of,
+          AnswerJson::of,
           done ->
               terminal.print(
                   done.committed()
-                      ? Summary.totals("Indexed", done, start)
+                      ? RunSummary.totals("Indexed", done, start)
                       : "Nothing was changed."));
-      return building.failed(report) ? Main.FAILED : Main.DONE;
+      return building.failed(report) ? ExitStatus.FAILED : ExitStatus.DONE;
     }
   }
 }

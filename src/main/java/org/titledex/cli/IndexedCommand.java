@@ -3,6 +3,9 @@ package org.titledex.cli;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.titledex.cli.options.IndexOptions;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,6 +29,6 @@ abstract class IndexedCommand implements Callable<Integer> {
     } else {
       asText.accept(answer);
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

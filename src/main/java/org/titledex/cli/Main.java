@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Terminal;
 import org.titledex.http.Server;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,9 +32,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 done, 1 an input or the index could not be used, 2 wrong usage."
     })
 public final class Main {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int WRONG_USAGE = 2;
 
   private static final List<String> COMMANDS =
       List.of(
@@ -63,7 +62,8 @@ public final class Main {
     }
     LogManager.getLogManager().reset();
     Terminal terminal = Terminal.system();
-    Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault, terminal));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) -> ExitStatus.report(fault, terminal));
     System.exit(run(terminal, Arguments.inUtf8(args)));
   }
 
@@ -77,11 +77,11 @@ public final class Main {
     try {
       status = commandLine(terminal, args).execute(args);
     } catch (RuntimeException | Error e) {
-      status = Faults.report(e, terminal);
+      status = ExitStatus.report(e, terminal);
     }
-    if (terminal.out().checkError() && status == DONE) {
+    if (terminal.out().checkError() && status == ExitStatus.DONE) {
       terminal.complain("cannot write to standard output");
-      return FAILED;
+      return ExitStatus.FAILED;
     }
     return status;
   }
@@ -116,7 +116,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((fault, unused) -> wrongUsage(fault, terminal, args))
-        .setExecutionExceptionHandler((fault, command, parsed) -> Faults.report(fault, terminal));
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> ExitStatus.report(fault, terminal));
   }
 
   private static Callable<Integer> command(String name, Terminal terminal) {
@@ -140,7 +141,7 @@ public final class Main {
   private static int wrongUsage(ParameterException fault, Terminal terminal, String[] args) {
     if (args.length == 0) {
       fault.getCommandLine().usage(terminal.err());
-      return WRONG_USAGE;
+      return ExitStatus.WRONG_USAGE;
     }
     String advice = "see '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
     String problem = fault.getMessage();
@@ -153,6 +154,6 @@ public final class Main {
       }
     }
     terminal.complain(problem + "; " + advice);
-    return WRONG_USAGE;
+    return ExitStatus.WRONG_USAGE;
   }
 }

@@ -3,7 +3,11 @@ package org.titledex.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.Titledex;
-import org.titledex.http.Json;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.ProgressDisplay;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.IndexReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,8 +37,8 @@ final class RebuildCommand extends IndexedCommand {
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
       report = index.rebuild(locales, progress);
     }
-    Summary.faults(report, terminal);
-    show(report, Json::of, done -> terminal.print(Summary.totals("Rebuilt", done, start)));
-    return report.errors().isEmpty() ? Main.DONE : Main.FAILED;
+    RunSummary.faults(report, terminal);
+    show(report, AnswerJson::of, done -> terminal.print(RunSummary.totals("Rebuilt", done, start)));
+    return report.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 }

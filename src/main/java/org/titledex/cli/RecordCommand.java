@@ -6,8 +6,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
-import org.titledex.cli.Table.Column;
-import org.titledex.http.Json;
+import org.titledex.cli.terminal.Table;
+import org.titledex.cli.terminal.Table.Column;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Provenance;
 import org.titledex.model.SeriesEntry;
@@ -33,7 +35,7 @@ final class RecordCommand extends IndexedCommand {
           index
               .record(id)
               .orElseThrow(() -> new TitledexException(id + ": no record has this IRI"));
-      return show(record, Json::of, this::print);
+      return show(record, AnswerJson::of, this::print);
     }
   }
 

@@ -7,8 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
-import org.titledex.cli.Table.Column;
-import org.titledex.http.Json;
+import org.titledex.cli.options.FilterOptions;
+import org.titledex.cli.options.PageOptions;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Table;
+import org.titledex.cli.terminal.Table.Column;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.Hit;
 import org.titledex.model.MatchedTitle;
 import org.titledex.model.SearchRequest;
@@ -69,7 +74,7 @@ final class SearchCommand extends IndexedCommand {
             .filters(filters.filters())
             .explain(explain);
     try (Titledex index = where.open(terminal)) {
-      return show(index.search(request), Json::of, this::print);
+      return show(index.search(request), AnswerJson::of, this::print);
     }
   }
 
@@ -94,7 +99,7 @@ final class SearchCommand extends IndexedCommand {
     table.print();
     terminal.print("");
     String total =
-        (result.totalExact() ? "" : "at least ") + Summary.count(result.total(), "record");
+        (result.totalExact() ? "" : "at least ") + RunSummary.count(result.total(), "record");
     terminal.print(result.hits().size() + " of " + total + ".");
     result.facets().forEach(this::printFacet);
     PageOptions.offer("More", result.next(), terminal);
@@ -102,7 +107,7 @@ final class SearchCommand extends IndexedCommand {
 
   private void printFacet(String name, List<SearchResult.FacetValue> values) {
     Stream<String> counts =
-        values.stream().map(it -> it.value() + " (" + Summary.number(it.count()) + ")");
+        values.stream().map(it -> it.value() + " (" + RunSummary.number(it.count()) + ")");
     terminal.print(name + ": " + counts.collect(Collectors.joining(", ")));
   }
 

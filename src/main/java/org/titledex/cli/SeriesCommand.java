@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
-import org.titledex.cli.Table.Column;
-import org.titledex.http.Json;
+import org.titledex.cli.options.PageOptions;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Table;
+import org.titledex.cli.terminal.Table.Column;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.SeriesPage;
 import org.titledex.model.SeriesRequest;
@@ -66,9 +70,10 @@ final class SeriesCommand extends IndexedCommand {
     try (Titledex index = where.open(terminal)) {
       if (wantsVolumes) {
         VolumesRequest request = page.of(new VolumesRequest(name)).number(number).from(from);
-        return show(index.volumes(request), Json::of, this::printVolumes);
+        return show(index.volumes(request), AnswerJson::of, this::printVolumes);
       }
-      return show(index.series(page.of(new SeriesRequest(name))), Json::of, this::printSeries);
+      return show(
+          index.series(page.of(new SeriesRequest(name))), AnswerJson::of, this::printSeries);
     }
   }
 
@@ -81,7 +86,7 @@ final class SeriesCommand extends IndexedCommand {
         new Table(
             terminal, new Column("Series", 56), new Column("ISSN", 9), new Column("Volumes", 10));
     for (SeriesPage.Series series : found.series()) {
-      table.row(series.name(), series.issn(), Summary.number(series.count()));
+      table.row(series.name(), series.issn(), RunSummary.number(series.count()));
       series.otherNames().forEach(name -> table.note("also: " + name));
       if (found.series().stream()
               .filter(other -> other.name().equalsIgnoreCase(series.name()))
@@ -115,7 +120,7 @@ final class SeriesCommand extends IndexedCommand {
     }
     table.print();
     terminal.print("");
-    terminal.print(found.hits().size() + " of " + Summary.count(found.total(), "volume") + ".");
+    terminal.print(found.hits().size() + " of " + RunSummary.count(found.total(), "volume") + ".");
     PageOptions.offer("More", found.next(), terminal);
   }
 }

@@ -9,8 +9,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.titledex.Settings;
 import org.titledex.Titledex;
+import org.titledex.cli.options.BuildOptions;
+import org.titledex.cli.options.HttpOptions;
+import org.titledex.cli.options.IndexOptions;
+import org.titledex.cli.terminal.Cleanup;
+import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Terminal;
 import org.titledex.http.Server;
-import org.titledex.http.ServerOptions;
+import org.titledex.http.server.ServerOptions;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.IndexReport;
 import org.titledex.model.SearchRequest;
@@ -66,10 +73,10 @@ final class ServeCommand implements Callable<Integer> {
               .settings(where, terminal)
               .queryTime(Duration.ofMillis((long) (queryTime * 1000)));
       if (!paths.isEmpty() && !indexPaths(settings)) {
-        return Main.FAILED;
+        return ExitStatus.FAILED;
       }
       serve(settings, options, cleanup);
-      return Main.DONE;
+      return ExitStatus.DONE;
     }
   }
 
@@ -94,7 +101,7 @@ final class ServeCommand implements Callable<Integer> {
       if (building.failed(report) && (!report.committed() || report.records() == 0)) {
         return false;
       }
-      terminal.print(Summary.totals("Indexed", report, start));
+      terminal.print(RunSummary.totals("Indexed", report, start));
       return true;
     }
   }
@@ -123,7 +130,7 @@ final class ServeCommand implements Callable<Integer> {
     long records = opening.join().status().records();
     terminal.print(
         "Serving "
-            + Summary.count(records, "record")
+            + RunSummary.count(records, "record")
             + " at "
             + server.address()
             + " (Ctrl-C stops it)");

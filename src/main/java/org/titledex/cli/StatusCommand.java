@@ -1,7 +1,9 @@
 package org.titledex.cli;
 
 import org.titledex.Titledex;
-import org.titledex.http.Json;
+import org.titledex.cli.terminal.RunSummary;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.Status;
 import picocli.CommandLine.Command;
 
@@ -14,13 +16,13 @@ final class StatusCommand extends IndexedCommand {
   @Override
   public Integer call() {
     try (Titledex index = where.open(terminal)) {
-      return show(index.status(), Json::of, this::print);
+      return show(index.status(), AnswerJson::of, this::print);
     }
   }
 
   private void print(Status status) {
-    terminal.print("Records  " + Summary.number(status.records()));
-    terminal.print("Titles   " + Summary.number(status.titles()));
+    terminal.print("Records  " + RunSummary.number(status.records()));
+    terminal.print("Titles   " + RunSummary.number(status.titles()));
     terminal.print("Locales  " + String.join(", ", status.locales()));
     terminal.print("Format   " + status.format());
   }

@@ -3,8 +3,10 @@ package org.titledex.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.Titledex;
-import org.titledex.cli.Table.Column;
-import org.titledex.http.Json;
+import org.titledex.cli.terminal.Table;
+import org.titledex.cli.terminal.Table.Column;
+import org.titledex.cli.terminal.Terminal;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.SuggestRequest;
 import org.titledex.model.Suggestion;
 import picocli.CommandLine.Command;
@@ -27,7 +29,7 @@ final class SuggestCommand extends IndexedCommand {
   public Integer call() {
     SuggestRequest request = new SuggestRequest(String.join(" ", words)).limit(limit);
     try (Titledex index = where.open(terminal)) {
-      return show(index.suggest(request), Json::of, this::print);
+      return show(index.suggest(request), AnswerJson::of, this::print);
     }
   }
 

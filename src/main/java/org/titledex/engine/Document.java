@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Document {
   /** Holds each document's id; the engine fills it. */
-  public static final Field ID = new Field("id", Field.Kind.TERMS);
+  public static final Field ID = new Field("id", Field.FieldKind.TERMS);
 
   /** The longest id, term or key, in bytes. */
   public static final int MAX_TERM_BYTES = 8000;

@@ -1,9 +1,9 @@
 package org.titledex.engine;
 
 /** A field of a {@link Document}. Names are lower-case letters, digits and underscores. */
-public record Field(String name, Kind kind) {
+public record Field(String name, FieldKind kind) {
   /** What an engine must be able to do with a field's values. */
-  public enum Kind {
+  public enum FieldKind {
     /** Many UTF-8 terms, matched exactly or by spelling. */
     TERMS,
     /** Many strings of bytes, matched exactly or scanned in unsigned byte order. */

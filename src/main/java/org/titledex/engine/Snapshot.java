@@ -19,10 +19,10 @@ public interface Snapshot extends AutoCloseable {
   record Found(List<StoredRecord> records, long total, boolean exact) {}
 
   /** One key of a scan, with the number of records that have it and the first of them by rank. */
-  record Filed(BytesRef key, long count, List<StoredRecord> records) {}
+  record ScannedKey(BytesRef key, long count, List<StoredRecord> records) {}
 
   /** A document as it is kept for updates and rebuilds; {@code record} is null when it has none. */
-  record Source(String id, BytesRef source, @Nullable BytesRef record) {}
+  record KeptDocument(String id, BytesRef source, @Nullable BytesRef record) {}
 
   /**
    * What the last commit said of the index; empty when there has been none. The same instance until
@@ -56,7 +56,7 @@ public interface Snapshot extends AutoCloseable {
    * @param before the first key that may not, or null for no end
    * @param recordsPerKey how many records to fetch for each key; may be 0
    */
-  List<Filed> scan(
+  List<ScannedKey> scan(
       Field field,
       BytesRef from,
       @Nullable BytesRef before,
@@ -68,10 +68,10 @@ public interface Snapshot extends AutoCloseable {
    * Up to {@code limit} matching documents, in no set order. Unlike the other methods, any number
    * of threads may call it at once.
    */
-  List<Source> sources(Condition condition, int limit);
+  List<KeptDocument> sources(Condition condition, int limit);
 
   /** Visits every document, or with a condition every matching one, in no set order. */
-  void forEachSource(@Nullable Condition condition, Consumer<Source> visitor);
+  void forEachSource(@Nullable Condition condition, Consumer<KeptDocument> visitor);
 
   @Override
   void close();

@@ -13,25 +13,25 @@ public final class Graph {
   private static final int COSTLY_DOCUMENTS = 8;
   private static final int SLOTS = 1024;
 
-  private final Descriptions descriptions;
-  private final Codes codes;
+  private final ResourceLookup descriptions;
+  private final IriCodes codes;
 
   /**
    * Large descriptions, and those that many documents repeat, are the ones that many records ask
    * for.
    */
-  private final AtomicReferenceArray<SoftReference<Description>> costly =
+  private final AtomicReferenceArray<SoftReference<ResourceStatements>> costly =
       new AtomicReferenceArray<>(SLOTS);
 
   /** A graph of these descriptions. */
-  public Graph(Descriptions descriptions, Codes codes) {
+  public Graph(ResourceLookup descriptions, IriCodes codes) {
     this.descriptions = descriptions;
     this.codes = codes;
   }
 
   /** Starts a walk at one description. */
-  public Walk walkFrom(Descriptions.Stored start) {
-    return new Walk(this, new Description(start, codes));
+  public Walk walkFrom(ResourceLookup.Stored start) {
+    return new Walk(this, new ResourceStatements(start, codes));
   }
 
   /** Whether any other description cites a resource in one of these ways. */
@@ -43,7 +43,7 @@ public final class Graph {
                 making(new Citation(id, meaning), 2).stream().anyMatch(citer -> !citer.equals(id)));
   }
 
-  Codes codes() {
+  IriCodes codes() {
     return codes;
   }
 
@@ -51,18 +51,18 @@ public final class Graph {
     return descriptions.making(citation, most);
   }
 
-  @Nullable Description get(String id) {
+  @Nullable ResourceStatements get(String id) {
     int slot = id.hashCode() & (SLOTS - 1);
-    SoftReference<Description> held = costly.get(slot);
-    Description description = held == null ? null : held.get();
+    SoftReference<ResourceStatements> held = costly.get(slot);
+    ResourceStatements description = held == null ? null : held.get();
     if (description != null && description.id().equals(id)) {
       return description;
     }
-    Descriptions.Stored stored = descriptions.get(id);
+    ResourceLookup.Stored stored = descriptions.get(id);
     if (stored == null) {
       return null;
     }
-    description = new Description(stored, codes);
+    description = new ResourceStatements(stored, codes);
     if (stored.bytes().length > COSTLY_BYTES || stored.documents().size() > COSTLY_DOCUMENTS) {
       costly.set(slot, new SoftReference<>(description));
     }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.titledex.graph.Description.Resource;
+import org.titledex.graph.ResourceStatements.Resource;
 import org.titledex.vocabulary.Property;
 
 /**
@@ -14,13 +14,13 @@ import org.titledex.vocabulary.Property;
  */
 public final class Walk {
   private final Graph graph;
-  private final Description start;
+  private final ResourceStatements start;
   private final Map<Object, WalkedNode> nodes = new HashMap<>();
   private final List<String> idsRead = new ArrayList<>();
-  private final List<Description> descriptionsRead = new ArrayList<>();
+  private final List<ResourceStatements> descriptionsRead = new ArrayList<>();
   private final List<Citation> citationsSought = new ArrayList<>();
 
-  Walk(Graph graph, Description start) {
+  Walk(Graph graph, ResourceStatements start) {
     this.graph = graph;
     this.start = start;
     nodes.put(start.id(), new WalkedNode(this, start.id(), start.root()));
@@ -28,7 +28,7 @@ public final class Walk {
   }
 
   /** The description that the walk starts from. */
-  public Description start() {
+  public ResourceStatements start() {
     return start;
   }
 
@@ -43,7 +43,7 @@ public final class Walk {
   }
 
   /** The descriptions that were found, the first included. */
-  public List<Description> descriptionsRead() {
+  public List<ResourceStatements> descriptionsRead() {
     return descriptionsRead;
   }
 
@@ -52,7 +52,7 @@ public final class Walk {
     return citationsSought;
   }
 
-  Codes codes() {
+  IriCodes codes() {
     return graph.codes();
   }
 
@@ -68,7 +68,7 @@ public final class Walk {
 
   @Nullable Resource read(String id) {
     idsRead.add(id);
-    Description description = graph.get(id);
+    ResourceStatements description = graph.get(id);
     if (description == null) {
       return null;
     }

@@ -9,9 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
-import org.titledex.graph.Codes.KnownClass;
-import org.titledex.graph.Description.Resource;
-import org.titledex.graph.Description.Statement;
+import org.titledex.graph.IriCodes.KnownClass;
+import org.titledex.graph.ResourceStatements.Resource;
+import org.titledex.graph.ResourceStatements.Statement;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 import org.titledex.vocabulary.Vocabulary.Meaning;
@@ -40,7 +40,7 @@ final class WalkedNode implements Node {
 
   @Override
   public boolean isBlank() {
-    return id == null || Description.isBlank(id);
+    return id == null || ResourceStatements.isBlank(id);
   }
 
   @Override

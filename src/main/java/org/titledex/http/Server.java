@@ -7,6 +7,14 @@ import java.net.URI;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
+import org.titledex.http.api.Routes;
+import org.titledex.http.server.AccessLog;
+import org.titledex.http.server.Lanes;
+import org.titledex.http.server.Listener;
+import org.titledex.http.server.Metrics;
+import org.titledex.http.server.Router;
+import org.titledex.http.server.ServerOptions;
+import org.titledex.http.server.SiteAddress;
 import org.titledex.model.TitledexException;
 import org.xnio.Xnio;
 
@@ -66,7 +74,7 @@ public final class Server implements AutoCloseable {
   public URI address() {
     InetSocketAddress bound = listener.address();
     String name = bound.getAddress().isAnyLocalAddress() ? "localhost" : host;
-    return URI.create("http://" + Address.authority(name, bound.getPort()) + "/");
+    return URI.create("http://" + SiteAddress.authority(name, bound.getPort()) + "/");
   }
 
   /** Refuses new requests, lets those in hand finish, and stops. */
@@ -83,7 +91,7 @@ public final class Server implements AutoCloseable {
   private static TitledexException cannotListen(ServerOptions options, IOException cause) {
     return new TitledexException(
         "cannot listen on %s: %s; choose another --port or --host"
-            .formatted(Address.authority(options.host, options.port), cause.getMessage()),
+            .formatted(SiteAddress.authority(options.host, options.port), cause.getMessage()),
         cause);
   }
 }

@@ -17,8 +17,8 @@ import org.titledex.engine.Field;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Title;
-import org.titledex.text.FilingKeys;
-import org.titledex.text.FilingOrder;
+import org.titledex.text.filing.FilingKeys;
+import org.titledex.text.filing.FilingOrder;
 
 /** The fields that file a record's titles, a set for each order. Thread-safe. */
 public final class Headings {
@@ -39,9 +39,9 @@ public final class Headings {
       fields.put(
           order.name(),
           new OrderFields(
-              new Field("heading_" + suffix, Field.Kind.KEYS),
-              new Field("signpost_" + suffix, Field.Kind.KEYS),
-              new Field("title_sort_" + suffix, Field.Kind.SORT)));
+              new Field("heading_" + suffix, Field.FieldKind.KEYS),
+              new Field("signpost_" + suffix, Field.FieldKind.KEYS),
+              new Field("title_sort_" + suffix, Field.FieldKind.SORT)));
     }
   }
 

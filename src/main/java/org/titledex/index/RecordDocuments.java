@@ -6,16 +6,17 @@ import java.util.Set;
 import org.titledex.bytes.Hashes;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Identifier;
 import org.titledex.model.Link;
 import org.titledex.model.SeriesEntry;
 import org.titledex.model.Title;
-import org.titledex.text.Analysis;
 import org.titledex.text.Languages;
-import org.titledex.text.Wording;
-import org.titledex.text.Wording.Form;
-import org.titledex.text.Wording.Word;
+import org.titledex.text.forms.Analysis;
+import org.titledex.text.words.Wording;
+import org.titledex.text.words.Wording.Form;
+import org.titledex.text.words.Wording.Word;
 
 /**
  * Makes the document of a record: its stored form, and every term and key that finds it.

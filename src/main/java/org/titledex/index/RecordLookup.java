@@ -6,6 +6,7 @@ import org.apache.lucene.util.BytesRef;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
 
 /** Finds a record by its id or a member's. */

@@ -2,10 +2,10 @@ package org.titledex.index;
 
 import org.titledex.numbering.Numberings;
 import org.titledex.rules.Rules;
-import org.titledex.text.Analysis;
-import org.titledex.text.Filing;
-import org.titledex.text.FilingKeys;
 import org.titledex.text.Languages;
+import org.titledex.text.filing.Filing;
+import org.titledex.text.filing.FilingKeys;
+import org.titledex.text.forms.Analysis;
 
 /**
  * The one set of rules by which an index's titles are analysed, filed and numbered, for writing and

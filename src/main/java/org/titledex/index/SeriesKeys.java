@@ -15,8 +15,8 @@ import org.titledex.model.CatalogRecord;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.Numbering;
 import org.titledex.numbering.Numberings;
-import org.titledex.text.Analysis;
-import org.titledex.text.Filing;
+import org.titledex.text.filing.Filing;
+import org.titledex.text.forms.Analysis;
 
 /**
  * The terms that find a record by its series. They depend on that record alone: which forms make
@@ -24,19 +24,19 @@ import org.titledex.text.Filing;
  */
 public final class SeriesKeys {
   /** The code of each {@link SeriesForm}. */
-  public static final Field FORM = new Field("series_form", Field.Kind.FACET);
+  public static final Field FORM = new Field("series_form", Field.FieldKind.FACET);
 
   /** Each key of each form, a zero, and the form's code. */
-  public static final Field NAME = new Field("series_name", Field.Kind.KEYS);
+  public static final Field NAME = new Field("series_name", Field.FieldKind.KEYS);
 
   /** The words of the names. */
-  public static final Field WORD = new Field("series_word", Field.Kind.TERMS);
+  public static final Field WORD = new Field("series_word", Field.FieldKind.TERMS);
 
-  /** The hash of an identity, then the volume's {@link Volume#place}. */
-  public static final Field ORDER = new Field("series_order", Field.Kind.KEYS);
+  /** The hash of an identity, then the volume's {@link KeyedVolume#place}. */
+  public static final Field ORDER = new Field("series_order", Field.FieldKind.KEYS);
 
   /** The hash of an identity or of another name, then a term of the number. */
-  public static final Field NUMBER = new Field("series_number", Field.Kind.KEYS);
+  public static final Field NUMBER = new Field("series_number", Field.FieldKind.KEYS);
 
   private static final int MOST_REMEMBERED = 20_000;
   private static final int TITLE_CHARACTERS = 32;
@@ -47,7 +47,7 @@ public final class SeriesKeys {
    *
    * @param place sorts by number, the unnumbered by title; no other record has the same
    */
-  public record Volume(SeriesEntry entry, SeriesForm form, Numbering number, BytesRef place) {}
+  public record KeyedVolume(SeriesEntry entry, SeriesForm form, Numbering number, BytesRef place) {}
 
   /** A form with the terms that are the same for all its records. */
   private record Prepared(
@@ -77,7 +77,7 @@ public final class SeriesKeys {
 
   /** Adds the terms of the record's series. */
   public void add(Document document, CatalogRecord record) {
-    for (Volume volume : volumes(record, document.rank())) {
+    for (KeyedVolume volume : volumes(record, document.rank())) {
       Prepared terms = prepare(volume.form().code());
       document.add(FORM, terms.code());
       terms.names().forEach(name -> document.add(NAME, name));
@@ -90,14 +90,14 @@ public final class SeriesKeys {
   }
 
   /** The record's entries that name a series. */
-  public List<Volume> volumes(CatalogRecord record, long rank) {
-    List<Volume> volumes = new ArrayList<>(record.series().size());
+  public List<KeyedVolume> volumes(CatalogRecord record, long rank) {
+    List<KeyedVolume> volumes = new ArrayList<>(record.series().size());
     boolean shared = hasSeveralForms(record.series());
     for (SeriesEntry entry : record.series()) {
       SeriesForm form = form(SeriesNames.code(entry, shared));
       if (!form.names().isEmpty()) {
         Numbering number = numberings.parse(entry.number() == null ? "" : entry.number());
-        volumes.add(new Volume(entry, form, number, place(record, number, rank)));
+        volumes.add(new KeyedVolume(entry, form, number, place(record, number, rank)));
       }
     }
     return volumes;

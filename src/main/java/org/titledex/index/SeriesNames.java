@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.Issn;
-import org.titledex.text.Analysis;
-import org.titledex.text.Filing;
+import org.titledex.text.filing.Filing;
+import org.titledex.text.forms.Analysis;
 
 /** Turns the names of series into keys that ignore case, accents, punctuation and an article. */
 public final class SeriesNames {

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
-import org.titledex.text.Analysis;
-import org.titledex.text.Wording;
-import org.titledex.text.Wording.Form;
-import org.titledex.text.Wording.Word;
+import org.titledex.text.forms.Analysis;
+import org.titledex.text.words.Wording;
+import org.titledex.text.words.Wording.Form;
+import org.titledex.text.words.Wording.Word;
 
 /**
  * A title's words, and where among them it starts to file and its main title ends.
@@ -62,7 +62,7 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
     Form[] starting = null;
     for (Form form : wording.forms()) {
       boolean converts =
-          (form.kind() == Wording.Kind.NUMBER || form.kind() == Wording.Kind.SCRIPT)
+          (form.kind() == Wording.FormKind.NUMBER || form.kind() == Wording.FormKind.SCRIPT)
               && form.first() >= from
               && form.last() < to;
       if (converts && form.term().chars().noneMatch(Character::isISOControl)) {

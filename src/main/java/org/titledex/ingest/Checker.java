@@ -3,11 +3,11 @@ package org.titledex.ingest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.titledex.graph.Descriptions;
 import org.titledex.graph.Graph;
-import org.titledex.graph.Intake;
-import org.titledex.graph.Stage;
+import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.Walk;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.model.Finding;
@@ -22,14 +22,14 @@ public final class Checker {
 
   /** Passes on the findings one at a time, each record's together. */
   public static IndexReport check(IndexRequest request, Rules rules, Consumer<Finding> findings) {
-    Cataloguer cataloguer = new Cataloguer(Scheme.of(Manifest.of(rules, List.of())));
-    Tally tally = new Tally();
+    DocumentBuilder cataloguer = new DocumentBuilder(Scheme.of(Manifest.of(rules, List.of())));
+    RunCounts tally = new RunCounts();
     Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
-    try (Stage stage = new Stage(scratch)) {
-      Intake intake = Indexer.read(request, rules, cataloguer, stage, scratch, tally);
+    try (StagingStore stage = new StagingStore(scratch)) {
+      StatementIntake intake = Indexer.read(request, rules, cataloguer, stage, scratch, tally);
       Graph graph = new Graph(stage, cataloguer.codes());
       for (var batch = stage.take(); batch != null; batch = stage.take()) {
-        for (Descriptions.Stored description : batch) {
+        for (ResourceLookup.Stored description : batch) {
           Walk walk = graph.walkFrom(description);
           cataloguer.check(walk, findings).ifPresent(record -> tally.wrote(record, walk));
         }

@@ -12,20 +12,20 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Transaction;
-import org.titledex.graph.Descriptions.Stored;
 import org.titledex.graph.Graph;
-import org.titledex.graph.Intake;
-import org.titledex.graph.Stage;
+import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.Walk;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
+import org.titledex.input.InputReader;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
 import org.titledex.model.TitledexException;
-import org.titledex.rdf.RdfReader;
 import org.titledex.rules.Rules;
 
 /** The runs that change an index. Each is one transaction. Thread-safe: runs take turns. */
@@ -33,7 +33,7 @@ public final class Indexer {
   /** How many descriptions a thread may have read for records that it has not yet written. */
   private static final int MOST_HELD = 2000;
 
-  private record Reading(Walk walk, @Nullable CatalogRecord record, int flags) {}
+  private record ReadRecord(Walk walk, @Nullable CatalogRecord record, int flags) {}
 
   private final Engine engine;
   private final @Nullable Rules configured;
@@ -60,7 +60,7 @@ public final class Indexer {
   /** Adds or updates records, or builds afresh. */
   public IndexReport index(IndexRequest request) {
     try (Transaction transaction = engine.begin(request.replace(), patience);
-        Stage stage = new Stage(engine.scratchFolder())) {
+        StagingStore stage = new StagingStore(engine.scratchFolder())) {
       Map<String, String> stored = transaction.before().manifest();
       Manifest.refuseIfLater(stored);
       boolean afresh = request.replace() || stored.isEmpty();
@@ -71,9 +71,9 @@ public final class Indexer {
                       currentRules(),
                       request.locales().isEmpty() ? Manifest.localesOf(stored) : request.locales()))
               : schemeToUpdate(stored, request.locales());
-      Cataloguer cataloguer = new Cataloguer(scheme);
-      Tally tally = new Tally();
-      Intake intake =
+      DocumentBuilder cataloguer = new DocumentBuilder(scheme);
+      RunCounts tally = new RunCounts();
+      StatementIntake intake =
           read(request, currentRules(), cataloguer, stage, engine.scratchFolder(), tally);
       boolean allOrNothing = request.replace() || request.strict();
       if ((tally.hasErrors() && (allOrNothing || stage.size() == 0))
@@ -105,11 +105,11 @@ public final class Indexer {
     requireIndex();
     try (Transaction transaction = engine.begin(false, patience)) {
       Map<String, String> stored = transaction.before().manifest();
-      Tally tally = new Tally();
+      RunCounts tally = new RunCounts();
       try (Update update =
           new Update(
               transaction,
-              new Cataloguer(schemeToUpdate(stored, List.of())),
+              new DocumentBuilder(schemeToUpdate(stored, List.of())),
               tally,
               engine.scratchFolder())) {
         for (String id : ids) {
@@ -128,36 +128,36 @@ public final class Indexer {
   public IndexReport rebuild(List<String> locales, Progress progress) {
     requireIndex();
     try (Transaction transaction = engine.begin(true, patience);
-        Stage stage = new Stage(engine.scratchFolder());
-        Stage flagged = new Stage(engine.scratchFolder())) {
+        StagingStore stage = new StagingStore(engine.scratchFolder());
+        StagingStore flagged = new StagingStore(engine.scratchFolder())) {
       Manifest old = Manifest.read(transaction.before().manifest());
       Scheme scheme =
           Scheme.of(
               Manifest.of(
                   configured == null ? old.upgradedRules() : configured,
                   locales.isEmpty() ? old.locales() : locales));
-      Cataloguer cataloguer = new Cataloguer(scheme);
+      DocumentBuilder cataloguer = new DocumentBuilder(scheme);
       transaction
           .before()
           .forEachSource(
               null,
               source -> {
-                Stored description = Sources.description(source);
+                Stored description = StoredSource.description(source);
                 stage.add(
                     description,
-                    new org.titledex.graph.Description(description, cataloguer.codes())
+                    new org.titledex.graph.ResourceStatements(description, cataloguer.codes())
                         .citations());
-                if (Sources.flags(source) != 0) {
+                if (StoredSource.flags(source) != 0) {
                   flagged.add(
                       source.id(),
                       0,
-                      new BytesRef(new byte[] {(byte) Sources.flags(source)}),
+                      new BytesRef(new byte[] {(byte) StoredSource.flags(source)}),
                       List.of());
                 }
               });
       stage.seal();
       flagged.seal();
-      Tally tally = new Tally();
+      RunCounts tally = new RunCounts();
       ToIntFunction<String> flags =
           id -> {
             Stored kept = flagged.get(id);
@@ -170,26 +170,27 @@ public final class Indexer {
   }
 
   /** Reads the request's inputs into a stage, and seals it. */
-  static Intake read(
+  static StatementIntake read(
       IndexRequest request,
       Rules rules,
-      Cataloguer cataloguer,
-      Stage stage,
+      DocumentBuilder cataloguer,
+      StagingStore stage,
       Path scratch,
-      Tally tally) {
-    Intake intake = new Intake(cataloguer.codes(), stage, scratch, tally.warnings());
+      RunCounts tally) {
+    StatementIntake intake =
+        new StatementIntake(cataloguer.codes(), stage, scratch, tally.warnings());
     tally.read(
-        new RdfReader(rules, request.contexts(), tally.warnings())
+        new InputReader(rules, request.contexts(), tally.warnings())
             .read(request.inputs(), intake, Workers.THREADS, request.progress()));
     stage.seal();
     return intake;
   }
 
   private static void writeAll(
-      Stage stage,
-      Cataloguer cataloguer,
+      StagingStore stage,
+      DocumentBuilder cataloguer,
       Transaction transaction,
-      Tally tally,
+      RunCounts tally,
       ToIntFunction<String> flagsOf,
       Progress progress) {
     Graph graph = new Graph(stage, cataloguer.codes());
@@ -198,14 +199,14 @@ public final class Indexer {
         batch -> {
           // One step at a time for the whole batch, so that each finds its code and tables in the
           // processor's caches.
-          List<Reading> readings = new ArrayList<>(batch.size());
+          List<ReadRecord> readings = new ArrayList<>(batch.size());
           int held = 0;
           for (Stored description : batch) {
             Walk walk = graph.walkFrom(description);
             int flags = flagsOf.applyAsInt(description.id());
             CatalogRecord record =
-                flags == Sources.ORPHAN ? null : cataloguer.read(walk, tally.warnings());
-            readings.add(new Reading(walk, record, record == null ? flags : 0));
+                flags == StoredSource.ORPHAN ? null : cataloguer.read(walk, tally.warnings());
+            readings.add(new ReadRecord(walk, record, record == null ? flags : 0));
             if (record != null) {
               tally.wrote(record, walk);
             }
@@ -221,7 +222,7 @@ public final class Indexer {
   }
 
   private static void write(
-      List<Reading> readings, Cataloguer cataloguer, Transaction transaction) {
+      List<ReadRecord> readings, DocumentBuilder cataloguer, Transaction transaction) {
     readings.stream()
         .map(read -> cataloguer.document(read.walk(), read.record(), read.flags()))
         .toList()

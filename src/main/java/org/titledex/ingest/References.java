@@ -10,7 +10,7 @@ import org.titledex.vocabulary.Property;
  * Exports give what they link to a type, a label or a short citation. Such a reference must not
  * wipe out the description.
  */
-record References(Cataloguer cataloguer, Graph arriving) {
+record References(DocumentBuilder cataloguer, Graph arriving) {
   private static final Set<Property> TYPES = Set.of(Property.TYPE);
   private static final Set<Property> TYPES_AND_LABELS =
       Set.of(Property.TYPE, Property.KIND, Property.LABEL);

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.titledex.engine.Snapshot.Source;
+import org.titledex.engine.Snapshot.KeptDocument;
 import org.titledex.engine.Transaction;
 import org.titledex.graph.Citation;
-import org.titledex.graph.Descriptions;
-import org.titledex.graph.Descriptions.Stored;
 import org.titledex.graph.Graph;
-import org.titledex.graph.Stage;
+import org.titledex.graph.ResourceLookup;
+import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.Walk;
-import org.titledex.index.RecordCodec;
+import org.titledex.graph.store.StagingStore;
 import org.titledex.index.RecordLookup;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Progress;
 import org.titledex.vocabulary.Property;
@@ -41,36 +41,37 @@ final class Update implements AutoCloseable {
           new Meaning(Property.HAS_PART, true));
 
   private final Transaction transaction;
-  private final Cataloguer cataloguer;
-  private final Tally tally;
-  private final IndexedDescriptions indexed;
+  private final DocumentBuilder cataloguer;
+  private final RunCounts tally;
+  private final IndexedResources indexed;
   private final Graph before;
-  private final Stage replacements;
-  private final Stage touched;
+  private final StagingStore replacements;
+  private final StagingStore touched;
   private final Set<String> removed = new HashSet<>();
   private final Deque<Citation> withdrawnFromBlanks = new ArrayDeque<>();
 
-  Update(Transaction transaction, Cataloguer cataloguer, Tally tally, Path scratch) {
+  Update(Transaction transaction, DocumentBuilder cataloguer, RunCounts tally, Path scratch) {
     this.transaction = transaction;
     this.cataloguer = cataloguer;
     this.tally = tally;
-    indexed = new IndexedDescriptions(transaction.before(), cataloguer.codes());
+    indexed = new IndexedResources(transaction.before(), cataloguer.codes());
     before = new Graph(indexed, cataloguer.codes());
-    replacements = new Stage(scratch);
-    touched = new Stage(scratch);
+    replacements = new StagingStore(scratch);
+    touched = new StagingStore(scratch);
   }
 
   /** Lets each arriving description replace the index's. */
-  void replaceWith(Stage arrivals) {
+  void replaceWith(StagingStore arrivals) {
     References references = new References(cataloguer, new Graph(arrivals, cataloguer.codes()));
     Workers.drain(
         arrivals,
         batch -> {
-          Map<String, Source> earlier = indexed.sources(batch.stream().map(Stored::id).toList());
-          Changes changes = new Changes();
+          Map<String, KeptDocument> earlier =
+              indexed.sources(batch.stream().map(Stored::id).toList());
+          ChangedKeys changes = new ChangedKeys();
           for (Stored arrival : batch) {
             Walk fresh = references.arriving().walkFrom(arrival);
-            Source source = earlier.get(arrival.id());
+            KeptDocument source = earlier.get(arrival.id());
             Walk old = source == null ? null : walkBefore(source);
             if (old == null || !references.onlyRefersTo(old, fresh)) {
               replacements.add(arrival, fresh.start().citations());
@@ -83,16 +84,16 @@ final class Update implements AutoCloseable {
 
   /** Removes the record that has this id or a member with it, and tells whether there was one. */
   boolean remove(String id) {
-    List<Source> roots = transaction.before().sources(RecordLookup.withId(id), 1);
-    for (Source root : roots) {
+    List<KeptDocument> roots = transaction.before().sources(RecordLookup.withId(id), 1);
+    for (KeptDocument root : roots) {
       Set<String> family = new LinkedHashSet<>(List.of(root.id()));
       RecordCodec.decode(requireNonNull(root.record()))
           .members()
           .forEach(member -> family.add(member.id()));
-      Map<String, Source> sources = indexed.sources(List.copyOf(family));
-      Changes changes = new Changes();
+      Map<String, KeptDocument> sources = indexed.sources(List.copyOf(family));
+      ChangedKeys changes = new ChangedKeys();
       for (String member : List.copyOf(family)) {
-        Source source = sources.get(member);
+        KeptDocument source = sources.get(member);
         if (source != null && !member.equals(root.id()) && isAlsoUnderAnother(source, family)) {
           family.remove(member);
         } else if (source != null) {
@@ -107,16 +108,17 @@ final class Update implements AutoCloseable {
   /** Writes the new descriptions, and reads again those that they touch. */
   void write(Progress progress) {
     replacements.seal();
-    Descriptions overlay = new Overlay(indexed, replacements, removed);
+    ResourceLookup overlay = new UpdatedResources(indexed, replacements, removed);
     removeAbandonedBlanks(new Graph(overlay, cataloguer.codes()));
     touched.seal();
     Graph after = new Graph(overlay, cataloguer.codes());
     long total = replacements.size() + touched.size();
-    for (Stage stage : List.of(replacements, touched)) {
+    for (StagingStore stage : List.of(replacements, touched)) {
       Workers.drain(
           stage,
           batch -> {
-            Map<String, Source> earlier = indexed.sources(batch.stream().map(Stored::id).toList());
+            Map<String, KeptDocument> earlier =
+                indexed.sources(batch.stream().map(Stored::id).toList());
             for (Stored description : batch) {
               boolean arrived = stage == replacements;
               if (arrived
@@ -137,9 +139,9 @@ final class Update implements AutoCloseable {
   }
 
   /** Synchronized because a snapshot visits for one thread at a time. */
-  private synchronized void follow(Changes changes) {
+  private synchronized void follow(ChangedKeys changes) {
     changes.forEachTouched(
-        transaction.before(), source -> touched.add(Sources.description(source), List.of()));
+        transaction.before(), source -> touched.add(StoredSource.description(source), List.of()));
     withdrawnFromBlanks.addAll(changes.withdrawnFromBlanks());
   }
 
@@ -152,21 +154,22 @@ final class Update implements AutoCloseable {
         lost != null;
         lost = withdrawnFromBlanks.poll()) {
       boolean lostItsHolder = !FROM_BELOW.contains(lost.meaning());
-      Source blank =
+      KeptDocument blank =
           replacements.has(lost.target()) || removed.contains(lost.target())
               ? null
               : indexed.source(lost.target());
       if (blank != null
           && !after.isCited(
               blank.id(), meaning -> !(lostItsHolder && FROM_BELOW.contains(meaning)))) {
-        Changes changes = new Changes();
+        ChangedKeys changes = new ChangedKeys();
         remove(blank, changes);
         follow(changes);
       }
     }
   }
 
-  private void write(Graph after, Stored description, @Nullable Source earlier, boolean arrived) {
+  private void write(
+      Graph after, Stored description, @Nullable KeptDocument earlier, boolean arrived) {
     if (description.bytes().length == 0
         && !after.isCited(description.id(), FROM_A_MEMBER::equals)) {
       // It stood for an undescribed Work, which has now lost its last Instance.
@@ -180,15 +183,15 @@ final class Update implements AutoCloseable {
         earlier == null
             ? 0
             : earlier.record() != null
-                ? Sources.ONCE_A_RECORD
-                : Sources.flags(earlier) & Sources.ONCE_A_RECORD;
+                ? StoredSource.ONCE_A_RECORD
+                : StoredSource.flags(earlier) & StoredSource.ONCE_A_RECORD;
     if (!arrived
         && earlier != null
         && record != null
         && flags == 0
         && isOrphan(walk, earlier, after)) {
       record = null;
-      flags = Sources.ORPHAN;
+      flags = StoredSource.ORPHAN;
     }
     transaction.put(cataloguer.document(walk, record, record == null ? flags : 0));
     if (record == null) {
@@ -199,17 +202,17 @@ final class Update implements AutoCloseable {
   }
 
   /** A mention does not become a record because the last record that cited it has gone. */
-  private boolean isOrphan(Walk walk, Source earlier, Graph after) {
+  private boolean isOrphan(Walk walk, KeptDocument earlier, Graph after) {
     Predicate<Meaning> fromOutside = meaning -> !meaning.equals(FROM_A_MEMBER);
     return cataloguer.isStub(walk)
         && !after.isCited(earlier.id(), fromOutside)
-        && (Sources.flags(earlier) == Sources.ORPHAN
+        && (StoredSource.flags(earlier) == StoredSource.ORPHAN
             || before.isCited(earlier.id(), fromOutside)
             || cataloguer.isMention(walkBefore(earlier)));
   }
 
   /** An Instance that is bound with another Work stays for that one, and its Items with it. */
-  private boolean isAlsoUnderAnother(Source member, Set<String> family) {
+  private boolean isAlsoUnderAnother(KeptDocument member, Set<String> family) {
     return walkBefore(member).node().nodes(Property.INSTANCE_OF).stream()
         .anyMatch(
             above ->
@@ -219,7 +222,7 @@ final class Update implements AutoCloseable {
                     && above.isDescribed());
   }
 
-  private void remove(Source source, Changes changes) {
+  private void remove(KeptDocument source, ChangedKeys changes) {
     if (removed.add(source.id())) {
       transaction.remove(source.id());
       noteIfLost(source);
@@ -227,13 +230,13 @@ final class Update implements AutoCloseable {
     }
   }
 
-  private void noteIfLost(@Nullable Source earlier) {
+  private void noteIfLost(@Nullable KeptDocument earlier) {
     if (earlier != null && earlier.record() != null) {
       tally.removed();
     }
   }
 
-  private Walk walkBefore(Source source) {
-    return before.walkFrom(Sources.description(source));
+  private Walk walkBefore(KeptDocument source) {
+    return before.walkFrom(StoredSource.description(source));
   }
 }

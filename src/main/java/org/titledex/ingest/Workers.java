@@ -3,8 +3,8 @@ package org.titledex.ingest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.titledex.graph.Descriptions;
-import org.titledex.graph.Stage;
+import org.titledex.graph.ResourceLookup;
+import org.titledex.graph.store.StagingStore;
 import org.titledex.model.TitledexException;
 
 /** Shares the descriptions of a stage among the machine's cores. */
@@ -16,7 +16,7 @@ final class Workers {
   private Workers() {}
 
   /** Returns when every thread has stopped, throwing the first fault of any. */
-  static void drain(Stage stage, Consumer<List<Descriptions.Stored>> job) {
+  static void drain(StagingStore stage, Consumer<List<ResourceLookup.Stored>> job) {
     List<Throwable> faults = new java.util.concurrent.CopyOnWriteArrayList<>();
     Runnable work =
         () -> {

@@ -1,11 +1,14 @@
 package org.titledex.mapping;
 
+import org.titledex.mapping.facts.FactReader;
+import org.titledex.mapping.values.Family;
 import org.titledex.model.RecordType;
 
 /**
- * What is particular to one model. Creators, dates and the like are read for all by {@link Facts}.
+ * What is particular to one model. Creators, dates and the like are read for all by {@link
+ * FactReader}.
  */
-interface ModelReader {
+public interface ModelReader {
   /** Whether these resources are of a sort that this model makes records of. */
   boolean reads(Family family);
 
@@ -20,8 +23,8 @@ interface ModelReader {
   RecordType type(Family family);
 
   /** Adds the members' own titles, without looking at other records. */
-  void readTitles(Family family, Draft draft);
+  void readTitles(Family family, RecordDraft draft);
 
   /** Adds series, exhibitions, links and the titles that come with them. */
-  void readRest(Family family, Draft draft);
+  void readRest(Family family, RecordDraft draft);
 }

@@ -6,20 +6,38 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
+import org.titledex.mapping.facts.FactReader;
+import org.titledex.mapping.facts.LinkReader;
+import org.titledex.mapping.facts.ShowingReader;
+import org.titledex.mapping.models.BibframeReader;
+import org.titledex.mapping.models.CrmReader;
+import org.titledex.mapping.models.DublinCoreReader;
+import org.titledex.mapping.models.ExhibitionReader;
+import org.titledex.mapping.models.RicoReader;
+import org.titledex.mapping.series.RecordSeries;
+import org.titledex.mapping.series.SeriesNameReader;
+import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.RecordTitles;
+import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Family;
+import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.Mentions;
+import org.titledex.mapping.values.Texts;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Finding;
 import org.titledex.numbering.Numberings;
 import org.titledex.numbering.SeriesStatements;
-import org.titledex.text.Filing;
 import org.titledex.text.Languages;
+import org.titledex.text.filing.Filing;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Vocabulary;
 
 /** Turns descriptions into records. Thread-safe. */
 public final class RecordMapper {
-  private final Titles.Filer filer;
+  private final RecordTitles.Filer filer;
   private final Numberings numberings;
-  private final Facts facts;
+  private final FactReader facts;
   private final List<ModelReader> readers;
 
   /** A mapper for this vocabulary. */
@@ -29,14 +47,14 @@ public final class RecordMapper {
       Filing filing,
       Numberings numberings,
       SeriesStatements statements) {
-    this.filer = new Titles.Filer(filing, languages);
+    this.filer = new RecordTitles.Filer(filing, languages);
     this.numberings = numberings;
     Concepts concepts = new Concepts(vocabulary);
-    this.facts = new Facts(concepts, languages);
+    this.facts = new FactReader(concepts, languages);
     TitleReader titles = new TitleReader(concepts, facts);
-    SeriesReader series = new SeriesReader(new SeriesNaming(concepts, titles, statements));
-    Links links = new Links(this::titleOf);
-    Showings showings = new Showings(concepts, titles, links);
+    SeriesReader series = new SeriesReader(new SeriesNameReader(concepts, titles, statements));
+    LinkReader links = new LinkReader(this::titleOf);
+    ShowingReader showings = new ShowingReader(concepts, titles, links);
     // A reader gets only what those before it pass over.
     this.readers =
         List.of(
@@ -76,7 +94,7 @@ public final class RecordMapper {
     if (family == null || reader == null || reader.isMention(family)) {
       return Optional.empty();
     }
-    Draft draft = draft(family, findings, thorough);
+    RecordDraft draft = draft(family, findings, thorough);
     reader.readTitles(family, draft);
     facts.read(family, draft);
     reader.readRest(family, draft);
@@ -88,7 +106,7 @@ public final class RecordMapper {
     Family family = Family.of(node);
     ModelReader reader = readerOf(family);
     if (reader != null) {
-      Draft draft = draft(family, unheard -> {}, false);
+      RecordDraft draft = draft(family, unheard -> {}, false);
       reader.readTitles(family, draft);
       if (!draft.titles().isEmpty()) {
         return draft.titles().inOrder().get(0).text();
@@ -97,14 +115,14 @@ public final class RecordMapper {
     return Texts.first(node, Property.LABEL);
   }
 
-  private Draft draft(Family family, Consumer<Finding> findings, boolean thorough) {
+  private RecordDraft draft(Family family, Consumer<Finding> findings, boolean thorough) {
     Findings faults = new Findings(Objects.toString(family.root().id(), ""), findings, thorough);
     List<String> languages = facts.languages(family);
-    return new Draft(
+    return new RecordDraft(
         faults,
         languages,
-        new Titles(filer, languages, faults),
-        new SeriesPairing(numberings, faults));
+        new RecordTitles(filer, languages, faults),
+        new RecordSeries(numberings, faults));
   }
 
   private @Nullable ModelReader readerOf(Family family) {

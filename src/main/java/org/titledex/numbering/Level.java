@@ -5,12 +5,12 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 
 /** One level of a number, such as the 30 and the B of "v. 30, pt. B". */
-record Level(Kind kind, String value) {
+record Level(LevelKind kind, String value) {
   /** The longest number that ranges and gaps are counted with. */
   static final int MAX_WHOLE_DIGITS = 18;
 
   /** In sorting order. */
-  enum Kind {
+  enum LevelKind {
     NUMBER,
     CODE,
     ADDITION,
@@ -24,12 +24,14 @@ record Level(Kind kind, String value) {
   private static final int LONG_NUMBER = Long.BYTES + 1;
 
   static Level of(long number) {
-    return new Level(Kind.NUMBER, Long.toString(number));
+    return new Level(LevelKind.NUMBER, Long.toString(number));
   }
 
   /** The value of a number that is small enough to count with, else -1. */
   long whole() {
-    return kind == Kind.NUMBER && value.length() <= MAX_WHOLE_DIGITS ? Long.parseLong(value) : -1;
+    return kind == LevelKind.NUMBER && value.length() <= MAX_WHOLE_DIGITS
+        ? Long.parseLong(value)
+        : -1;
   }
 
   /** Bytes that sort as the levels do, with a list before any that continues it. */
@@ -50,7 +52,7 @@ record Level(Kind kind, String value) {
       return;
     }
     key.append((byte) (LONG_NUMBER + tag()));
-    if (kind != Kind.CODE && kind != Kind.TEXT) {
+    if (kind != LevelKind.CODE && kind != LevelKind.TEXT) {
       key.append((byte) (value.length() >>> Byte.SIZE));
       key.append((byte) value.length());
     }

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.titledex.numbering.Level.Kind;
+import org.titledex.numbering.Level.LevelKind;
 
 /**
  * A volume's number within a series, read into levels that sort and match by value. A typed number
@@ -24,12 +24,12 @@ public final class Numbering {
   private static final byte UNNUMBERED = (byte) 0xFF;
 
   private final String text;
-  private final List<Reading> readings;
+  private final List<LevelReader> readings;
   private final List<Level> run;
   private final List<Level> levels;
 
   /** A number with a reading for each side of its "=" signs, and its words to match as text. */
-  Numbering(String text, List<Reading> readings) {
+  Numbering(String text, List<LevelReader> readings) {
     this.text = text;
     this.readings = readings;
     this.run = readings.isEmpty() ? List.of() : readings.get(0).run;
@@ -64,7 +64,7 @@ public final class Numbering {
   /** What finds this volume: its leading levels, and the members of its ranges and lists. */
   public Set<BytesRef> terms() {
     Set<BytesRef> terms = new LinkedHashSet<>(queries(false));
-    for (Reading reading : readings) {
+    for (LevelReader reading : readings) {
       addLeading(terms, reading.run, reading.levels());
       if (reading.steps.size() < 2) {
         continue;
@@ -74,11 +74,11 @@ public final class Numbering {
       if (reading.endsInYear()) {
         addLeading(terms, reading.run, List.of(written.get(1), written.get(0)));
       }
-      Members members = new Members(reading.steps);
+      RangeMembers members = new RangeMembers(reading.steps);
       members.sure.forEach(member -> addLeading(terms, reading.run, member));
       members.doubtful.forEach(member -> terms.add(doubtful(member)));
-      Reading.Step last = reading.steps.get(written.size() - 1);
-      Token first = reading.steps.get(0).token();
+      LevelReader.Step last = reading.steps.get(written.size() - 1);
+      NumberToken first = reading.steps.get(0).token();
       if ((first.isYear() || first.ordinal) && !last.caption().isEmpty()) {
         terms.add(doubtful(List.of(last.level())));
       }
@@ -102,7 +102,7 @@ public final class Numbering {
       return List.of();
     }
     TreeSet<Long> numbers = new TreeSet<>(List.of(levels.get(0).whole()));
-    Members members = new Members(readings.get(0).steps);
+    RangeMembers members = new RangeMembers(readings.get(0).steps);
     for (List<Level> member : joined(members.sure, members.doubtful)) {
       if (member.size() == 1 && member.get(0).whole() >= 0) {
         numbers.add(member.get(0).whole());
@@ -120,7 +120,9 @@ public final class Numbering {
   public static BytesRef termOf(int run, long number) {
     Level level = Level.of(number);
     return Level.key(
-        run == 1 ? List.of(level) : List.of(new Level(Kind.RUN, Integer.toString(run)), level));
+        run == 1
+            ? List.of(level)
+            : List.of(new Level(LevelKind.RUN, Integer.toString(run)), level));
   }
 
   private List<BytesRef> queries(boolean withDoubtful) {
@@ -140,7 +142,9 @@ public final class Numbering {
 
   private List<Level> whole() {
     boolean runAlone = !run.isEmpty() && readings.get(0).literal.isEmpty();
-    return isReadable() || runAlone ? joined(run, levels) : List.of(new Level(Kind.TEXT, text));
+    return isReadable() || runAlone
+        ? joined(run, levels)
+        : List.of(new Level(LevelKind.TEXT, text));
   }
 
   /** Adds each start of the levels: as they are, without their run, and without leading codes. */
@@ -148,13 +152,13 @@ public final class Numbering {
     List<Level> all = joined(run, levels);
     for (int start = 0; start < Math.min(all.size(), MOST_LEADING_LEVELS); start++) {
       for (int end = start + 1; end <= Math.min(all.size(), start + MOST_LEADING_LEVELS); end++) {
-        boolean codesAlone = end < all.size() && all.get(end - 1).kind() == Kind.CODE;
+        boolean codesAlone = end < all.size() && all.get(end - 1).kind() == LevelKind.CODE;
         if (start == 0 || !codesAlone) {
           terms.add(term(all.subList(start, end)));
         }
       }
       terms.add(term(all.subList(start, all.size())));
-      if (all.get(start).kind() == Kind.NUMBER) {
+      if (all.get(start).kind() == LevelKind.NUMBER) {
         break;
       }
     }

@@ -16,7 +16,7 @@ public final class Numberings {
   private static final int MOST_READINGS = 4;
 
   private final Rules rules;
-  private volatile @Nullable Roles roles;
+  private volatile @Nullable TokenRoles roles;
 
   /** Reads by the words in {@code analyzers/numbering}. */
   public Numberings(Rules rules) {
@@ -29,13 +29,13 @@ public final class Numberings {
       return new Numbering(asStored(text), List.of());
     }
     StringJoiner words = new StringJoiner(" ");
-    List<Reading> readings = new ArrayList<>(1);
+    List<LevelReader> readings = new ArrayList<>(1);
     for (String side : text.split("=", MOST_READINGS)) {
-      Tokens tokens = new Tokens(side);
+      NumberTokens tokens = new NumberTokens(side);
       if (tokens.size() > 0) {
         tokens.list().forEach(token -> words.add(token.text));
         roles().assign(tokens);
-        readings.add(new Reading(tokens));
+        readings.add(new LevelReader(tokens));
       }
     }
     return new Numbering(readings.isEmpty() ? asStored(text) : words.toString(), readings);
@@ -43,14 +43,14 @@ public final class Numberings {
 
   /** A quick test of whether a word could be the last of a number: "10", "2a", "IV", "two". */
   public boolean canEndNumber(String word) {
-    Tokens tokens = new Tokens(word.substring(Math.max(0, word.length() - MAX_LENGTH)));
-    for (Token token : tokens.list()) {
+    NumberTokens tokens = new NumberTokens(word.substring(Math.max(0, word.length() - MAX_LENGTH)));
+    for (NumberToken token : tokens.list()) {
       if (token.isDigits()) {
         return true;
       }
     }
     int last = tokens.size() - 1;
-    boolean hanCaption = last > 0 && Tokens.isHan(tokens.get(last).text.charAt(0));
+    boolean hanCaption = last > 0 && NumberTokens.isHan(tokens.get(last).text.charAt(0));
     return last >= 0
         && (roles().canEnd(tokens.get(last))
             || (hanCaption && roles().canEnd(tokens.get(last - 1))));
@@ -58,9 +58,9 @@ public final class Numberings {
 
   /** Whether the text opens with a caption, as "v. 3" does and "1914" does not. */
   boolean startsWithCaption(String text) {
-    Tokens tokens = new Tokens(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
+    NumberTokens tokens = new NumberTokens(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
     roles().assign(tokens);
-    return tokens.get(0).role == Token.Role.CAPTION || text.startsWith("#");
+    return tokens.get(0).role == NumberToken.TokenRole.CAPTION || text.startsWith("#");
   }
 
   /** Half a character does not survive storing, and the stored number must give the same terms. */
@@ -68,10 +68,10 @@ public final class Numberings {
     return new String(text.strip().getBytes(UTF_8), UTF_8).replace('\uFFFD', '?');
   }
 
-  private Roles roles() {
-    Roles known = roles;
+  private TokenRoles roles() {
+    TokenRoles known = roles;
     if (known == null) {
-      known = new Roles(rules);
+      known = new TokenRoles(rules);
       roles = known;
     }
     return known;

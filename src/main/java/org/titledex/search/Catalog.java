@@ -18,6 +18,13 @@ import org.titledex.model.SuggestRequest;
 import org.titledex.model.Suggestion;
 import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
+import org.titledex.search.browse.Browse;
+import org.titledex.search.query.Query;
+import org.titledex.search.rank.Search;
+import org.titledex.search.rank.SearchKit;
+import org.titledex.search.rank.Weights;
+import org.titledex.search.series.SeriesLookup;
+import org.titledex.search.suggest.Suggest;
 
 /** Every question that can be put to an index that has one scheme. Thread-safe. */
 public final class Catalog {
@@ -87,7 +94,7 @@ public final class Catalog {
   public Status status(Snapshot snapshot, List<String> notices) {
     long records = 0;
     long titles = 0;
-    for (Snapshot.Filed filed :
+    for (Snapshot.ScannedKey filed :
         snapshot.scan(Fields.TITLE_COUNT, new BytesRef(), null, null, 10_000, 0)) {
       records += filed.count();
       titles += filed.count() * Long.parseLong(filed.key().utf8ToString());

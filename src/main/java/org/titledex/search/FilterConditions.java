@@ -11,6 +11,8 @@ import org.titledex.index.Headings;
 import org.titledex.index.Keys;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Filters;
+import org.titledex.search.query.Query;
+import org.titledex.search.series.SeriesLookup;
 import org.titledex.text.Languages;
 
 /** Turns a request's filters into one condition. Thread-safe. */

@@ -77,12 +77,12 @@ public final class Languages {
   }
 
   /** The languages to assume when neither a title nor its record states one. */
-  List<String> defaults() {
+  public List<String> defaults() {
     return List.copyOf(defaults);
   }
 
   /** Whether a lower-case code is in the IANA registry as one language. */
-  static boolean isRegistered(String code) {
+  public static boolean isRegistered(String code) {
     return ValidIdentifiers.isValid(
             ValidIdentifiers.Datatype.language,
             EnumSet.of(

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The paired marks that catalogs put round words that do not file. */
-final class NonSortMarks {
+public final class NonSortMarks {
   /** MARC 21's and UNIMARC's controls, then the printable pairs of German catalogs. */
   private static final Pattern PAIR =
       Pattern.compile(
@@ -16,12 +16,12 @@ final class NonSortMarks {
   private NonSortMarks() {}
 
   /** The text without the marks, but with what they enclose. */
-  static String remove(String raw) {
+  public static String remove(String raw) {
     return mayHold(raw) ? PAIR.matcher(raw).replaceAll("$1$2$3") : raw;
   }
 
   /** The start of the text up to the end of a marked opening, or null if it has none. */
-  static @Nullable String opening(String raw) {
+  public static @Nullable String opening(String raw) {
     if (!mayHold(raw)) {
       return null;
     }

@@ -1,18 +1,18 @@
 package org.titledex.text;
 
 /** Reads the first words of a title, where its non-sort start may end. */
-final class Openings {
+public final class Openings {
   private static final String APOSTROPHES = "'’‘ʼʻ`´";
 
   private Openings() {}
 
   /** Whether a character is a letter or digit that files; ayn, alif and primes do not. */
-  static boolean isLetter(int c) {
+  public static boolean isLetter(int c) {
     return Character.isLetterOrDigit(c) && (c < 0x2B9 || c > 0x2FF);
   }
 
   /** The place of the first letter or digit from here on, or the text's length. */
-  static int firstLetter(String text, int from) {
+  public static int firstLetter(String text, int from) {
     int at = from;
     while (at < text.length() && !isLetter(text.codePointAt(at))) {
       at++;
@@ -21,7 +21,7 @@ final class Openings {
   }
 
   /** Whether a place has part of one word on both sides. */
-  static boolean insideWord(String text, int at) {
+  public static boolean insideWord(String text, int at) {
     return at > 0
         && at < text.length()
         && inWord(text.codePointBefore(at))
@@ -32,7 +32,7 @@ final class Openings {
    * Where filing starts after a cut: past spaces and hyphens, but before a quotation mark, bracket
    * or ayn that opens the next word.
    */
-  static int settle(String text, int cut) {
+  public static int settle(String text, int cut) {
     int at = firstLetter(text, cut);
     while (at > 0 && opensWord(text, at - 1)) {
       at--;
@@ -44,7 +44,7 @@ final class Openings {
    * Where a pattern ends if the text has it at this place, else -1. Lower case in the pattern
    * stands for either case, and apostrophes and hyphens for all their kinds.
    */
-  static int match(String text, int start, String pattern) {
+  public static int match(String text, int start, String pattern) {
     int at = start;
     for (int i = 0; i < pattern.length(); i++) {
       if (at == text.length()) {
@@ -62,7 +62,7 @@ final class Openings {
   }
 
   /** The character in lower case, with one form for apostrophes and one for hyphens. */
-  static char fold(char c) {
+  public static char fold(char c) {
     if (APOSTROPHES.indexOf(c) >= 0) {
       return '\'';
     }

@@ -18,8 +18,8 @@ public final class TitleText {
 
   /**
    * The text in NFC with white space collapsed, and without non-sort marks, control characters or
-   * dangling ISBD punctuation. The mark {@code @} is left to {@link Filing}, which can tell it from
-   * a real one.
+   * dangling ISBD punctuation. The mark {@code @} is left to filing, which can tell it from a real
+   * one.
    */
   public static String clean(String raw) {
     String text = tidy(NonSortMarks.remove(raw));
@@ -37,7 +37,7 @@ public final class TitleText {
   }
 
   /** The text in NFC, with white space collapsed and without control characters. */
-  static String tidy(String raw) {
+  public static String tidy(String raw) {
     char[] kept = new char[raw.length()];
     int length = 0;
     boolean composed = true;

@@ -1,4 +1,4 @@
-/** Text in any language: cleaning, words and their other forms, filing forms and sort keys. */
+/** Text in any language: cleaning it, and naming its language. The rooms do the rest. */
 @NullMarked
 package org.titledex.text;
 

@@ -3,59 +3,59 @@ package org.titledex.vocabulary;
 /** A class that the readers ask for. The IRIs of each are in {@code index-config/vocabulary/}. */
 public enum Type {
   // BIBFRAME.
-  WORK(Role.RECORD),
-  HUB(Role.RECORD),
-  INSTANCE(Role.RECORD),
-  ITEM(Role.RECORD),
-  SERIES(Role.DETAIL),
+  WORK(JoiningRole.RECORD),
+  HUB(JoiningRole.RECORD),
+  INSTANCE(JoiningRole.RECORD),
+  ITEM(JoiningRole.RECORD),
+  SERIES(JoiningRole.DETAIL),
   /** A title used as a subject heading, or within one. */
-  HEADING(Role.DETAIL),
+  HEADING(JoiningRole.DETAIL),
   /** An Instance that stands for a link or an accompanying piece. */
-  SECONDARY_INSTANCE(Role.DETAIL),
+  SECONDARY_INSTANCE(JoiningRole.DETAIL),
   /** Transcribed, not taken from an authority file. */
-  UNCONTROLLED(Role.DETAIL),
-  PRIMARY_CONTRIBUTION(Role.DETAIL),
-  PUBLICATION(Role.DETAIL),
+  UNCONTROLLED(JoiningRole.DETAIL),
+  PRIMARY_CONTRIBUTION(JoiningRole.DETAIL),
+  PUBLICATION(JoiningRole.DETAIL),
 
   // ArtFrame.
-  NON_SORT_ELEMENT(Role.DETAIL),
-  MAIN_TITLE_ELEMENT(Role.DETAIL),
-  SUBTITLE_ELEMENT(Role.DETAIL),
-  PART_NUMBER_ELEMENT(Role.DETAIL),
-  PART_NAME_ELEMENT(Role.DETAIL),
+  NON_SORT_ELEMENT(JoiningRole.DETAIL),
+  MAIN_TITLE_ELEMENT(JoiningRole.DETAIL),
+  SUBTITLE_ELEMENT(JoiningRole.DETAIL),
+  PART_NUMBER_ELEMENT(JoiningRole.DETAIL),
+  PART_NAME_ELEMENT(JoiningRole.DETAIL),
   /** An activity, such as a donor's, that makes no creator of its agent. */
-  SUPPORT(Role.DETAIL),
-  EXHIBITION_EVENT(Role.RECORD),
+  SUPPORT(JoiningRole.DETAIL),
+  EXHIBITION_EVENT(JoiningRole.RECORD),
   /** One item in one exhibition. */
-  SHOWING(Role.DETAIL),
+  SHOWING(JoiningRole.DETAIL),
   /** An entry in an exhibition catalog. */
-  ENTRY(Role.DETAIL),
-  DESCRIPTIVE_NOTE(Role.DETAIL),
+  ENTRY(JoiningRole.DETAIL),
+  DESCRIPTIVE_NOTE(JoiningRole.DETAIL),
 
   // RiC-O.
-  RECORD_RESOURCE(Role.RECORD),
-  INSTANTIATION(Role.RECORD),
+  RECORD_RESOURCE(JoiningRole.RECORD),
+  INSTANTIATION(JoiningRole.RECORD),
 
   // CIDOC-CRM.
-  OBJECT(Role.RECORD),
-  IMAGE(Role.RECORD),
-  TEXT(Role.RECORD),
-  SET(Role.RECORD),
-  ACTIVITY(Role.RECORD),
-  NAME(Role.DETAIL),
-  TITLE(Role.DETAIL),
-  IDENTIFIER(Role.DETAIL),
+  OBJECT(JoiningRole.RECORD),
+  IMAGE(JoiningRole.RECORD),
+  TEXT(JoiningRole.RECORD),
+  SET(JoiningRole.RECORD),
+  ACTIVITY(JoiningRole.RECORD),
+  NAME(JoiningRole.DETAIL),
+  TITLE(JoiningRole.DETAIL),
+  IDENTIFIER(JoiningRole.DETAIL),
 
   /** A schema.org type whose name is a title. */
-  CREATIVE_WORK(Role.RECORD),
-  AGENT(Role.DETAIL),
+  CREATIVE_WORK(JoiningRole.RECORD),
+  AGENT(JoiningRole.DETAIL),
   /** A place, concept or other thing that may have a name, but is no record. */
-  OTHER(Role.DETAIL),
+  OTHER(JoiningRole.DETAIL),
   /** A subject heading, or anything else that no reader needs. */
-  TOPIC(Role.IGNORED);
+  TOPIC(JoiningRole.IGNORED);
 
   /** What the joining of statements must know of a type. */
-  public enum Role {
+  public enum JoiningRole {
     /** A resource of this type may be a record or a member of one. */
     RECORD,
     /** It helps to describe records. */
@@ -67,13 +67,13 @@ public enum Type {
     IGNORED
   }
 
-  private final Role role;
+  private final JoiningRole role;
 
-  Type(Role role) {
+  Type(JoiningRole role) {
     this.role = role;
   }
 
-  public Role role() {
+  public JoiningRole role() {
     return role;
   }
 }

@@ -31,7 +31,7 @@ public final class Benchmark {
   private static final int ROUNDS = 3;
   private static final Duration ROUND = Duration.ofSeconds(10);
 
-  private record Run(
+  private record TimedRun(
       double indexSeconds, Path index, double startSeconds, Map<String, Load> loads) {}
 
   private final Path scratch;
@@ -64,7 +64,7 @@ public final class Benchmark {
   private void compare(int records, int more) throws Exception {
     SolrBaseline solr = SolrBaseline.in(scratch.resolve("solr"));
     double solrSeconds = solr.index(records);
-    Run ours = measure(records);
+    TimedRun ours = measure(records);
     row("Indexing, s, beside Solr from JSON", ours.indexSeconds(), solrSeconds);
     row(
         "Index size, MB, beside Solr",
@@ -87,7 +87,7 @@ public final class Benchmark {
                     load.getValue().perSecond(),
                     search.perSecond()));
     if (more > 0) {
-      Run larger = measure(more);
+      TimedRun larger = measure(more);
       row(
           "Indexing " + more + ", s, beside " + records,
           larger.indexSeconds(),
@@ -103,7 +103,7 @@ public final class Benchmark {
     }
   }
 
-  private Run measure(int records) throws Exception {
+  private TimedRun measure(int records) throws Exception {
     Path index = scratch.resolve("index-" + records);
     double seconds = index(write(records), index);
     try (Jvm server =
@@ -142,7 +142,7 @@ public final class Benchmark {
                               + encode(book.series())
                               + "&number="
                               + book.volume())));
-      return new Run(seconds, index, server.startSeconds(), loads);
+      return new TimedRun(seconds, index, server.startSeconds(), loads);
     }
   }
 

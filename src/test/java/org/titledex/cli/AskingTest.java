@@ -20,12 +20,14 @@ class AskingTest {
   @BeforeAll
   void build(@TempDir Path folder) throws IOException {
     index = folder.resolve("index");
-    assertThat(Run.of("index", "--index", index, "--locales", "sv", Run.shelf(folder)).status)
+    assertThat(
+            CommandRun.of("index", "--index", index, "--locales", "sv", CommandRun.shelf(folder))
+                .status)
         .isZero();
   }
 
-  private Run ask(String words) {
-    return Run.of(
+  private CommandRun ask(String words) {
+    return CommandRun.of(
         Stream.concat(Stream.of(words.split(" ", -1)), Stream.of("--index", index)).toArray());
   }
 
@@ -45,7 +47,7 @@ class AskingTest {
   @Test
   void searchSortsFiltersAndPages() throws IOException {
     String search = "search --sort date --from-year 1955 --type instance --limit 1 ";
-    Run first = ask(search + "--facets decade");
+    CommandRun first = ask(search + "--facets decade");
     assertThat(first.out()).contains("1984", "1 of 2 records.", "decade: ");
     String cursor = first.err().strip().replace("More: ", "");
     assertThat(ask(search + "--json " + cursor).json().at("/hits/0/date").asText())
@@ -103,7 +105,7 @@ class AskingTest {
 
   @Test
   void aPasswordIsNotTakenFromAnArgumentNorRepeated() {
-    Run run = Run.of("status", "--solr", "http://solr:sesame@127.0.0.1:1/solr");
+    CommandRun run = CommandRun.of("status", "--solr", "http://solr:sesame@127.0.0.1:1/solr");
     run.failedWith(2, "--solr-credentials");
     assertThat(run.err()).doesNotContain("sesame");
   }
@@ -114,11 +116,11 @@ class AskingTest {
         List.of(
             "index serve search suggest browse series record status check delete rebuild backup"
                 .split(" ", -1));
-    assertThat(Run.of("--help").out()).contains(commands);
+    assertThat(CommandRun.of("--help").out()).contains(commands);
     for (String command : commands) {
-      assertThat(Run.of(command, "--help").out()).contains("Usage: titledex " + command);
+      assertThat(CommandRun.of(command, "--help").out()).contains("Usage: titledex " + command);
     }
-    assertThat(Run.of("--version").out()).startsWith("titledex ");
-    assertThat(Run.of().status).isEqualTo(2);
+    assertThat(CommandRun.of("--version").out()).startsWith("titledex ");
+    assertThat(CommandRun.of().status).isEqualTo(2);
   }
 }

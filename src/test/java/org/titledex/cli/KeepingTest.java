@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.titledex.cli.terminal.ExitStatus;
 
 class KeepingTest {
   private static final String PREFIX = "@prefix bf: <http://id.loc.gov/ontologies/bibframe/> .\n";
@@ -25,16 +26,17 @@ class KeepingTest {
   @BeforeEach
   void files() throws IOException {
     index = folder.resolve("index");
-    shelf = Run.shelf(folder);
+    shelf = CommandRun.shelf(folder);
   }
 
   private static JsonNode status(Path index) throws IOException {
-    return Run.of("status", "--json", "--index", index).json();
+    return CommandRun.of("status", "--json", "--index", index).json();
   }
 
   @Test
   void indexesFilesAndStandardInputAndSumsUp() {
-    Run run = new Run().input(ONE_WORK).execute("index", "--index", index, shelf, "-");
+    CommandRun run =
+        new CommandRun().input(ONE_WORK).execute("index", "--index", index, shelf, "-");
     assertThat(run.out())
         .startsWith("Indexed 6 records, ")
         .contains("3 series statements from 2 files", "0 warnings");
@@ -44,16 +46,16 @@ class KeepingTest {
 
   @Test
   void aScreenGetsAProgressBar() {
-    assertThat(new Run().onScreen().execute("index", "--index", index, shelf).err())
+    assertThat(new CommandRun().onScreen().execute("index", "--index", index, shelf).err())
         .contains("\rReading");
   }
 
   @Test
   void aBadFileIsNamedAndTheOthersAreIndexedUnlessReplacing() throws IOException {
     Path bad = Files.writeString(folder.resolve("bad.ttl"), ONE_WORK + "<urn:x> a [ ;; \"");
-    Run.of("index", "--index", index, shelf, bad).failedWith(1, "bad.ttl");
-    Run replacing =
-        new Run()
+    CommandRun.of("index", "--index", index, shelf, bad).failedWith(1, "bad.ttl");
+    CommandRun replacing =
+        new CommandRun()
             .input(ONE_WORK)
             .execute("index", "--index", index, "--replace", "-", folder.resolve("absent.ttl"));
     replacing.failedWith(1, "absent.ttl");
@@ -64,25 +66,29 @@ class KeepingTest {
   @Test
   void warningsAreGroupedAndFailOnlyAStrictRun() {
     String faulty = ONE_WORK.replace("urn:w", "urn:a b") + ONE_WORK.replace("urn:w", "urn:c d");
-    assertThat(new Run().input(faulty).execute("index", "--strict", "--index", index, "-").status)
+    assertThat(
+            new CommandRun()
+                .input(faulty)
+                .execute("index", "--strict", "--index", index, "-")
+                .status)
         .isEqualTo(1);
-    Run lenient = new Run().input(faulty).execute("index", "--index", index, "-");
+    CommandRun lenient = new CommandRun().input(faulty).execute("index", "--index", index, "-");
     assertThat(lenient.err()).containsOnlyOnce("warning: ").contains("(2)");
     assertThat(lenient.status).isZero();
   }
 
   @Test
   void deletesBacksUpAndRebuilds() throws IOException {
-    Run.of("index", "--index", index, shelf);
-    Run delete =
-        new Run()
+    CommandRun.of("index", "--index", index, shelf);
+    CommandRun delete =
+        new CommandRun()
             .input("http://example.org/snow\r\n\r\nurn:none\n")
             .execute("delete", "--index", index, "http://example.org/lamp-1", "-");
     assertThat(delete.out()).contains("Removed 2 records");
     assertThat(delete.err()).contains("urn:none");
     Path copy = folder.resolve("copy");
-    assertThat(Run.of("backup", "--index", index, copy).status).isZero();
-    assertThat(Run.of("rebuild", "--index", copy, "--locales", "da").out())
+    assertThat(CommandRun.of("backup", "--index", index, copy).status).isZero();
+    assertThat(CommandRun.of("rebuild", "--index", copy, "--locales", "da").out())
         .startsWith("Rebuilt 3 records");
     assertThat(status(copy).get("locales").toString()).contains("da");
   }
@@ -90,7 +96,8 @@ class KeepingTest {
   @ParameterizedTest
   @ValueSource(strings = {"search", "status", "rebuild", "delete urn:x", "serve --port 0"})
   void aMissingIndexIsOneLineAndIsNotCreated(String words) {
-    Run.of(Stream.concat(Stream.of(words.split(" ", -1)), Stream.of("--index", index)).toArray())
+    CommandRun.of(
+            Stream.concat(Stream.of(words.split(" ", -1)), Stream.of("--index", index)).toArray())
         .failedWith(1, index.toString());
     assertThat(index).doesNotExist();
   }
@@ -100,19 +107,20 @@ class KeepingTest {
     String faulty =
         ONE_WORK
             + "<urn:i> a bf:Instance ; bf:instanceOf <urn:w> ; bf:seriesStatement \"Trade routes, ISSN 1234-5678 ; 4\" .";
-    Run text = new Run().input(faulty).execute("check", "-");
+    CommandRun text = new CommandRun().input(faulty).execute("check", "-");
     assertThat(text.out()).startsWith("urn:w: ").contains("1234-5678");
     assertThat(text.status).isZero();
-    Run json = new Run().input(faulty).execute("check", "--json", "--strict", "-");
+    CommandRun json = new CommandRun().input(faulty).execute("check", "--json", "--strict", "-");
     assertThat(json.json().at("/findings/0/record").asText()).isEqualTo("urn:w");
     assertThat(json.status).isEqualTo(1);
-    assertThat(Run.of("check", "--json", shelf).json().required("findings")).isEmpty();
+    assertThat(CommandRun.of("check", "--json", shelf).json().required("findings")).isEmpty();
   }
 
   @Test
   void runningOutOfMemoryIsOneLineWithAdvice() {
-    Run run = new Run();
-    run.status = Faults.report(new IllegalStateException(new OutOfMemoryError()), run.terminal());
+    CommandRun run = new CommandRun();
+    run.status =
+        ExitStatus.report(new IllegalStateException(new OutOfMemoryError()), run.terminal());
     run.failedWith(1, "-Xmx");
   }
 }

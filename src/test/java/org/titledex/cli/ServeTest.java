@@ -26,7 +26,8 @@ class ServeTest {
   void aBusyPortIsFoundBeforeIndexing() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Path index = folder.resolve("index");
-      Run.of("serve", "--port", taken.getLocalPort(), "--index", index, Run.shelf(folder))
+      CommandRun.of(
+              "serve", "--port", taken.getLocalPort(), "--index", index, CommandRun.shelf(folder))
           .failedWith(1, "--port");
       assertThat(index).doesNotExist();
     }
@@ -34,10 +35,10 @@ class ServeTest {
 
   @Test
   void doesNotStartWithNothingToServeOrAnEmptyToken() throws IOException {
-    Run.of("serve").failedWith(2, "--index");
-    Run.of("serve", "--port", 0, folder.resolve("absent.ttl")).failedWith(1, "absent.ttl");
+    CommandRun.of("serve").failedWith(2, "--index");
+    CommandRun.of("serve", "--port", 0, folder.resolve("absent.ttl")).failedWith(1, "absent.ttl");
     Path token = Files.writeString(folder.resolve("token"), "\n");
-    Run.of("serve", "--port", 0, "--token-file", token, Run.shelf(folder))
+    CommandRun.of("serve", "--port", 0, "--token-file", token, CommandRun.shelf(folder))
         .failedWith(1, token.toString());
   }
 
@@ -61,7 +62,7 @@ class ServeTest {
             Main.class.getName(),
             "serve",
             "--port=0",
-            Run.shelf(folder).toString());
+            CommandRun.shelf(folder).toString());
     builder.environment().putAll(Map.of("LC_ALL", "C", "TITLEDEX_TOKEN", "sesame"));
     Process server = builder.redirectError(errors.toFile()).start();
     try (BufferedReader out = server.inputReader(UTF_8)) {

@@ -16,7 +16,7 @@ import org.apache.lucene.util.BytesRef;
 /** Asks a snapshot and the model the same random questions. */
 record Comparison(Snapshot snapshot, Model model, Samples samples) {
   void run(int questions) {
-    List<Snapshot.Source> all = new ArrayList<>();
+    List<Snapshot.KeptDocument> all = new ArrayList<>();
     snapshot.forEachSource(null, all::add);
     assertThat(all).containsExactlyInAnyOrderElementsOf(asSources(model.documents.values()));
     scan(null);
@@ -32,7 +32,7 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
   }
 
   private void sources(Condition condition) {
-    List<Snapshot.Source> expected = asSources(model.matching(condition));
+    List<Snapshot.KeptDocument> expected = asSources(model.matching(condition));
     assertThat(snapshot.sources(condition, Integer.MAX_VALUE))
         .as("%s", condition)
         .containsExactlyInAnyOrderElementsOf(expected);
@@ -105,10 +105,10 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
             .filter(entry -> before == null || entry.getKey().compareTo(before) < 0)
             .limit(keys)
             .toList();
-    List<Snapshot.Filed> filed = snapshot.scan(KEY, from, before, filter, keys, records);
+    List<Snapshot.ScannedKey> filed = snapshot.scan(KEY, from, before, filter, keys, records);
     assertThat(filed)
         .as("%s", filter)
-        .map(Snapshot.Filed::key)
+        .map(Snapshot.ScannedKey::key)
         .isEqualTo(expected.stream().map(Map.Entry::getKey).toList());
     for (int i = 0; i < filed.size(); i++) {
       List<Document> under = expected.get(i).getValue();
@@ -127,11 +127,11 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
     }
   }
 
-  private static List<Snapshot.Source> asSources(Collection<Document> documents) {
+  private static List<Snapshot.KeptDocument> asSources(Collection<Document> documents) {
     return documents.stream()
         .map(
             document ->
-                new Snapshot.Source(
+                new Snapshot.KeptDocument(
                     document.id(),
                     new BytesRef(document.source()),
                     document.record() == null ? null : new BytesRef(document.record())))

@@ -159,7 +159,7 @@ public abstract class EngineContract {
               new Condition.Phrase(TEXT, List.of(longest, "y")),
               new Condition.Near(WORD, "donuadampfschiffahrtsgesellschaft", 2));
       assertThat(snapshot.scan(KEY, new BytesRef(), null, oddOne, 3, 1))
-          .map(Snapshot.Filed::key)
+          .map(Snapshot.ScannedKey::key)
           .containsExactly(new BytesRef(longest));
       assertThat(snapshot.scan(KEY, new BytesRef("x".repeat(600) + 11_000), null, null, 500, 1))
           .map(filed -> filed.records().get(0).rank())

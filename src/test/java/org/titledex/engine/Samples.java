@@ -16,12 +16,12 @@ import org.apache.lucene.util.BytesRef;
 
 /** Seeded documents and conditions over so few letters that they often match. */
 public final class Samples {
-  public static final Field IS = new Field("is", Field.Kind.TERMS);
-  public static final Field WORD = new Field("word", Field.Kind.TERMS);
-  public static final Field KEY = new Field("key", Field.Kind.KEYS);
-  public static final Field FACET = new Field("facet", Field.Kind.FACET);
-  public static final Field TEXT = new Field("text", Field.Kind.PHRASES);
-  public static final Field ORDER = new Field("order", Field.Kind.SORT);
+  public static final Field IS = new Field("is", Field.FieldKind.TERMS);
+  public static final Field WORD = new Field("word", Field.FieldKind.TERMS);
+  public static final Field KEY = new Field("key", Field.FieldKind.KEYS);
+  public static final Field FACET = new Field("facet", Field.FieldKind.FACET);
+  public static final Field TEXT = new Field("text", Field.FieldKind.PHRASES);
+  public static final Field ORDER = new Field("order", Field.FieldKind.SORT);
   public static final Condition RECORDS = Condition.has(IS, List.of("record"));
 
   /** Letters of one to four bytes, and signs that mean something to some query parser. */
@@ -116,7 +116,8 @@ public final class Samples {
       case 1 -> new Condition.Has(KEY, some(30, () -> key(4)));
       case 2 ->
           Condition.has(
-              below(5) == 0 ? new Field("absent", Field.Kind.TERMS) : FACET, some(4, this::term));
+              below(5) == 0 ? new Field("absent", Field.FieldKind.TERMS) : FACET,
+              some(4, this::term));
       case 3 -> new Condition.Between(KEY, key(3), key(3));
       case 4 -> new Condition.Between(words, new BytesRef(term()), new BytesRef(term()));
       case 5 -> new Condition.Prefix(words, below(9) == 0 ? "" : shortWord());

@@ -15,11 +15,13 @@ import java.util.function.Consumer;
 import org.apache.lucene.util.StringHelper;
 import org.titledex.Titledex;
 import org.titledex.engine.Document;
-import org.titledex.graph.Codes;
-import org.titledex.graph.Intake;
-import org.titledex.graph.Stage;
+import org.titledex.graph.IriCodes;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
+import org.titledex.input.InputReader;
+import org.titledex.input.parsing.Warnings;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.BrowseRequest;
 import org.titledex.model.Hit;
@@ -31,11 +33,9 @@ import org.titledex.model.SeriesRequest;
 import org.titledex.model.SuggestRequest;
 import org.titledex.numbering.Numbering;
 import org.titledex.numbering.SeriesStatements;
-import org.titledex.rdf.RdfReader;
-import org.titledex.rdf.Warnings;
 import org.titledex.rules.Rules;
-import org.titledex.search.Cursor;
-import org.titledex.text.Filing;
+import org.titledex.search.paging.Cursor;
+import org.titledex.text.filing.Filing;
 import org.titledex.vocabulary.Vocabulary;
 
 /** What {@code scripts/fuzz} feeds: each parser of our own, with what must hold for any input. */
@@ -44,7 +44,7 @@ public final class FuzzTargets {
   private static final Scheme SCHEME = Scheme.of(Manifest.of(RULES, List.of()));
   private static final SeriesStatements STATEMENTS = new SeriesStatements(RULES);
 
-  private static final Codes CODES = new Codes(new Vocabulary(RULES));
+  private static final IriCodes CODES = new IriCodes(new Vocabulary(RULES));
   private static final Path SCRATCH = Path.of("target");
 
   static final Map<String, Consumer<byte[]>> BY_NAME =
@@ -144,12 +144,12 @@ public final class FuzzTargets {
   /** The whole way in, from telling the format to the last statement. */
   private static void format(byte[] bytes) {
     Warnings warnings = new Warnings();
-    try (Stage stage = new Stage(SCRATCH)) {
-      RdfReader.Outcome outcome =
-          new RdfReader(RULES, Map.of(), warnings)
+    try (StagingStore stage = new StagingStore(SCRATCH)) {
+      InputReader.Outcome outcome =
+          new InputReader(RULES, Map.of(), warnings)
               .read(
                   List.of(Input.of("input", new ByteArrayInputStream(bytes))),
-                  new Intake(CODES, stage, SCRATCH, warnings),
+                  new StatementIntake(CODES, stage, SCRATCH, warnings),
                   1,
                   Progress.NONE);
       outcome.errors().forEach(error -> assertThat(error).startsWith("input").doesNotContain("\n"));

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.titledex.Titledex;
+import org.titledex.http.server.ServerOptions;
 
 /** Gives a test class an index of the shelf, and a server of it with no options. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

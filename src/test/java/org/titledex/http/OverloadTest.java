@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.titledex.Titledex;
 import org.titledex.http.Served.Answer;
+import org.titledex.http.server.ServerOptions;
+import org.titledex.json.Urls;
 import org.titledex.model.UnavailableException;
 
 class OverloadTest extends OnShelf {

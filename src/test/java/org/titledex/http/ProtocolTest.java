@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.titledex.Titledex;
 import org.titledex.http.Served.Answer;
+import org.titledex.http.server.ServerOptions;
 
 class ProtocolTest extends OnShelf {
   private static final String SEARCH = "/api/v1/search";

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.Titledex;
 import org.titledex.http.Served.Answer;
+import org.titledex.http.server.ServerOptions;
+import org.titledex.json.Urls;
 import org.titledex.model.FilingBasis;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Input;

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.http.Served.Answer;
+import org.titledex.json.Urls;
 
 class ReconciliationTest extends OnShelf {
   private static final String SERVICE = "/api/v1/reconcile";

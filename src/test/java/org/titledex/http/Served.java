@@ -22,17 +22,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.titledex.Settings;
 import org.titledex.Titledex;
+import org.titledex.http.api.OpenApi;
+import org.titledex.http.server.ServerOptions;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Input;
 
 /** A server on loopback, and a client that holds every reply against the OpenAPI document. */
-final class Served implements AutoCloseable {
-  static final ObjectMapper JSON = new ObjectMapper();
+public final class Served implements AutoCloseable {
+  public static final ObjectMapper JSON = new ObjectMapper();
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  static final class Answer {
-    final int status;
+  public static final class Answer {
+    public final int status;
     final HttpHeaders headers;
     final byte[] body;
 
@@ -42,7 +44,7 @@ final class Served implements AutoCloseable {
       body = response.body();
     }
 
-    String header(String name) {
+    public String header(String name) {
       return headers.firstValue(name).orElse(null);
     }
 
@@ -50,7 +52,7 @@ final class Served implements AutoCloseable {
       return new String(body, UTF_8);
     }
 
-    JsonNode json() {
+    public JsonNode json() {
       try {
         return JSON.readTree(body);
       } catch (IOException e) {

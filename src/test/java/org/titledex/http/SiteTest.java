@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.titledex.http.Served.Answer;
+import org.titledex.http.server.ServerOptions;
 import org.w3c.dom.Document;
 
 class SiteTest extends OnShelf {

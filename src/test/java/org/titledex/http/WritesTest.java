@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.http.Served.Answer;
+import org.titledex.http.server.ServerOptions;
 
 class WritesTest extends OnShelf {
   private static final String RECORDS = "/api/v1/records";

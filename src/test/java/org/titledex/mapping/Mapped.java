@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.titledex.graph.Codes;
-import org.titledex.graph.Descriptions.Stored;
 import org.titledex.graph.Graph;
-import org.titledex.graph.Intake;
+import org.titledex.graph.IriCodes;
 import org.titledex.graph.Node;
-import org.titledex.graph.Stage;
+import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.graph.store.StatementIntake;
+import org.titledex.input.InputReader;
+import org.titledex.input.parsing.Warnings;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Finding;
 import org.titledex.model.Input;
@@ -25,11 +27,9 @@ import org.titledex.model.Progress;
 import org.titledex.model.Title;
 import org.titledex.numbering.Numberings;
 import org.titledex.numbering.SeriesStatements;
-import org.titledex.rdf.RdfReader;
-import org.titledex.rdf.Warnings;
 import org.titledex.rules.Rules;
-import org.titledex.text.Filing;
 import org.titledex.text.Languages;
+import org.titledex.text.filing.Filing;
 import org.titledex.vocabulary.Vocabulary;
 
 /** The records and findings that some RDF gives, through the real parser and graph. */
@@ -104,7 +104,7 @@ record Mapped(
     return Input.of("test.ttl", new ByteArrayInputStream((PREFIXES + turtle).getBytes(UTF_8)));
   }
 
-  private record Pipeline(Rules rules, Codes codes, RecordMapper mapper) {
+  private record Pipeline(Rules rules, IriCodes codes, RecordMapper mapper) {
     Pipeline(Rules rules) {
       this(rules, new Languages(rules));
     }
@@ -112,7 +112,7 @@ record Mapped(
     Pipeline(Rules rules, Languages languages) {
       this(
           rules,
-          new Codes(new Vocabulary(rules)),
+          new IriCodes(new Vocabulary(rules)),
           new RecordMapper(
               new Vocabulary(rules),
               languages,
@@ -125,12 +125,15 @@ record Mapped(
       Path spare = Path.of(System.getProperty("java.io.tmpdir"));
       Warnings warnings = new Warnings();
       Mapped mapped = new Mapped(new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
-      try (Stage stage = new Stage(spare)) {
-        RdfReader reader = new RdfReader(rules, Map.of(), warnings);
+      try (StagingStore stage = new StagingStore(spare)) {
+        InputReader reader = new InputReader(rules, Map.of(), warnings);
         assertThat(
                 reader
                     .read(
-                        List.of(input), new Intake(codes, stage, spare, warnings), 1, Progress.NONE)
+                        List.of(input),
+                        new StatementIntake(codes, stage, spare, warnings),
+                        1,
+                        Progress.NONE)
                     .errors())
             .isEmpty();
         assertThat(warnings.groups()).isEmpty();

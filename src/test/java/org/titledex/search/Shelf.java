@@ -16,7 +16,7 @@ import org.titledex.engine.Transaction;
 import org.titledex.engine.lucene.LuceneEngine;
 import org.titledex.index.Fields;
 import org.titledex.index.Headings;
-import org.titledex.index.RecordCodec;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.Alphabet;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
@@ -27,17 +27,18 @@ import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
 import org.titledex.model.TitleParts;
 import org.titledex.rules.Rules;
-import org.titledex.text.Filing;
-import org.titledex.text.FilingKeys;
+import org.titledex.search.browse.Browse;
 import org.titledex.text.Languages;
+import org.titledex.text.filing.Filing;
+import org.titledex.text.filing.FilingKeys;
 
 /** A real index of nothing but titles, to browse. */
-final class Shelf implements AutoCloseable {
-  private static final Field GROUP = new Field("group", Field.Kind.TERMS);
+public final class Shelf implements AutoCloseable {
+  private static final Field GROUP = new Field("group", Field.FieldKind.TERMS);
   private static final Filing FILING = new Filing(Rules.bundled(), new Languages(Rules.bundled()));
 
-  final Headings headings;
-  final Snapshot snapshot;
+  public final Headings headings;
+  public final Snapshot snapshot;
   private final Browse browse;
   private final Engine engine;
 
@@ -45,7 +46,7 @@ final class Shelf implements AutoCloseable {
    * Indexes records numbered from 0, each given as its titles joined by " = ". A title may end in
    * "@" and its language.
    */
-  Shelf(Path folder, List<String> records, String... locales) {
+  public Shelf(Path folder, List<String> records, String... locales) {
     FilingKeys keys = new FilingKeys(List.of(locales));
     headings = new Headings(keys);
     browse = new Browse(headings, keys, FILING);
@@ -60,19 +61,19 @@ final class Shelf implements AutoCloseable {
   }
 
   /** Matches the records whose number is a multiple of 2, or of 50. */
-  static Condition every(int step) {
+  public static Condition every(int step) {
     return Condition.has(GROUP, List.of(Integer.toString(step)));
   }
 
-  BrowsePage page(BrowseRequest request) {
+  public BrowsePage page(BrowseRequest request) {
     return page(request, null);
   }
 
-  BrowsePage page(BrowseRequest request, @Nullable Condition filter) {
+  public BrowsePage page(BrowseRequest request, @Nullable Condition filter) {
     return browse.page(snapshot, request, filter, "shelf");
   }
 
-  Alphabet alphabet(@Nullable String locale) {
+  public Alphabet alphabet(@Nullable String locale) {
     return browse.alphabet(snapshot, locale);
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
 import org.titledex.Titledex;
 import org.titledex.http.Server;
-import org.titledex.http.ServerOptions;
+import org.titledex.http.server.ServerOptions;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Input;
 

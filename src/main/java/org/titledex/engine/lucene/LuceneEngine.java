@@ -10,6 +10,11 @@ import org.titledex.engine.Deadline;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.lucene.folder.Backup;
+import org.titledex.engine.lucene.folder.IndexFolder;
+import org.titledex.engine.lucene.folder.LatestCommit;
+import org.titledex.engine.lucene.folder.WriteLock;
+import org.titledex.engine.lucene.reading.LuceneSnapshot;
 
 /** An index in a folder. Any number of processes may read it while one of them writes. */
 public final class LuceneEngine implements Engine {

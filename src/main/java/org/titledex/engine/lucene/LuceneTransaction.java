@@ -25,6 +25,14 @@ import org.titledex.engine.Deadline;
 import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.lucene.folder.DamagedIndexException;
+import org.titledex.engine.lucene.folder.IndexFolder;
+import org.titledex.engine.lucene.folder.LatestCommit;
+import org.titledex.engine.lucene.folder.LuceneLayout;
+import org.titledex.engine.lucene.folder.OpenCommit;
+import org.titledex.engine.lucene.folder.ProportionateMerges;
+import org.titledex.engine.lucene.folder.WriteLock;
+import org.titledex.engine.lucene.reading.LuceneSnapshot;
 import org.titledex.model.TitledexException;
 
 /** One Lucene writer, from its opening to its one commit. */
@@ -32,7 +40,7 @@ final class LuceneTransaction implements Transaction {
   private final IndexFolder folder;
   private final WriteLock lock;
   private final LatestCommit latest;
-  private final Commit base;
+  private final OpenCommit base;
   private final Snapshot before;
   private final boolean fromNothing;
 
@@ -47,7 +55,7 @@ final class LuceneTransaction implements Transaction {
   /** Takes over the lock, and frees it on failure. */
   static Transaction begin(IndexFolder folder, WriteLock lock, LatestCommit latest, boolean replace)
       throws IOException {
-    Commit base = null;
+    OpenCommit base = null;
     try {
       Path workplace = folder.path();
       try {
@@ -56,11 +64,11 @@ final class LuceneTransaction implements Transaction {
         if (!replace) {
           throw e;
         }
-        base = Commit.none(folder, e);
+        base = OpenCommit.none(folder, e);
         workplace = folder.scratch().resolve("replacement");
       }
       boolean fromNothing = replace || base == null;
-      base = base == null ? Commit.none(folder, null) : base;
+      base = base == null ? OpenCommit.none(folder, null) : base;
       folder.clearScratch();
       Files.createDirectory(folder.scratch());
       return new LuceneTransaction(folder, lock, latest, base, fromNothing, workplace);
@@ -74,7 +82,7 @@ final class LuceneTransaction implements Transaction {
       IndexFolder folder,
       WriteLock lock,
       LatestCommit latest,
-      Commit base,
+      OpenCommit base,
       boolean fromNothing,
       Path workplace)
       throws IOException {
@@ -104,7 +112,7 @@ final class LuceneTransaction implements Transaction {
     return new IndexWriterConfig(null)
         .setOpenMode(
             fromNothing ? IndexWriterConfig.OpenMode.CREATE : IndexWriterConfig.OpenMode.APPEND)
-        .setIndexSort(Layout.BY_RANK)
+        .setIndexSort(LuceneLayout.BY_RANK)
         .setRAMBufferSizeMB(Math.max(16, Math.min(512, heapMb / 5.0 - 16)))
         .setUseCompoundFile(!fromNothing)
         .setMergeScheduler(merges)
@@ -121,11 +129,11 @@ final class LuceneTransaction implements Transaction {
   public void put(Document document) {
     try {
       if (fromNothing) {
-        writer.addDocument(Layout.of(document));
+        writer.addDocument(LuceneLayout.of(document));
       } else {
         byte[] record = document.record();
         bytesWritten.add(document.source().length + (record == null ? 0L : record.length));
-        writer.updateDocument(idTerm(document.id()), Layout.of(document));
+        writer.updateDocument(idTerm(document.id()), LuceneLayout.of(document));
       }
     } catch (IOException | IllegalStateException e) {
       throw failure(e);

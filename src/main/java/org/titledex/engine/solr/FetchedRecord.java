@@ -7,6 +7,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Field;
 import org.titledex.engine.StoredRecord;
+import org.titledex.engine.solr.client.CollectionSearcher;
 
 /** A record as it came with an answer. */
 record FetchedRecord(long rank, BytesRef sortKey, BytesRef bytes) implements StoredRecord {
@@ -16,15 +17,15 @@ record FetchedRecord(long rank, BytesRef sortKey, BytesRef bytes) implements Sto
     List<StoredRecord> records = new ArrayList<>();
     for (JsonNode document : documents) {
       if (!document.has("rank")) {
-        throw Searcher.changed();
+        throw CollectionSearcher.changed();
       }
       BytesRef key =
           sortedBy == null
               ? new BytesRef()
-              : Layout.keyOf(document.path(Layout.name(sortedBy)).asText());
+              : SolrLayout.keyOf(document.path(SolrLayout.name(sortedBy)).asText());
       records.add(
           new FetchedRecord(
-              document.path("rank").asLong(), key, Layout.bytesOf(document.path("record"))));
+              document.path("rank").asLong(), key, SolrLayout.bytesOf(document.path("record"))));
     }
     return records;
   }

@@ -10,13 +10,15 @@ import org.titledex.engine.Deadline;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.solr.client.CollectionSearcher;
+import org.titledex.engine.solr.client.SolrNodes;
 import org.titledex.model.TitledexException;
 
 /** An index on SolrCloud. docs/solr.md says where its guarantees differ from the embedded one's. */
 public final class SolrEngine implements Engine {
-  private final Nodes nodes;
-  private final Admin admin;
-  private final Manifests manifests;
+  private final SolrNodes nodes;
+  private final SolrCollections admin;
+  private final ManifestStore manifests;
   private final Path scratch =
       Path.of(System.getProperty("java.io.tmpdir"), "titledex-" + UUID.randomUUID());
 
@@ -30,23 +32,24 @@ public final class SolrEngine implements Engine {
    */
   public SolrEngine(
       List<URI> nodes, String collection, int shards, int replicas, @Nullable String credentials) {
-    this.nodes = new Nodes(nodes, credentials);
-    this.admin = new Admin(this.nodes, collection, shards, replicas);
-    this.manifests = new Manifests(this.nodes, admin);
+    this.nodes = new SolrNodes(nodes, credentials);
+    this.admin = new SolrCollections(this.nodes, collection, shards, replicas);
+    this.manifests = new ManifestStore(this.nodes, admin);
   }
 
   @Override
   public Snapshot snapshot(Duration timeLimit) {
     Deadline deadline = new Deadline(timeLimit);
-    Manifests.Manifest manifest = manifests.recent(deadline);
+    ManifestStore.CommittedManifest manifest = manifests.recent(deadline);
     return new SolrSnapshot(
-        manifest.values(), new Searcher(nodes, manifest.generation(), deadline));
+        manifest.values(), new CollectionSearcher(nodes, manifest.generation(), deadline));
   }
 
   @Override
   public Transaction begin(boolean replace, Duration patience) {
     admin.prepare();
-    Lease lease = Lease.await(new Control(nodes, admin.control()), admin.name(), patience);
+    WriteLease lease =
+        WriteLease.await(new ControlCollection(nodes, admin.control()), admin.name(), patience);
     try {
       return new SolrTransaction(nodes, admin, manifests, lease, scratch, replace);
     } catch (RuntimeException e) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
 import org.titledex.engine.Snapshot;
+import org.titledex.engine.solr.client.CollectionSearcher;
+import org.titledex.engine.solr.client.SolrJson;
 
 /**
  * Answers from one generation. Solr keeps no old view for a client, so each call sees the updates
@@ -20,13 +22,13 @@ final class SolrSnapshot implements Snapshot {
   private static final int SOURCES_A_PAGE = 1000;
 
   /** Sorts after every key. */
-  private static final String END = Layout.MARK + "~";
+  private static final String END = SolrLayout.MARK + "~";
 
   private final Map<String, String> manifest;
-  private final @Nullable Searcher searcher;
+  private final @Nullable CollectionSearcher searcher;
 
   /** Without a searcher, stands for an index that does not exist yet. */
-  SolrSnapshot(Map<String, String> manifest, @Nullable Searcher searcher) {
+  SolrSnapshot(Map<String, String> manifest, @Nullable CollectionSearcher searcher) {
     this.manifest = manifest;
     this.searcher = searcher;
   }
@@ -40,8 +42,8 @@ final class SolrSnapshot implements Snapshot {
   public Found find(Condition condition, long afterRank, int limit, long countUpTo) {
     Found found =
         page(
-            Queries.of(condition),
-            afterRank < 0 ? null : Queries.after(afterRank),
+            SolrQueries.of(condition),
+            afterRank < 0 ? null : SolrQueries.after(afterRank),
             null,
             limit,
             countUpTo);
@@ -52,8 +54,8 @@ final class SolrSnapshot implements Snapshot {
   @Override
   public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
     return page(
-        Queries.of(condition),
-        after == null ? null : Queries.after(by, after),
+        SolrQueries.of(condition),
+        after == null ? null : SolrQueries.after(by, after),
         by,
         limit,
         Long.MAX_VALUE);
@@ -63,14 +65,14 @@ final class SolrSnapshot implements Snapshot {
       Object query, @Nullable Object after, @Nullable Field by, int limit, long countUpTo) {
     JsonNode page =
         select(
-                after == null ? query : Queries.bool("must", List.of(query, after)),
+                after == null ? query : SolrQueries.bool("must", List.of(query, after)),
                 Map.of(
                     "rows",
                     limit,
                     "sort",
-                    (by == null ? "" : Layout.name(by) + " asc,") + "rank asc",
+                    (by == null ? "" : SolrLayout.name(by) + " asc,") + "rank asc",
                     "fl",
-                    FetchedRecord.FIELDS + (by == null ? "" : "," + Layout.name(by))))
+                    FetchedRecord.FIELDS + (by == null ? "" : "," + SolrLayout.name(by))))
             .path("response");
     long total = page.path("numFound").asLong();
     if (after != null && total <= countUpTo) {
@@ -83,9 +85,9 @@ final class SolrSnapshot implements Snapshot {
   public Map<String, Long> counts(Condition condition, Field facet, int limit) {
     // Only with every value from every shard are the commonest certain.
     Object all =
-        Map.of("values", Map.of("type", "terms", "field", Layout.name(facet), "limit", -1));
+        Map.of("values", Map.of("type", "terms", "field", SolrLayout.name(facet), "limit", -1));
     JsonNode buckets =
-        select(Queries.of(condition), Map.of("rows", 0, "json.facet", Json.write(all)))
+        select(SolrQueries.of(condition), Map.of("rows", 0, "json.facet", SolrJson.write(all)))
             .path("facets")
             .path("values")
             .path("buckets");
@@ -95,7 +97,7 @@ final class SolrSnapshot implements Snapshot {
         .map(
             bucket ->
                 Map.entry(
-                    bucket.path("val").asText().substring(Layout.MARK.length()),
+                    bucket.path("val").asText().substring(SolrLayout.MARK.length()),
                     bucket.path("count").asLong()))
         .sorted(
             Map.Entry.<String, Long>comparingByValue()
@@ -107,7 +109,7 @@ final class SolrSnapshot implements Snapshot {
   }
 
   @Override
-  public List<Filed> scan(
+  public List<ScannedKey> scan(
       Field field,
       BytesRef from,
       @Nullable BytesRef before,
@@ -116,23 +118,26 @@ final class SolrSnapshot implements Snapshot {
       int recordsPerKey) {
     return searcher == null
         ? List.of()
-        : new KeyScan(searcher, field, filter, keys, recordsPerKey)
-            .between(Layout.key(from), before == null ? END : Layout.key(before));
+        : new SolrKeyScan(searcher, field, filter, keys, recordsPerKey)
+            .between(SolrLayout.key(from), before == null ? END : SolrLayout.key(before));
   }
 
   @Override
-  public List<Source> sources(Condition condition, int limit) {
-    List<Source> found = new ArrayList<>();
-    visit(Queries.of(condition), limit, found::add);
+  public List<KeptDocument> sources(Condition condition, int limit) {
+    List<KeptDocument> found = new ArrayList<>();
+    visit(SolrQueries.of(condition), limit, found::add);
     return found;
   }
 
   @Override
-  public void forEachSource(@Nullable Condition condition, Consumer<Source> visitor) {
-    visit(condition == null ? Queries.EVERYTHING : Queries.of(condition), Long.MAX_VALUE, visitor);
+  public void forEachSource(@Nullable Condition condition, Consumer<KeptDocument> visitor) {
+    visit(
+        condition == null ? SolrQueries.EVERYTHING : SolrQueries.of(condition),
+        Long.MAX_VALUE,
+        visitor);
   }
 
-  private void visit(Object query, long limit, Consumer<Source> visitor) {
+  private void visit(Object query, long limit, Consumer<KeptDocument> visitor) {
     String cursor = "*";
     for (long left = limit; left > 0; left -= SOURCES_A_PAGE) {
       JsonNode answer =
@@ -150,10 +155,10 @@ final class SolrSnapshot implements Snapshot {
       JsonNode documents = answer.path("response").path("docs");
       for (JsonNode document : documents) {
         visitor.accept(
-            new Source(
+            new KeptDocument(
                 document.path("resource").asText(),
-                Layout.bytesOf(document.path("source")),
-                document.has("record") ? Layout.bytesOf(document.path("record")) : null));
+                SolrLayout.bytesOf(document.path("source")),
+                document.has("record") ? SolrLayout.bytesOf(document.path("record")) : null));
       }
       if (documents.size() < SOURCES_A_PAGE) {
         return;
@@ -163,7 +168,7 @@ final class SolrSnapshot implements Snapshot {
   }
 
   private JsonNode select(Object query, Map<String, ?> parameters) {
-    return searcher == null ? Json.read("{}") : searcher.select(query, parameters);
+    return searcher == null ? SolrJson.read("{}") : searcher.select(query, parameters);
   }
 
   @Override

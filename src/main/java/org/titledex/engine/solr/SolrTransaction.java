@@ -11,6 +11,9 @@ import org.titledex.engine.Deadline;
 import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.solr.client.CollectionSearcher;
+import org.titledex.engine.solr.client.SolrCall;
+import org.titledex.engine.solr.client.SolrNodes;
 import org.titledex.model.TitledexException;
 import org.titledex.model.UnavailableException;
 
@@ -21,28 +24,33 @@ final class SolrTransaction implements Transaction {
   /** How long queries under way have to finish on a replaced generation. */
   private static final Duration GRACE = Duration.ofSeconds(6);
 
-  private final Nodes nodes;
-  private final Admin admin;
-  private final Manifests manifests;
-  private final Lease lease;
+  private final SolrNodes nodes;
+  private final SolrCollections admin;
+  private final ManifestStore manifests;
+  private final WriteLease lease;
   private final Path scratch;
-  private final Journal journal;
+  private final UpdateJournal journal;
   private final @Nullable String current;
   private final String target;
   private final Snapshot before;
-  private final Batches batches;
+  private final UpdateBatches batches;
   private boolean committed;
   private boolean closed;
 
   /** Closing it releases the lease. */
   SolrTransaction(
-      Nodes nodes, Admin admin, Manifests manifests, Lease lease, Path scratch, boolean replace) {
+      SolrNodes nodes,
+      SolrCollections admin,
+      ManifestStore manifests,
+      WriteLease lease,
+      Path scratch,
+      boolean replace) {
     this.nodes = nodes;
     this.admin = admin;
     this.manifests = manifests;
     this.lease = lease;
     this.scratch = scratch;
-    journal = new Journal(new Control(nodes, admin.control()));
+    journal = new UpdateJournal(new ControlCollection(nodes, admin.control()));
     current = admin.current();
     admin.dropOthers();
     if (current != null) {
@@ -53,12 +61,12 @@ final class SolrTransaction implements Transaction {
             ? new SolrSnapshot(Map.of(), null)
             : new SolrSnapshot(
                 manifests.of(current, Deadline.NONE).values(),
-                new Searcher(nodes, current, Deadline.NONE));
+                new CollectionSearcher(nodes, current, Deadline.NONE));
     String generation = replace || current == null ? admin.newGeneration(current) : current;
     target = generation;
     batches =
-        new Batches(
-            isUpdate() ? journal::add : batch -> nodes.tell(Request.update(generation, batch)));
+        new UpdateBatches(
+            isUpdate() ? journal::add : batch -> nodes.tell(SolrCall.update(generation, batch)));
     try {
       Files.createDirectory(scratch);
     } catch (IOException e) {
@@ -77,19 +85,19 @@ final class SolrTransaction implements Transaction {
 
   @Override
   public void put(Document document) {
-    batches.add(Layout.of(document));
+    batches.add(SolrLayout.of(document));
   }
 
   @Override
   public void remove(String id) {
     if (isUpdate()) {
-      batches.delete(Layout.uniqueKey(id));
+      batches.delete(SolrLayout.uniqueKey(id));
     }
   }
 
   @Override
   public void commit(Map<String, String> manifest) {
-    Map<String, String> document = Manifests.document(target, manifest);
+    Map<String, String> document = ManifestStore.document(target, manifest);
     batches.add(document);
     batches.flush();
     if (isUpdate()) {
@@ -102,7 +110,7 @@ final class SolrTransaction implements Transaction {
             e.getMessage() + "; the next write may still complete this update", e);
       }
     } else {
-      nodes.tell(Request.update(target, Batches.COMMIT));
+      nodes.tell(SolrCall.update(target, UpdateBatches.COMMIT));
       lease.confirm();
       admin.makeCurrent(target);
     }
@@ -125,7 +133,7 @@ final class SolrTransaction implements Transaction {
       return;
     }
     if (committed) {
-      Nodes.pause(GRACE);
+      SolrNodes.pause(GRACE);
     }
     lease.confirm();
     admin.dropOthers();

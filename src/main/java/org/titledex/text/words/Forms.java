@@ -2,21 +2,22 @@ package org.titledex.text.words;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.titledex.text.Wording;
-import org.titledex.text.Wording.Form;
-import org.titledex.text.Wording.Kind;
-import org.titledex.text.Wording.Word;
+import org.titledex.text.folding.FoldedLetter;
+import org.titledex.text.folding.Letters;
+import org.titledex.text.words.Wording.Form;
+import org.titledex.text.words.Wording.FormKind;
+import org.titledex.text.words.Wording.Word;
 
 /** The words of one text, what stands between them, and the forms found for them so far. */
-final class Forms {
+public final class Forms {
   /** Parts a term from the language that it is confined to. */
-  static final char LANGUAGE_MARK = '\u0001';
+  public static final char LANGUAGE_MARK = '\u0001';
 
   private static final int LONGEST_TERM = 255;
   private static final String HYPHENS = "-‐‑‒–−־－";
 
   /** What stands between two words, apart from apostrophes and invisible characters. */
-  enum Gap {
+  public enum Gap {
     NOTHING,
     HYPHEN,
     /** A full stop or slash, and no space. */
@@ -27,14 +28,14 @@ final class Forms {
     OTHER
   }
 
-  final String text;
-  final List<Word> words;
-  final Purpose purpose;
+  public final String text;
+  public final List<Word> words;
+  public final Purpose purpose;
   private final Letters letters;
   private final Gap[] gaps;
   private final List<Form> found = new ArrayList<>();
 
-  Forms(String text, List<Word> words, Purpose purpose, Letters letters) {
+  public Forms(String text, List<Word> words, Purpose purpose, Letters letters) {
     this.text = text;
     this.words = words;
     this.purpose = purpose;
@@ -45,34 +46,34 @@ final class Forms {
     }
   }
 
-  int size() {
+  public int size() {
     return words.size();
   }
 
-  boolean isQuery() {
+  public boolean isQuery() {
     return purpose == Purpose.QUERY;
   }
 
-  String folded(int word) {
+  public String folded(int word) {
     return words.get(word).folded();
   }
 
-  Letter initial(int word) {
+  public FoldedLetter initial(int word) {
     return letters.of(folded(word).codePointAt(0));
   }
 
   /** The gap after a word; after the last, {@code OTHER}. */
-  Gap gapAfter(int word) {
+  public Gap gapAfter(int word) {
     return gaps[word];
   }
 
   /** Whether the next word follows with no punctuation but a hyphen. */
-  boolean runsOn(int word) {
+  public boolean runsOn(int word) {
     return gaps[word] == Gap.SPACE || gaps[word] == Gap.HYPHEN || gaps[word] == Gap.NOTHING;
   }
 
   /** Adds a form, unless it is empty, too long for an index, or just what the word already is. */
-  void add(String term, int first, int last, Kind kind) {
+  public void add(String term, int first, int last, FormKind kind) {
     if (!term.isEmpty()
         && term.length() <= LONGEST_TERM
         && !(first == last && term.equals(folded(first)))) {
@@ -81,7 +82,7 @@ final class Forms {
   }
 
   /** Adds the words from first to last as one, without any optional symbol among them. */
-  void addJoined(int first, int last, Kind kind) {
+  public void addJoined(int first, int last, FormKind kind) {
     StringBuilder joined = new StringBuilder();
     for (int i = first; i <= last; i++) {
       joined.append(words.get(i).optional() ? "" : folded(i));
@@ -89,7 +90,7 @@ final class Forms {
     add(joined.toString(), first, last, kind);
   }
 
-  Wording toWording() {
+  public Wording toWording() {
     return new Wording(words, found);
   }
 
@@ -97,15 +98,15 @@ final class Forms {
     Gap gap = Gap.NOTHING;
     for (int at = before.end(); at < after.start() && gap != Gap.OTHER; at++) {
       char c = text.charAt(at);
-      Letter.Role role = letters.of(c).role();
-      if (role == Letter.Role.SPACE) {
+      FoldedLetter.LetterRole role = letters.of(c).role();
+      if (role == FoldedLetter.LetterRole.SPACE) {
         gap =
             switch (gap) {
               case NOTHING, SPACE -> Gap.SPACE;
               case STOP, STOP_AND_SPACE -> Gap.STOP_AND_SPACE;
               default -> Gap.OTHER;
             };
-      } else if (role == Letter.Role.SYMBOL) {
+      } else if (role == FoldedLetter.LetterRole.SYMBOL) {
         gap = gap == Gap.NOTHING ? punctuation(c) : Gap.OTHER;
       }
     }

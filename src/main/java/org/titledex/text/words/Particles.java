@@ -6,23 +6,25 @@ import java.util.List;
 import java.util.Set;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
+import org.titledex.text.Lazy;
+import org.titledex.text.folding.Letters;
 
 /** The little words that cling to their neighbours, from {@code analyzers/particles.txt}. */
-final class Particles {
-  private record Prefix(String letters, int remainder, boolean inQueries) {}
+public final class Particles {
+  private record ClingingPrefix(String letters, int remainder, boolean inQueries) {}
 
   private final Set<String> elided = new HashSet<>();
   private final Set<String> hyphenated = new HashSet<>();
   private final Set<String> trailing = new HashSet<>();
   private final Lazy<Set<String>> before;
   private final Lazy<Set<String>> after;
-  private final Lazy<List<Prefix>> prefixes;
+  private final Lazy<List<ClingingPrefix>> prefixes;
 
   /** Those of other scripts are folded only when such a word is met, as folding them loads ICU. */
   Particles(Rules rules, Letters letters) {
     List<String> befores = new ArrayList<>();
     List<String> afters = new ArrayList<>();
-    List<Prefix> unfolded = new ArrayList<>();
+    List<ClingingPrefix> unfolded = new ArrayList<>();
     for (Row row : rules.rows("analyzers/particles.txt")) {
       switch (row.cell(0)) {
         case "elided" -> elided.addAll(fold(row.from(1), letters));
@@ -37,7 +39,7 @@ final class Particles {
             throw row.fault("expected a number of letters from 1 to 9, not " + row.cell(1));
           }
           for (String prefix : row.from(2)) {
-            unfolded.add(new Prefix(prefix, remainder, row.cell(0).equals("prefix")));
+            unfolded.add(new ClingingPrefix(prefix, remainder, row.cell(0).equals("prefix")));
           }
         }
         default -> throw row.fault("unknown kind " + row.cell(0));
@@ -49,36 +51,39 @@ final class Particles {
         new Lazy<>(
             () ->
                 unfolded.stream()
-                    .map(p -> new Prefix(letters.fold(p.letters()), p.remainder(), p.inQueries()))
+                    .map(
+                        p ->
+                            new ClingingPrefix(
+                                letters.fold(p.letters()), p.remainder(), p.inQueries()))
                     .toList());
   }
 
-  boolean isElided(String folded) {
+  public boolean isElided(String folded) {
     return elided.contains(folded);
   }
 
-  boolean isHyphenatedArticle(String folded) {
+  public boolean isHyphenatedArticle(String folded) {
     return hyphenated.contains(folded);
   }
 
-  boolean isTrailing(String syllable) {
+  public boolean isTrailing(String syllable) {
     return trailing.contains(syllable);
   }
 
   /** Whether some would write these two words as one. */
-  boolean mayJoin(String first, String second) {
+  public boolean mayJoin(String first, String second) {
     return !isAscii(first)
         && !isAscii(second)
         && (before.get().contains(first) || after.get().contains(second));
   }
 
   /** What is left of a word by each prefix that it may have. */
-  List<String> withoutPrefixes(String folded, boolean inQuery) {
+  public List<String> withoutPrefixes(String folded, boolean inQuery) {
     if (isAscii(folded)) {
       return List.of();
     }
     List<String> rests = new ArrayList<>();
-    for (Prefix prefix : prefixes.get()) {
+    for (ClingingPrefix prefix : prefixes.get()) {
       int length = prefix.letters().length();
       if ((prefix.inQueries() || !inQuery)
           && folded.length() >= length + prefix.remainder()

@@ -9,15 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
+import org.titledex.text.folding.Letters;
 
 /** The symbols that stand for words, from {@code analyzers/symbols.txt}. */
-final class Symbols {
+public final class Symbols {
   /** A symbol that is part of a word, and one way to say it: "++" and "plus", "plus". */
-  record Sign(String symbol, List<String> words) {}
+  public record Sign(String symbol, List<String> words) {}
 
-  private record Reading(List<String> languages, String word) {}
+  private record SymbolWord(List<String> languages, String word) {}
 
-  private final Map<String, List<Reading>> readings = new HashMap<>();
+  private final Map<String, List<SymbolWord>> readings = new HashMap<>();
   private final List<Sign> signs = new ArrayList<>();
   private final Letters letters;
 
@@ -31,7 +32,7 @@ final class Symbols {
           signs.add(new Sign(symbol, List.of(cell.split("_", -1))));
         } else if (row.cell(0).equals("word") && sides.length == 2) {
           readings.putIfAbsent(symbol, new ArrayList<>());
-          readings.get(symbol).add(new Reading(List.of(sides[0].split(",", -1)), sides[1]));
+          readings.get(symbol).add(new SymbolWord(List.of(sides[0].split(",", -1)), sides[1]));
         } else {
           throw row.fault("expected \"word SYMBOL LANGUAGES=word\" or \"sign SYMBOL reading\"");
         }
@@ -43,14 +44,14 @@ final class Symbols {
     return readings.containsKey(symbol);
   }
 
-  List<Sign> signs() {
+  public List<Sign> signs() {
     return signs;
   }
 
   /** The folded words for a symbol in these languages, or in all if there are none. */
-  Set<String> wordsFor(String symbol, List<String> languages) {
+  public Set<String> wordsFor(String symbol, List<String> languages) {
     Set<String> words = new LinkedHashSet<>();
-    for (Reading reading : readings.getOrDefault(symbol, List.of())) {
+    for (SymbolWord reading : readings.getOrDefault(symbol, List.of())) {
       if (languages.isEmpty()
           || reading.languages().contains("*")
           || !Collections.disjoint(reading.languages(), languages)) {

@@ -10,13 +10,14 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.titledex.rules.Rules;
-import org.titledex.text.Wording.Word;
+import org.titledex.text.folding.Letters;
+import org.titledex.text.words.Wording.Word;
 
 /** The analyzer that splits text into folded words. Thread-safe. */
 public final class WordAnalyzer extends Analyzer {
-  final Letters letters;
-  final Particles particles;
-  final Symbols symbols;
+  public final Letters letters;
+  public final Particles particles;
+  public final Symbols symbols;
 
   public WordAnalyzer(Rules rules) {
     letters = new Letters(rules);

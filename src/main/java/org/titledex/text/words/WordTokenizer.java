@@ -10,7 +10,9 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
-import org.titledex.text.words.Letter.Role;
+import org.titledex.text.folding.FoldedLetter;
+import org.titledex.text.folding.FoldedLetter.LetterRole;
+import org.titledex.text.folding.Letters;
 
 /**
  * Splits a text into folded words, the same way in every language. An apostrophe ends a word only
@@ -99,13 +101,13 @@ final class WordTokenizer extends Tokenizer {
   }
 
   private void readNext() {
-    Letter letter = letterAt(at);
+    FoldedLetter letter = letterAt(at);
     switch (letter.role()) {
       case LETTER, MODIFIER -> readWord();
       case CHARACTER -> readCharacter(letter);
       case UNSPACED -> readUnspaced();
       default -> {
-        if (letter.role() == Role.SYMBOL && symbols.isWord(letter.folded())) {
+        if (letter.role() == LetterRole.SYMBOL && symbols.isWord(letter.folded())) {
           term.append(letter.folded());
           type.setType(OPTIONAL);
         }
@@ -118,14 +120,14 @@ final class WordTokenizer extends Tokenizer {
     int limit = Math.min(length, at + LONGEST_SPAN);
     int end = at;
     while (at < limit && term.length() < LONGEST_WORD) {
-      Letter letter = letterAt(at);
-      Role role = letter.role();
-      if (role == Role.LETTER || role == Role.MARK || role == Role.MODIFIER) {
+      FoldedLetter letter = letterAt(at);
+      LetterRole role = letter.role();
+      if (role == LetterRole.LETTER || role == LetterRole.MARK || role == LetterRole.MODIFIER) {
         append(letter.folded());
         end = after(at);
-      } else if (role == Role.APOSTROPHE
+      } else if (role == LetterRole.APOSTROPHE
           ? endsElidedWord()
-          : role != Role.INVISIBLE && !isInnerQuote()) {
+          : role != LetterRole.INVISIBLE && !isInnerQuote()) {
         break;
       }
       at = after(at);
@@ -154,7 +156,9 @@ final class WordTokenizer extends Tokenizer {
   }
 
   private void readSign() {
-    if (at == length || letterAt(at).role() != Role.SYMBOL || !Character.isLetter(term.charAt(0))) {
+    if (at == length
+        || letterAt(at).role() != LetterRole.SYMBOL
+        || !Character.isLetter(term.charAt(0))) {
       return;
     }
     for (Symbols.Sign sign : symbols.signs()) {
@@ -179,10 +183,10 @@ final class WordTokenizer extends Tokenizer {
     return true;
   }
 
-  private void readCharacter(Letter character) {
+  private void readCharacter(FoldedLetter character) {
     int limit = Math.min(length, at + LONGEST_WORD / 4);
     append(character.folded());
-    for (at = after(at); at < limit && letterAt(at).role() == Role.MARK; at = after(at)) {
+    for (at = after(at); at < limit && letterAt(at).role() == LetterRole.MARK; at = after(at)) {
       append(letterAt(at).folded());
     }
     if (term.length() > 1) {
@@ -199,8 +203,8 @@ final class WordTokenizer extends Tokenizer {
       unspacedStart = at;
       unspacedEnd = after(at);
       while (unspacedEnd < Math.min(length, at + LONGEST_SPAN)
-          && (letterAt(unspacedEnd).role() == Role.UNSPACED
-              || letterAt(unspacedEnd).role() == Role.MARK)) {
+          && (letterAt(unspacedEnd).role() == LetterRole.UNSPACED
+              || letterAt(unspacedEnd).role() == LetterRole.MARK)) {
         unspacedEnd = after(unspacedEnd);
       }
       dictionary.setText(new String(text, at, unspacedEnd - at));
@@ -214,8 +218,9 @@ final class WordTokenizer extends Tokenizer {
   private void readSymbols() {
     int start = at;
     while (at < length && term.length() < LONGEST_WORD) {
-      Letter letter = letterAt(at);
-      if (letter.role() == Role.SPACE || (letter.role() == Role.INVISIBLE && at == start)) {
+      FoldedLetter letter = letterAt(at);
+      if (letter.role() == LetterRole.SPACE
+          || (letter.role() == LetterRole.INVISIBLE && at == start)) {
         break;
       }
       append(letter.exact());
@@ -226,9 +231,11 @@ final class WordTokenizer extends Tokenizer {
     }
   }
 
-  private static boolean startsWord(Letter letter) {
-    Role role = letter.role();
-    return (role == Role.LETTER || role == Role.CHARACTER || role == Role.UNSPACED)
+  private static boolean startsWord(FoldedLetter letter) {
+    LetterRole role = letter.role();
+    return (role == LetterRole.LETTER
+            || role == LetterRole.CHARACTER
+            || role == LetterRole.UNSPACED)
         && !letter.folded().isEmpty();
   }
 
@@ -240,7 +247,7 @@ final class WordTokenizer extends Tokenizer {
     }
   }
 
-  private Letter letterAt(int offset) {
+  private FoldedLetter letterAt(int offset) {
     return letters.of(Character.codePointAt(text, offset, length));
   }
 

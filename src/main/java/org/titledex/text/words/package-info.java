@@ -1,4 +1,4 @@
-/** The parts of text analysis: splitting and folding words, and finding their other forms. */
+/** Splits a text into folded words. */
 @NullMarked
 package org.titledex.text.words;
 

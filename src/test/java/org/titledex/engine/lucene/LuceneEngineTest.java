@@ -36,6 +36,7 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.lucene.folder.IndexFolder;
 import org.titledex.model.UnavailableException;
 
 /** What is particular to an index in a folder. */

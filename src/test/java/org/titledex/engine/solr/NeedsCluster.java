@@ -7,12 +7,12 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Marks tests that run only when asked for, and may take a {@link Cluster} as a parameter. */
+/** Marks tests that run only when asked for, and may take a {@link TestCluster} as a parameter. */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfSystemProperty(
     named = "titledex.solr",
     matches = "true",
     disabledReason = "starts a real SolrCloud; run with -Dtitledex.solr=true")
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(TestCluster.Shared.class)
 @interface NeedsCluster {}

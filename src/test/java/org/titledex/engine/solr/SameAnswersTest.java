@@ -32,12 +32,12 @@ import org.titledex.model.VolumesRequest;
 /** Everything that Titledex is asked, it answers alike from a folder and from a cluster. */
 @NeedsCluster
 class SameAnswersTest {
-  private final Cluster cluster;
-  private final String name = Cluster.newName();
+  private final TestCluster cluster;
+  private final String name = TestCluster.newName();
   private Titledex embedded;
   private Titledex solr;
 
-  SameAnswersTest(Cluster cluster) {
+  SameAnswersTest(TestCluster cluster) {
     this.cluster = cluster;
   }
 

@@ -6,10 +6,10 @@ import org.titledex.engine.EngineContract;
 
 @NeedsCluster
 class SolrContractTest extends EngineContract {
-  private final Cluster cluster;
-  private final String name = Cluster.newName();
+  private final TestCluster cluster;
+  private final String name = TestCluster.newName();
 
-  SolrContractTest(Cluster cluster) {
+  SolrContractTest(TestCluster cluster) {
     this.cluster = cluster;
   }
 

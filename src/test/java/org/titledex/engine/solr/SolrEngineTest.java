@@ -21,15 +21,17 @@ import org.junit.jupiter.api.Test;
 import org.titledex.engine.Document;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.solr.client.SolrCall;
+import org.titledex.engine.solr.client.SolrNodes;
 
 /** What is particular to an index on a cluster. */
 @NeedsCluster
 class SolrEngineTest {
-  private final Cluster cluster;
-  private final String name = Cluster.newName();
+  private final TestCluster cluster;
+  private final String name = TestCluster.newName();
   private final Engine engine;
 
-  SolrEngineTest(Cluster cluster) {
+  SolrEngineTest(TestCluster cluster) {
     this.cluster = cluster;
     this.engine = new SolrEngine(cluster.nodes().subList(0, 1), name, 2, 2, null);
   }
@@ -78,18 +80,18 @@ class SolrEngineTest {
   @Test
   void finishesTheUpdateOfAWriterThatDiedHalfWayThroughItsCommit() {
     write(engine, false, record("a", 1));
-    Nodes nodes = new Nodes(cluster.nodes(), null);
-    Control control = new Control(nodes, name + "_control");
-    Journal journal = new Journal(control);
+    SolrNodes nodes = new SolrNodes(cluster.nodes(), null);
+    ControlCollection control = new ControlCollection(nodes, name + "_control");
+    UpdateJournal journal = new UpdateJournal(control);
     List<String> batches = new ArrayList<>();
-    Batches batcher = new Batches(batches::add);
+    UpdateBatches batcher = new UpdateBatches(batches::add);
     for (Document document : List.of(record("b", 2), record("c", 3))) {
-      batcher.add(Layout.of(document));
+      batcher.add(SolrLayout.of(document));
       batcher.flush();
     }
     batches.forEach(journal::add);
     journal.seal(generation());
-    nodes.tell(Request.update(generation(), batches.get(0)));
+    nodes.tell(SolrCall.update(generation(), batches.get(0)));
     control.put(Map.of("id", "lease", "note_holder", "dead", "note_until", "1"));
     assertThat(ids(engine)).containsExactly("a");
 
@@ -103,7 +105,7 @@ class SolrEngineTest {
     write(engine, false, record("a", 1));
     try (Transaction change = engine.begin(false, Duration.ZERO)) {
       change.put(record("b", 2));
-      new Control(new Nodes(cluster.nodes(), null), name + "_control")
+      new ControlCollection(new SolrNodes(cluster.nodes(), null), name + "_control")
           .put(Map.of("id", "lease", "note_holder", "other", "note_until", "1"));
       assertThatThrownBy(() -> change.commit(Map.of())).hasMessageContaining("took over");
     }
@@ -125,7 +127,7 @@ class SolrEngineTest {
   @Test
   void worksOverTlsWithAPassword() throws Exception {
     SSLContext usual = SSLContext.getDefault();
-    try (Cluster secure = new Cluster("secure", "librarian:pass:word")) {
+    try (TestCluster secure = new TestCluster("secure", "librarian:pass:word")) {
       Function<String, Engine> as =
           credentials -> new SolrEngine(secure.nodes(), name, 2, 2, credentials);
       assertThatThrownBy(() -> ids(as.apply("librarian:pass:word")))

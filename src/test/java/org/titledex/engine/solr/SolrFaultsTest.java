@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.engine.Deadline;
 import org.titledex.engine.Engine;
+import org.titledex.engine.solr.client.SolrCall;
+import org.titledex.engine.solr.client.SolrNodes;
 import org.titledex.model.UnavailableException;
 
 /** Servers that a real cluster cannot be made to be: absent, silent, or not Solr at all. */
@@ -34,7 +36,7 @@ class SolrFaultsTest {
 
   @Test
   void saysThatSolrIsDownWithoutShowingThePassword() {
-    String address = "127.0.0.1:" + Cluster.freePort();
+    String address = "127.0.0.1:" + TestCluster.freePort();
     Engine engine = engine(URI.create("http://reader:secret@" + address));
     assertThatThrownBy(() -> ids(engine))
         .isInstanceOf(UnavailableException.class)
@@ -49,10 +51,10 @@ class SolrFaultsTest {
       assertThatThrownBy(() -> engine(url).snapshot(Duration.ofMillis(300)))
           .isInstanceOf(UnavailableException.class)
           .hasMessageContaining("in time");
-      Nodes nodes = new Nodes(List.of(url, answering(200, "{\"from\":2}")), null);
+      SolrNodes nodes = new SolrNodes(List.of(url, answering(200, "{\"from\":2}")), null);
       assertThat(
               nodes
-                  .ask(Request.get("/any"), new Deadline(Duration.ofSeconds(4)))
+                  .ask(SolrCall.get("/any"), new Deadline(Duration.ofSeconds(4)))
                   .path("from")
                   .asInt())
           .isEqualTo(2);

@@ -1,0 +1,190 @@
+package org.titledex.engine.lucene.reading;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOSupplier;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Deadline;
+import org.titledex.engine.Field;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.StoredRecord;
+import org.titledex.engine.lucene.folder.OpenCommit;
+import org.titledex.model.TitledexException;
+
+/** Answers from one commit, which it holds open until it is closed. */
+public final class LuceneSnapshot implements Snapshot {
+  private final OpenCommit commit;
+  private final Deadline deadline;
+  private final List<SegmentView> segments;
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  /** Takes over one reference to the commit. */
+  public LuceneSnapshot(OpenCommit commit, Deadline deadline) {
+    this.commit = commit;
+    this.deadline = deadline;
+    this.segments = newSegments();
+  }
+
+  private List<SegmentView> newSegments() {
+    List<SegmentView> views = new ArrayList<>();
+    for (LeafReaderContext leaf : commit.reader().leaves()) {
+      views.add(new SegmentView(leaf, deadline));
+    }
+    return views;
+  }
+
+  @Override
+  public Map<String, String> manifest() {
+    return commit.manifest();
+  }
+
+  @Override
+  public Found find(Condition condition, long afterRank, int limit, long countUpTo) {
+    return read(
+        () -> {
+          FirstByRank hits =
+              new FirstByRank(SegmentHits.of(condition, segments), afterRank, countUpTo);
+          List<StoredRecord> records = records(hits.take(limit));
+          long count = hits.count();
+          return new Found(records, Math.min(count, countUpTo), count <= countUpTo);
+        });
+  }
+
+  @Override
+  public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
+    return read(
+        () -> {
+          FirstByKey sorter = new FirstByKey(by, after, limit);
+          for (SegmentHits hits : SegmentHits.of(condition, segments)) {
+            sorter.add(hits);
+          }
+          return new Found(records(sorter.first()), sorter.total(), true);
+        });
+  }
+
+  @Override
+  public Map<String, Long> counts(Condition condition, Field facet, int limit) {
+    return read(
+        () -> FacetCounts.commonest(SegmentHits.of(condition, segments), facet, limit, deadline));
+  }
+
+  @Override
+  public List<ScannedKey> scan(
+      Field field,
+      BytesRef from,
+      @Nullable BytesRef before,
+      @Nullable Condition filter,
+      int keys,
+      int recordsPerKey) {
+    return read(
+        () -> {
+          LuceneKeyScan scan = new LuceneKeyScan(segments, field, from, before, filter);
+          List<ScannedKey> filed = new ArrayList<>();
+          LuceneKeyScan.Entry entry;
+          while (filed.size() < keys && (entry = scan.next(recordsPerKey)) != null) {
+            filed.add(new ScannedKey(entry.key(), entry.count(), records(entry.first())));
+          }
+          return filed;
+        });
+  }
+
+  @Override
+  public List<KeptDocument> sources(Condition condition, int limit) {
+    List<KeptDocument> found = new ArrayList<>();
+    // Views of its own, since other threads may be here too.
+    visit(read(() -> SegmentHits.of(condition, newSegments())), limit, found::add);
+    return found;
+  }
+
+  @Override
+  public void forEachSource(@Nullable Condition condition, Consumer<KeptDocument> visitor) {
+    visit(
+        read(() -> condition == null ? everything() : SegmentHits.of(condition, newSegments())),
+        Long.MAX_VALUE,
+        visitor);
+  }
+
+  private List<SegmentHits> everything() {
+    // Whoever reads it all is making a copy, and must not copy damage.
+    commit.verify();
+    return newSegments().stream()
+        .map(segment -> new SegmentHits(segment, DocIdSetIterator.all(segment.reader().maxDoc())))
+        .toList();
+  }
+
+  private void visit(List<SegmentHits> found, long limit, Consumer<KeptDocument> visitor) {
+    long visited = 0;
+    for (SegmentHits hits : found) {
+      SourceScan sources = new SourceScan(hits);
+      while (visited < limit && read(sources::advance)) {
+        visitor.accept(read(sources::current));
+        visited++;
+      }
+    }
+  }
+
+  private List<StoredRecord> records(List<UnreadRecord> matches) {
+    List<StoredRecord> records = new ArrayList<>(matches.size());
+    for (UnreadRecord match : matches) {
+      records.add(new LazyRecord(match));
+    }
+    return records;
+  }
+
+  private <T> T read(IOSupplier<T> reading) {
+    if (closed.get()) {
+      throw new IllegalStateException("the snapshot is closed");
+    }
+    deadline.check();
+    try {
+      return reading.get();
+    } catch (IOException e) {
+      commit.verify();
+      throw commit.folder().cannotRead(e);
+    } catch (TitledexException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError e) {
+      // Damaged bytes can make Lucene fail in any way; the checksums tell damage from a bug.
+      commit.verify();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (closed.compareAndSet(false, true)) {
+      commit.release();
+    }
+  }
+
+  private final class LazyRecord implements StoredRecord {
+    private final UnreadRecord match;
+
+    LazyRecord(UnreadRecord match) {
+      this.match = match;
+    }
+
+    @Override
+    public long rank() {
+      return match.rank();
+    }
+
+    @Override
+    public BytesRef sortKey() {
+      return match.sortKey();
+    }
+
+    @Override
+    public BytesRef bytes() {
+      return read(() -> match.segment().record(match.doc()));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.titledex.engine.solr.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
+import org.titledex.engine.Deadline;
+import org.titledex.model.UnavailableException;
+
+/** Sends searches to one collection, to be answered whole before a deadline or not at all. */
+public record CollectionSearcher(SolrNodes nodes, String collection, Deadline deadline) {
+  /** Sends a query with Solr's classic parameters, which can say more than its JSON ones. */
+  public JsonNode select(Object query, Map<String, ?> parameters) {
+    Map<String, Object> all = new HashMap<>(parameters);
+    all.put("shards.tolerant", false);
+    // In two passes, a commit between them could take away a hit that the first had counted.
+    all.put("distrib.singlePass", true);
+    if (deadline.left().toHours() == 0) {
+      all.put("timeAllowed", Math.max(1, deadline.left().toMillis()));
+    }
+    // Solr would otherwise read ${...} in users' text as a macro.
+    SolrCall request =
+        SolrCall.post(
+            "/" + collection + "/select?expandMacros=false&echoParams=none",
+            SolrJson.write(Map.of("query", query, "params", all)));
+    try {
+      return nodes.ask(request, deadline);
+    } catch (RefusedCallException e) {
+      throw e.isMissing() ? changed() : e;
+    }
+  }
+
+  public static UnavailableException changed() {
+    return new UnavailableException("the index changed while it was being read; try again");
+  }
+}

@@ -1,0 +1,17 @@
+package org.titledex.graph;
+
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** Somewhere to look up descriptions, from any thread. */
+public interface ResourceLookup {
+  /** A description as stored, with the order of each document of this run that it came from. */
+  record Stored(String id, BytesRef bytes, List<Long> documents) {}
+
+  /** The description of a resource. */
+  @Nullable Stored get(String id);
+
+  /** The ids of up to about so many descriptions that make a citation. */
+  List<String> making(Citation citation, int most);
+}

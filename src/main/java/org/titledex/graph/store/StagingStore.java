@@ -1,0 +1,232 @@
+package org.titledex.graph.store;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.ByteReader;
+import org.titledex.bytes.ByteWriter;
+import org.titledex.bytes.Hashes;
+import org.titledex.graph.Citation;
+import org.titledex.graph.ResourceLookup;
+import org.titledex.vocabulary.Vocabulary.Meaning;
+
+/**
+ * The descriptions of one run, on disk if they are many. What several documents say of one resource
+ * is joined. Any number of threads add; once it is sealed, any number read.
+ */
+public final class StagingStore implements ResourceLookup, AutoCloseable {
+  private static final int BATCH = 256;
+  private static final int BATCH_BYTES = 1 << 17;
+  private static final int FEW_DOCUMENTS = 100;
+
+  private record StagedPart(String id, long order, BytesRef bytes) {}
+
+  private final SpillFile spool;
+  private final HashIndex places;
+  private final HashIndex citers;
+  private final Set<Meaning> meaningsCited = new HashSet<>();
+  private long nextPlace;
+  private long size;
+  private long taken;
+
+  /** A stage that keeps its temporary files in a folder. */
+  public StagingStore(Path folder) {
+    spool = new SpillFile(folder);
+    places = new HashIndex(folder);
+    citers = new HashIndex(folder);
+  }
+
+  /** Adds what one document says of a resource, which may be nothing. */
+  public void add(String id, long order, BytesRef description, Collection<Citation> citations) {
+    long hash = Hashes.of(id);
+    ByteWriter entry = new ByteWriter();
+    entry.writeLong(hash);
+    entry.writeString(id);
+    entry.writeLong(order);
+    entry.write(description);
+    Collection<Citation> distinct = citations.size() > 1 ? new HashSet<>(citations) : citations;
+    synchronized (this) {
+      long place = spool.append(entry.since(0));
+      places.add(hash, place);
+      for (Citation citation : distinct) {
+        citers.add(citation.hash(), place);
+        meaningsCited.add(citation.meaning());
+      }
+      size++;
+    }
+  }
+
+  /** Adds a description that is already joined. */
+  public void add(Stored description, Collection<Citation> citations) {
+    add(description.id(), -1, description.bytes(), citations);
+    if (description.documents().size() <= FEW_DOCUMENTS) {
+      description
+          .documents()
+          .forEach(order -> add(description.id(), order, new BytesRef(), List.of()));
+    }
+  }
+
+  /** Ends the adding. */
+  public synchronized void seal() {
+    spool.seal();
+    places.seal();
+    citers.seal();
+  }
+
+  /** How much there is to take, in the units of {@link #taken}. */
+  public synchronized long size() {
+    return size;
+  }
+
+  /** How much {@link #take} has handed out. */
+  public synchronized long taken() {
+    return taken;
+  }
+
+  /** The next few descriptions, each to be handed out once; null after the last. */
+  public @Nullable List<Stored> take() {
+    long start;
+    long end;
+    synchronized (this) {
+      start = nextPlace;
+      for (int i = 0;
+          i < BATCH && nextPlace < Math.min(spool.length(), start + BATCH_BYTES);
+          i++, taken++) {
+        nextPlace = spool.after(nextPlace);
+      }
+      end = nextPlace;
+    }
+    long[] hashes = new long[BATCH];
+    int count = 0;
+    for (long place = start; place < end; place = spool.after(place)) {
+      hashes[count++] = spool.longAt(place + Integer.BYTES);
+    }
+    places.fetch(hashes, count);
+    citers.fetch(hashes, count);
+    List<Stored> batch = new ArrayList<>();
+    for (long place = start; place < end; place = spool.after(place)) {
+      long hash = spool.longAt(place + Integer.BYTES);
+      if (places.get(hash, 1)[0] == place) {
+        batch.addAll(joinedUnder(hash));
+      }
+    }
+    return start == end ? null : batch;
+  }
+
+  @Override
+  public @Nullable Stored get(String id) {
+    for (Stored description : joinedUnder(Hashes.of(id))) {
+      if (description.id().equals(id)) {
+        return description;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the resource is described here. */
+  public boolean has(String id) {
+    long[] found = places.get(Hashes.of(id), 1);
+    return found.length > 0 && (partAt(found[0]).id().equals(id) || get(id) != null);
+  }
+
+  @Override
+  public List<String> making(Citation citation, int most) {
+    if (!meaningsCited.contains(citation.meaning())) {
+      return List.of();
+    }
+    long hash = citation.hash();
+    // One description may make the citation in each of many documents.
+    for (int asked = most; ; asked *= 4) {
+      long[] found = citers.get(hash, asked);
+      if (found.length < 2 && asked > 1) {
+        return found.length == 0 ? List.of() : List.of(idAt(found[0]));
+      }
+      Set<String> ids = new LinkedHashSet<>();
+      for (int i = 0; i < found.length && ids.size() < most; i++) {
+        ids.add(idAt(found[i]));
+      }
+      if (found.length < asked || ids.size() == most) {
+        return List.copyOf(ids);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    spool.close();
+    places.close();
+    citers.close();
+  }
+
+  /** One description, unless two ids share a hash. */
+  private List<Stored> joinedUnder(long hash) {
+    long[] found = places.get(hash, Integer.MAX_VALUE);
+    if (found.length == 1) {
+      StagedPart only = partAt(found[0]);
+      return List.of(new Stored(only.id(), only.bytes(), List.of(only.order())));
+    }
+    Map<String, JoinedResource> byId = new LinkedHashMap<>();
+    for (long place : found) {
+      StagedPart part = partAt(place);
+      byId.computeIfAbsent(part.id(), JoinedResource::new).add(part);
+    }
+    List<Stored> joined = new ArrayList<>(1);
+    byId.values().forEach(parts -> joined.add(parts.toStored()));
+    return joined;
+  }
+
+  private StagedPart partAt(long place) {
+    ByteReader in = new ByteReader(spool.entryAt(place));
+    in.readLong();
+    return new StagedPart(in.readString(), in.readLong(), in.readRest());
+  }
+
+  private String idAt(long place) {
+    ByteReader in =
+        new ByteReader(
+            spool.startOfEntryAt(
+                place, Long.BYTES + Integer.BYTES + 3 * StatementIntake.LONGEST_IRI));
+    in.readLong();
+    return in.readString();
+  }
+
+  /**
+   * The distinct parts of one description, in the order of their documents whatever thread read
+   * them first.
+   */
+  private static final class JoinedResource {
+    private final String id;
+    private final Map<BytesRef, Long> firstOrders = new HashMap<>();
+    private final List<Long> documents = new ArrayList<>();
+    private long bytes;
+
+    JoinedResource(String id) {
+      this.id = id;
+    }
+
+    void add(StagedPart part) {
+      documents.add(part.order());
+      bytes += firstOrders.containsKey(part.bytes()) ? 0 : part.bytes().length;
+      ResourceSizeLimit.check(bytes, id);
+      firstOrders.merge(part.bytes(), part.order(), Math::min);
+    }
+
+    Stored toStored() {
+      List<Map.Entry<BytesRef, Long>> parts = new ArrayList<>(firstOrders.entrySet());
+      parts.sort(
+          Map.Entry.<BytesRef, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()));
+      ByteWriter joined = new ByteWriter();
+      parts.forEach(part -> joined.write(part.getKey()));
+      return new Stored(id, joined.since(0), documents);
+    }
+  }
+}

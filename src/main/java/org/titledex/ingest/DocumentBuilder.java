@@ -1,0 +1,105 @@
+package org.titledex.ingest;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Document;
+import org.titledex.graph.Citation;
+import org.titledex.graph.IriCodes;
+import org.titledex.graph.ResourceStatements;
+import org.titledex.graph.Walk;
+import org.titledex.index.Fields;
+import org.titledex.index.Keys;
+import org.titledex.index.RecordDocuments;
+import org.titledex.index.Scheme;
+import org.titledex.input.parsing.Warnings;
+import org.titledex.mapping.RecordMapper;
+import org.titledex.model.CatalogRecord;
+import org.titledex.model.Finding;
+import org.titledex.model.Member;
+import org.titledex.numbering.SeriesStatements;
+import org.titledex.vocabulary.Vocabulary;
+
+/**
+ * Reads descriptions as records, and makes the documents that keep both with what each reading
+ * depended on. Thread-safe.
+ */
+final class DocumentBuilder {
+  private final IriCodes codes;
+  private final RecordMapper mapper;
+  private final RecordDocuments documents;
+
+  DocumentBuilder(Scheme scheme) {
+    Vocabulary vocabulary = new Vocabulary(scheme.rules());
+    codes = new IriCodes(vocabulary);
+    mapper =
+        new RecordMapper(
+            vocabulary,
+            scheme.languages(),
+            scheme.filing(),
+            scheme.numberings(),
+            new SeriesStatements(scheme.rules()));
+    documents = scheme.documents();
+  }
+
+  IriCodes codes() {
+    return codes;
+  }
+
+  @Nullable CatalogRecord read(Walk walk, Warnings warnings) {
+    return mapper
+        .recordAt(
+            walk.node(),
+            cut -> warnings.add("a record is past a limit", cut.record() + ": " + cut.message()))
+        .orElse(null);
+  }
+
+  Optional<CatalogRecord> check(Walk walk, Consumer<Finding> findings) {
+    return mapper.check(walk.node(), findings);
+  }
+
+  /** Whether a description looks like a citation of a resource rather than the resource's own. */
+  boolean isStub(Walk walk) {
+    return mapper.isStub(walk.node());
+  }
+
+  boolean isMention(Walk walk) {
+    return mapper.isMention(walk.node());
+  }
+
+  /** The document for a reading, with the flags of {@link StoredSource}. */
+  Document document(Walk walk, @Nullable CatalogRecord record, int flags) {
+    ResourceStatements description = walk.start();
+    String id = description.id();
+    byte[] source = StoredSource.of(description.stored().bytes(), flags);
+    Document document =
+        record == null
+            ? new Document(id, Long.MAX_VALUE, source, null)
+            : documents.of(id, source, record);
+    description.citations().forEach(citation -> document.add(Fields.CITES, citation.key()));
+
+    // A change to a document's own resource or to a member, or to what cites either, always has it
+    // read again.
+    Set<String> own = new HashSet<>(List.of(id));
+    if (record != null) {
+      Stream.concat(Stream.of(record.id()), record.members().stream().map(Member::id))
+          .filter(own::add)
+          .forEach(member -> document.add(Fields.MEMBER, Keys.hashed(member)));
+    }
+    for (String read : walk.idsRead()) {
+      if (!own.contains(read)) {
+        document.add(Fields.READS, Keys.hashed(read));
+      }
+    }
+    for (Citation sought : walk.citationsSought()) {
+      if (!own.contains(sought.target())) {
+        document.add(Fields.READS, sought.key());
+      }
+    }
+    return document;
+  }
+}

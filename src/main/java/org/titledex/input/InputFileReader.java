@@ -1,0 +1,203 @@
+package org.titledex.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.titledex.input.packing.MeteredStream;
+import org.titledex.input.packing.Packing;
+import org.titledex.input.packing.Unpacker;
+import org.titledex.input.parsing.AbortException;
+import org.titledex.input.parsing.Destination;
+import org.titledex.input.parsing.DocumentFormat;
+import org.titledex.input.parsing.DocumentLimits;
+import org.titledex.input.parsing.NotRdfException;
+import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.parsing.UnreadableException;
+import org.titledex.input.parsing.Warnings;
+import org.titledex.model.BadRequestException;
+import org.titledex.model.Input;
+
+/** Reads the documents of one source, through its layers of packing, and tallies how each ends. */
+final class InputFileReader {
+  private final InputFile source;
+  private final DocumentParser parser;
+  private final Destination destination;
+  private final Warnings warnings;
+  private final ReadCounts tally;
+  private final long[] bytesByLayer = new long[DocumentLimits.PACKING + 1];
+  private long order;
+  private long documents;
+  private boolean lastFailed;
+
+  /** {@code place} is the source's among those of the run. */
+  InputFileReader(
+      InputFile source,
+      int place,
+      DocumentParser parser,
+      Destination destination,
+      Warnings warnings,
+      ReadCounts tally) {
+    this.source = source;
+    this.order = (long) place << Integer.SIZE;
+    this.parser = parser;
+    this.destination = destination;
+    this.warnings = warnings;
+    this.tally = tally;
+  }
+
+  void read() {
+    try {
+      if (source.input() instanceof Input.FromStream stream) {
+        readAll(stream.stream());
+      } else if (source.input() instanceof Input.FromPath file) {
+        try (InputStream in = Files.newInputStream(file.path())) {
+          readAll(in);
+        }
+      }
+    } catch (IOException e) {
+      // An archive that is damaged inside an entry has been reported under that entry's name.
+      if (!lastFailed) {
+        fail(source.name(), UnreadableException.of(e));
+      }
+    }
+    tally.advance(Math.max(0, source.size() - bytesByLayer[0]));
+  }
+
+  private void readAll(InputStream in) throws IOException {
+    unpack(source.name(), new MeteredStream(in, tally::advance), 0, source.found());
+    if (documents == 0 && !source.found()) {
+      fail(source.name(), new UnreadableException("no RDF in this archive"));
+    }
+  }
+
+  private void unpack(String name, InputStream packed, int layer, boolean found)
+      throws IOException {
+    InputStream in = metered(packed, layer);
+    byte[] head = in.readNBytes(DocumentFormat.HEAD);
+    Packing packing = Packing.of(head);
+    if (packing == Packing.NONE) {
+      readDocument(name, head, in, found);
+    } else if (packing == Packing.UNSUPPORTED) {
+      fail(
+          name,
+          new UnreadableException(
+              "packed with xz, Zstandard, 7-Zip or RAR; unpack it, or use gzip, bzip2, zip or tar"));
+    } else if (layer == DocumentLimits.PACKING) {
+      fail(
+          name,
+          DocumentLimits.exceeded(DocumentLimits.PACKING, "layers of compression and archiving"));
+    } else {
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
+      Unpacker.Entries entries = (entry, content) -> readEntry(name, entry, content, layer + 1);
+      switch (packing) {
+        case ZIP -> Unpacker.zip(whole, entries);
+        case TAR -> Unpacker.tar(whole, entries);
+        default -> {
+          try (InputStream unpacked =
+              packing == Packing.GZIP ? Unpacker.gzip(whole) : Unpacker.bzip2(whole)) {
+            unpack(name, unpacked, layer + 1, found);
+          }
+        }
+      }
+    }
+  }
+
+  private void readEntry(String archive, String entry, InputStream content, int layer)
+      throws IOException {
+    lastFailed = false;
+    String name = archive + "/" + entry;
+    if (Stream.of(entry.split("/", -1)).anyMatch(InputFiles::isHidden)) {
+      tally.passOver();
+    } else if (!entry.endsWith("/")) {
+      try {
+        unpack(name, content, layer, true);
+      } catch (IOException e) {
+        fail(name, UnreadableException.of(e));
+      }
+    }
+    metered(content, layer).transferTo(OutputStream.nullOutputStream());
+    lastFailed = false;
+  }
+
+  private void readDocument(String name, byte[] head, InputStream rest, boolean found) {
+    DocumentFormat format = DocumentFormat.of(head);
+    String mediaType = found ? null : source.mediaType();
+    DocumentFormat promised = DocumentFormat.promisedBy(name, mediaType);
+    boolean optional = found && promised == DocumentFormat.UNKNOWN;
+    if (optional && format == DocumentFormat.EMPTY) {
+      tally.passOver();
+      return;
+    }
+    StatementSink sink = new StatementSink(name, order++, destination, warnings);
+    boolean parsed = false;
+    try {
+      parser.parse(head, rest, format, promised, mediaType, sink);
+      parsed = true;
+    } catch (AbortException e) {
+      throw e;
+    } catch (NotRdfException e) {
+      refuse(name, e, format, optional);
+    } catch (IOException | RuntimeException e) {
+      fail(name, located(e, sink));
+    } finally {
+      if (!parsed) {
+        sink.discard();
+      }
+    }
+    if (parsed) {
+      sink.finish();
+      documents++;
+      tally.countFile();
+    }
+  }
+
+  private void refuse(
+      String name, NotRdfException reason, DocumentFormat format, boolean optional) {
+    if (!optional) {
+      fail(name, reason);
+      return;
+    }
+    tally.passOver();
+    if (format == DocumentFormat.MARC) {
+      warnings.add("MARC file passed over", reason.describe(name));
+    }
+  }
+
+  private static UnreadableException located(Exception e, StatementSink sink) {
+    if (e instanceof UnreadableException fault && fault.line() > 0) {
+      return fault;
+    }
+    String cause =
+        e instanceof IOException io ? UnreadableException.of(io).getMessage() : e.getMessage();
+    return new UnreadableException(cause != null ? cause : "cannot be parsed: " + e, sink.line());
+  }
+
+  private void fail(String name, UnreadableException fault) {
+    documents++;
+    lastFailed = true;
+    tally.fail(order, fault.describe(name));
+  }
+
+  /** Counts over all the entries of an archive, so that many small ones meet the limit too. */
+  private InputStream metered(InputStream in, int layer) {
+    return new MeteredStream(
+        in,
+        count -> {
+          bytesByLayer[layer] += count;
+          if (bytesByLayer[layer] > source.maxBytes()) {
+            throw new AbortException(
+                new BadRequestException(
+                    "body",
+                    String.format(
+                        Locale.ROOT,
+                        "over the limit of %,d bytes when unpacked",
+                        source.maxBytes())));
+          }
+        });
+  }
+}

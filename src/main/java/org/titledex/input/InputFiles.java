@@ -1,0 +1,97 @@
+package org.titledex.input;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.titledex.input.parsing.DocumentFormat;
+import org.titledex.input.parsing.UnreadableException;
+import org.titledex.model.Input;
+
+/**
+ * Lists the files and streams that the inputs stand for: each once, and always in the same order.
+ */
+final class InputFiles {
+  private final List<InputFile> sources = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
+  private final ReadCounts tally;
+
+  private InputFiles(ReadCounts tally) {
+    this.tally = tally;
+  }
+
+  static List<InputFile> of(List<Input> inputs, ReadCounts tally) {
+    InputFiles listing = new InputFiles(tally);
+    for (Input input : inputs) {
+      if (input instanceof Input.FromPath file) {
+        listing.add(file.path(), false);
+      } else {
+        listing.sources.add(new InputFile(input, -1, false));
+      }
+    }
+    return listing.sources;
+  }
+
+  /** Whether a name is of the kind that tools give their own files, such as {@code .git}. */
+  static boolean isHidden(String name) {
+    return (name.startsWith(".") && !name.equals(".") && !name.equals(".."))
+        || name.equals("__MACOSX");
+  }
+
+  private void add(Path path, boolean found) {
+    try {
+      if (Files.isDirectory(path)) {
+        if (seen.add(path.toRealPath())) {
+          addFolder(path, found);
+        }
+      } else if (Files.isRegularFile(path)) {
+        if (seen.add(path.toRealPath())) {
+          sources.add(new InputFile(Input.of(path), Files.size(path), found));
+        }
+      } else if (!found
+          || (!Files.exists(path)
+              && DocumentFormat.promisedBy(path.toString(), null) != DocumentFormat.UNKNOWN)) {
+        // A pipe is read, and a missing file is reported, in its turn.
+        sources.add(new InputFile(Input.of(path), -1, found));
+      } else {
+        tally.passOver();
+      }
+    } catch (IOException e) {
+      tally.fail(-1, UnreadableException.of(e).describe(path.toString()));
+    }
+  }
+
+  private void addFolder(Path folder, boolean found) throws IOException {
+    List<Path> children = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+      listing.forEach(children::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    if (children.stream().anyMatch(InputFiles::marksIndex)) {
+      if (!found) {
+        tally.fail(-1, folder + ": an index, not a folder of RDF");
+      }
+      return;
+    }
+    Collections.sort(children);
+    for (Path child : children) {
+      if (isHidden(child.getFileName().toString())) {
+        tally.passOver();
+      } else {
+        add(child, true);
+      }
+    }
+  }
+
+  private static boolean marksIndex(Path file) {
+    String name = file.getFileName().toString();
+    return name.equals("titledex.lock") || name.matches("segments_[0-9a-z]+");
+  }
+}

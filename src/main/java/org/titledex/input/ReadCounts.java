@@ -1,0 +1,67 @@
+package org.titledex.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.titledex.input.parsing.AbortException;
+import org.titledex.model.Progress;
+
+/** The counts, errors and progress of one run. Thread-safe. */
+final class ReadCounts {
+  private record Failure(long order, String line) {}
+
+  private final Progress progress;
+  private final AtomicLong files = new AtomicLong();
+  private final AtomicLong passedOver = new AtomicLong();
+  private final AtomicLong bytes = new AtomicLong();
+  private final List<Failure> failures = new ArrayList<>();
+  private volatile long totalBytes = -1;
+  private volatile boolean cancelled;
+
+  ReadCounts(Progress progress) {
+    this.progress = progress;
+  }
+
+  void expect(long totalBytes) {
+    this.totalBytes = totalBytes;
+  }
+
+  /** Counts bytes read, and is where a cancelled run stops. */
+  void advance(long count) {
+    if (cancelled) {
+      throw new AbortException(new CancellationException());
+    }
+    try {
+      progress.advanced(Progress.Stage.READING, bytes.addAndGet(count), totalBytes);
+    } catch (RuntimeException e) {
+      throw new AbortException(e);
+    }
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  void countFile() {
+    files.incrementAndGet();
+  }
+
+  void passOver() {
+    passedOver.incrementAndGet();
+  }
+
+  synchronized void fail(long order, String line) {
+    failures.add(new Failure(order, line));
+  }
+
+  synchronized InputReader.Outcome outcome() {
+    List<String> errors =
+        failures.stream()
+            .sorted(Comparator.comparingLong(Failure::order))
+            .map(Failure::line)
+            .toList();
+    return new InputReader.Outcome(files.get(), passedOver.get(), errors);
+  }
+}

@@ -1,0 +1,5 @@
+/** Files, folders and streams to statements. Only this package and its rooms know Jena. */
+@NullMarked
+package org.titledex.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package org.titledex.input.parsing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Receives the statements of one document, on one thread. Resources are IRIs, or start with {@code
+ * _:} when blank; a blank node's label holds for this document alone. Ends with either {@link
+ * #finish} or {@link #discard}.
+ */
+public interface DocumentStatements {
+  /** A statement whose object is a resource. */
+  void link(String subject, String predicate, String object);
+
+  /** A statement whose object is text. */
+  void literal(String subject, String predicate, String text, @Nullable String language);
+
+  /** The document was read to its end. */
+  void finish();
+
+  /** The document could not be read: none of its statements count. */
+  void discard();
+}

@@ -1,0 +1,110 @@
+package org.titledex.input.parsing;
+
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.util.Arrays;
+
+/** The lines of a text, as ranges of one buffer, however they end. */
+public final class Lines {
+  private final Reader in;
+  private final int longest;
+  private char[] buffer = new char[DocumentFormat.HEAD];
+  private int start;
+  private int end = -1;
+  private int limit;
+  private long number;
+
+  public Lines(Reader in, int longest) {
+    this.in = in;
+    this.longest = longest;
+  }
+
+  /** Moves to the next line, which is followed in the buffer by a line end; false if none. */
+  public boolean next() throws IOException {
+    boolean afterReturn = end >= 0 && buffer[end] == '\r';
+    number++;
+    start = end + 1;
+    if (start == limit && !fill()) {
+      end = -1;
+      return false;
+    }
+    if (afterReturn && buffer[start] == '\n') {
+      start++;
+    }
+    int length = 0;
+    while (true) {
+      end = lineEnd(start + length);
+      length = end - start;
+      if (length > longest) {
+        throw DocumentLimits.exceeded(longest, "characters in one line");
+      } else if (end < limit) {
+        return true;
+      } else if (!fill()) {
+        end = limit++;
+        buffer[end] = '\n';
+        return true;
+      }
+    }
+  }
+
+  private int lineEnd(int from) {
+    char[] chars = buffer;
+    int stop = limit;
+    for (int i = from; i < stop; i++) {
+      if (chars[i] <= '\r' && (chars[i] == '\n' || chars[i] == '\r')) {
+        return i;
+      }
+    }
+    return stop;
+  }
+
+  private boolean fill() throws IOException {
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, limit - start);
+      limit -= start;
+      start = 0;
+    }
+    if (limit == buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, longest + 2));
+    }
+    int count = in.read(buffer, limit, buffer.length - limit);
+    limit += Math.max(0, count);
+    return count >= 0;
+  }
+
+  public char[] buffer() {
+    return buffer;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  /** The number of this line, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** This line without white space round it, or the byte-order mark of a file joined on. */
+  public String text() {
+    int from = buffer[start] == '\uFEFF' ? start + 1 : start;
+    return new String(buffer, from, end - from).strip();
+  }
+
+  /** The start of what follows this line, as far as it has been read. */
+  public String following() {
+    return new String(buffer, end, Math.min(limit - end, 1024)).strip();
+  }
+
+  /** This line and all after it. Ends the use of this object. */
+  public Reader rest() throws IOException {
+    PushbackReader rest = new PushbackReader(in, limit - start);
+    rest.unread(buffer, start, limit - start);
+    return rest;
+  }
+}

@@ -1,0 +1,54 @@
+package org.titledex.input.parsing;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A document cannot be read. Unchecked, so that it passes through the parsers unchanged. */
+public class UnreadableException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_CAUSE = 400;
+
+  private final long line;
+
+  /** A fault at the place that the parser has reached. */
+  public UnreadableException(String cause) {
+    this(cause, 0);
+  }
+
+  public UnreadableException(String cause, long line) {
+    super(oneLine(cause), null, false, false);
+    this.line = line;
+  }
+
+  public static UnreadableException of(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return new UnreadableException("no such file or folder");
+    } else if (e instanceof AccessDeniedException) {
+      return new UnreadableException("permission denied");
+    } else if (e instanceof FileSystemException system && system.getReason() != null) {
+      return new UnreadableException(system.getReason());
+    } else if (e instanceof EOFException) {
+      return new UnreadableException("the data ends too soon; is the file truncated?");
+    }
+    return new UnreadableException("damaged or unreadable data: " + e.getMessage());
+  }
+
+  /** Text from a file, made short and safe to print on a terminal. */
+  static String oneLine(String text) {
+    String start = text.length() > LONGEST_CAUSE ? text.substring(0, LONGEST_CAUSE) + "…" : text;
+    return start.replaceAll("\\p{Cc}+", " ").strip();
+  }
+
+  /** The line at fault, or 0 when unknown. */
+  public long line() {
+    return line;
+  }
+
+  /** The error line for the document of this name. */
+  public String describe(String name) {
+    return oneLine(name) + (line > 0 ? ", line " + line : "") + ": " + getMessage();
+  }
+}

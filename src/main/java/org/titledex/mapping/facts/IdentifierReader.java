@@ -1,0 +1,156 @@
+package org.titledex.mapping.facts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
+import org.titledex.mapping.RecordDraft;
+import org.titledex.mapping.titles.ProvenanceReader;
+import org.titledex.mapping.values.Agents;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Texts;
+import org.titledex.model.Identifier;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** Reads ISBNs, ISSNs, accession numbers and other identifiers. */
+public final class IdentifierReader {
+  private static final String ISBN = "isbn";
+  private static final String ISSN = "issn";
+  private static final Pattern LABELLED =
+      Pattern.compile("(?i)(?:urn:)?(is[bs]n)[ :]++([0-9][0-9X-]++).*");
+
+  private final Concepts concepts;
+
+  IdentifierReader(Concepts concepts) {
+    this.concepts = concepts;
+  }
+
+  void read(Node node, RecordDraft draft) {
+    read(node, Property.IDENTIFIER, null, draft);
+    read(node, Property.ISBN, ISBN, draft);
+    read(node, Property.LCCN, "lccn", draft);
+    // Beside a series title, as in option B of the series proposal, an ISSN is the series'.
+    if (node.has(Property.ISSN)
+        && node.nodes(Property.TITLE).stream()
+            .noneMatch(title -> concepts.is(title, Concept.SERIES_TITLE))) {
+      read(node, Property.ISSN, ISSN, draft);
+    }
+    for (Node name : node.nodes(Property.APPELLATION)) {
+      if (name.is(Type.IDENTIFIER) && !concepts.is(name, Concept.SORT_TITLE)) {
+        readNode(name, null, draft);
+      }
+    }
+  }
+
+  /** The ISSNs of a series that are not marked as wrong, as they are written. */
+  public static List<String> issns(Node series, Concepts concepts) {
+    List<String> issns = new ArrayList<>(Texts.all(series, Property.ISSN));
+    for (Node identifier : series.nodes(Property.IDENTIFIER)) {
+      if (concepts.is(identifier, Concept.ISSN)
+          && !concepts.has(identifier, Property.STATUS, Concept.INVALID)) {
+        issns.addAll(Texts.all(identifier, Property.VALUE));
+      }
+    }
+    return issns;
+  }
+
+  private void read(Node node, Property property, @Nullable String type, RecordDraft draft) {
+    if (!node.has(property)) {
+      return;
+    }
+    for (Literal literal : node.literals(property)) {
+      String value = Texts.tidy(literal.text());
+      Matcher labelled = LABELLED.matcher(value);
+      Identifier identifier =
+          labelled.matches()
+              ? new Identifier(
+                  labelled.group(1).toLowerCase(Locale.ROOT), labelled.group(2), null, null)
+              : new Identifier(type, value, null, null);
+      draft.add(identifier);
+      if (ISSN.equals(identifier.type())) {
+        draft.findings().checkIssn(identifier.value());
+      }
+    }
+    for (Node identifier : node.nodes(property)) {
+      readNode(identifier, type, draft);
+    }
+  }
+
+  private void readNode(Node identifier, @Nullable String given, RecordDraft draft) {
+    String value = Texts.of(identifier);
+    if (value == null && given != null && !identifier.isBlank()) {
+      value = Texts.localName(requireNonNull(identifier.id()));
+    }
+    if (value == null) {
+      return;
+    }
+    String type = given != null ? given : typeOf(identifier);
+    String provider = origin(identifier, Property.PROVIDER);
+    String source = origin(identifier, Property.SOURCE);
+    if (identifier.is(Type.IDENTIFIER)) {
+      for (Node assignment : identifier.nodes(Property.ASSIGNMENT)) {
+        provider =
+            assignment.nodes(Property.AGENT).stream()
+                .map(Agents::nameOrIri)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(provider);
+      }
+      source = ProvenanceReader.sources(identifier).stream().findFirst().orElse(source);
+    }
+    draft.add(new Identifier(type, value, provider, source));
+    if (type != null
+        && type.startsWith(ISSN)
+        && !concepts.has(identifier, Property.STATUS, Concept.INVALID)) {
+      draft.findings().checkIssn(value);
+    }
+  }
+
+  private @Nullable String typeOf(Node identifier) {
+    List<Concepts.Classification> terms = concepts.classes(identifier);
+    terms.addAll(concepts.terms(identifier, Property.KIND));
+    String label = null;
+    for (Concepts.Classification term : terms) {
+      if (term.concept() == Concept.ISBN || term.concept() == Concept.ISSN) {
+        return term.concept() == Concept.ISBN ? ISBN : ISSN;
+      }
+      if (term.concept() != Concept.PREFERRED_TITLE
+          && term.label() != null
+          && (label == null || term.label().compareTo(label) < 0)) {
+        label = term.label();
+      }
+    }
+    if (label != null || identifier.is(Type.IDENTIFIER)) {
+      return label != null ? label : origin(identifier, Property.KIND);
+    }
+    // BIBFRAME has a class for each scheme: Lccn, Doi, Local.
+    for (String iri : identifier.typeIris()) {
+      if (!iri.endsWith("/Identifier") && !iri.endsWith("#Identifier")) {
+        return Texts.localName(iri).toLowerCase(Locale.ROOT);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Who or what an identifier came from. An IRI is given as it is, and its description not read.
+   */
+  private static @Nullable String origin(Node identifier, Property property) {
+    if (!identifier.has(property)) {
+      return null;
+    }
+    for (Node origin : identifier.nodes(property)) {
+      return origin.isBlank() ? Texts.of(origin) : origin.id();
+    }
+    return Texts.first(identifier, property);
+  }
+}

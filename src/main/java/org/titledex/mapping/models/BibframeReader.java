@@ -1,0 +1,214 @@
+package org.titledex.mapping.models;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.titledex.graph.Node;
+import org.titledex.mapping.ModelReader;
+import org.titledex.mapping.RecordDraft;
+import org.titledex.mapping.facts.LinkReader;
+import org.titledex.mapping.facts.ShowingReader;
+import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.TitleDraft;
+import org.titledex.mapping.titles.TitleForm;
+import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Family;
+import org.titledex.mapping.values.Mentions;
+import org.titledex.model.Link;
+import org.titledex.model.RecordType;
+import org.titledex.model.TitleKind;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** BIBFRAME 1.0 and 2.x, and what is built on them: ArtFrame, Libris and the series proposal. */
+public final class BibframeReader implements ModelReader {
+  private static final List<Type> TYPES =
+      List.of(Type.WORK, Type.HUB, Type.INSTANCE, Type.ITEM, Type.SERIES);
+
+  private final Concepts concepts;
+  private final TitleReader titles;
+  private final SeriesReader series;
+  private final ShowingReader showings;
+  private final LinkReader links;
+
+  public BibframeReader(
+      Concepts concepts,
+      TitleReader titles,
+      SeriesReader series,
+      ShowingReader showings,
+      LinkReader links) {
+    this.concepts = concepts;
+    this.titles = titles;
+    this.series = series;
+    this.showings = showings;
+    this.links = links;
+  }
+
+  @Override
+  public boolean reads(Family family) {
+    for (Type type : TYPES) {
+      if (family.anyIs(type)) {
+        return true;
+      }
+    }
+    // The class may be a local one, or missing.
+    for (Node node : family.nodes()) {
+      if (!node.nodes(Property.PREFERRED_TITLE).isEmpty()
+          || node.has(Property.TITLE)
+          || !node.nodes(Property.TITLE).isEmpty()) {
+        return !node.isObjectOf(Property.SHOWING);
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean isMention(Family family) {
+    Node root = family.root();
+    // Option A's Series is a statement, and may have an IRI like any other node.
+    boolean statement =
+        root.is(Type.SERIES)
+            && root.has(Property.SERIES_NUMBER)
+            && !root.has(Property.OWN_DESCRIPTION);
+    return statement
+        || root.isObjectOf(Property.SERIES_STATEMENT)
+        || (Mentions.isMention(family) && !isAuthority(root));
+  }
+
+  @Override
+  public String model(Family family) {
+    return "bibframe";
+  }
+
+  @Override
+  public RecordType type(Family family) {
+    return family.rootType();
+  }
+
+  @Override
+  public void readTitles(Family family, RecordDraft draft) {
+    List<Family.Relative> linked = new ArrayList<>(0);
+    for (Family.Relative member : family.relatives()) {
+      if (member.level() == 1 && isLink(member.node())) {
+        linked.add(member);
+      } else {
+        draft.titles().addAll(titlesOf(member.node(), draft), member);
+      }
+    }
+    boolean spare =
+        !linked.isEmpty()
+            && family.relatives().stream()
+                .anyMatch(
+                    member ->
+                        member.level() == 1
+                            && !isLink(member.node())
+                            && !Mentions.isStub(member.node()));
+    boolean titled = !draft.titles().isEmpty();
+    for (Family.Relative member : linked) {
+      List<TitleDraft> own = titlesOf(member.node(), draft);
+      own.removeIf(title -> isCaption(title, titled && spare, draft));
+      for (TitleDraft title : own) {
+        title.kind =
+            titled && spare && title.kind == TitleKind.MAIN ? TitleKind.VARIANT : title.kind;
+      }
+      draft.titles().addAll(own, member);
+    }
+    for (Family.Relative member : family.relatives()) {
+      Node node = member.node();
+      if (draft.titles().isEmpty() && (member.level() == 0 || !node.is(Type.ITEM))) {
+        List<TitleDraft> labels = new ArrayList<>();
+        TitleReader.addLabels(
+            node, node.has(Property.LABEL) ? Property.LABEL : Property.ACCESS_POINT, labels);
+        draft.titles().addAll(labels, member);
+      }
+    }
+  }
+
+  @Override
+  public void readRest(Family family, RecordDraft draft) {
+    for (Node node : family.nodes()) {
+      series.read(node, draft);
+      showings.readArtFrame(node, draft);
+      for (Node hub : node.nodes(Property.EXPRESSION_OF)) {
+        titles.borrow(hub, TitleKind.UNIFORM, draft);
+      }
+      for (Node relation : node.nodes(Property.RELATION)) {
+        readRelation(relation, draft);
+      }
+      node.nodes(Property.HAS_PART).forEach(part -> borrowIfCited(part, draft));
+      links.addAll(node, this::isRecord, draft);
+    }
+  }
+
+  private List<TitleDraft> titlesOf(Node member, RecordDraft draft) {
+    List<TitleDraft> own = titles.titlesOf(member, draft.findings());
+    if (own.isEmpty()) {
+      TitleReader.addLabels(member, Property.TITLE_STATEMENT, own);
+      titles.addAll(member, Property.DC_TITLE, TitleKind.MAIN, own, draft.findings());
+    }
+    for (TitleDraft title : own) {
+      if (title.otherUse == Concept.SERIES_TITLE) {
+        series.readBeside(member, own, draft);
+        break;
+      }
+    }
+    return own;
+  }
+
+  private void readRelation(Node relation, RecordDraft draft) {
+    Concept relationship = concepts.relationship(relation);
+    if (relationship == Concept.SERIES
+        || (relationship == null && relation.has(Property.SERIES_NUMBER))) {
+      series.readRelation(relation, draft);
+    } else if (relationship == Concept.EXPRESSION_OF) {
+      relation.nodes(Property.CITES).forEach(hub -> titles.borrow(hub, TitleKind.UNIFORM, draft));
+    } else if (relationship == Concept.PART) {
+      relation.nodes(Property.CITES).forEach(part -> borrowIfCited(part, draft));
+      links.addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft);
+    } else if (relationship == Concept.WHOLE) {
+      links.addEach(Link.Rel.PART_OF, relation.nodes(Property.CITES), this::isRecord, draft);
+    }
+  }
+
+  private void borrowIfCited(Node part, RecordDraft draft) {
+    if (part.id() == null || part.is(Type.HUB) || !isRecord(part)) {
+      titles.borrow(part, TitleKind.CONTAINED, draft);
+    }
+  }
+
+  /** An Instance made from a MARC 856 field stands for a link, and may be named by its caption. */
+  private static boolean isLink(Node instance) {
+    return instance.is(Type.SECONDARY_INSTANCE)
+        || (instance.has(Property.LOCATOR) && Mentions.isStub(instance));
+  }
+
+  /** Beside a described Instance, a link's title counts only if it is like the record's own. */
+  private boolean isCaption(TitleDraft title, boolean spare, RecordDraft draft) {
+    return title.forms.stream()
+        .map(TitleForm::main)
+        .allMatch(
+            main ->
+                concepts.called(main) == Concept.LINK_TEXT
+                    || (spare && !draft.titles().hasOneLike(main)));
+  }
+
+  /** Whether a resource that this record points at is a record too. */
+  private boolean isRecord(Node cited) {
+    if (Mentions.isNeverRecord(cited) || Mentions.isEvident(cited)) {
+      return false;
+    }
+    return !Mentions.isStub(cited)
+        || isAuthority(cited)
+        || Family.of(cited).nodes().stream()
+            .anyMatch(node -> !Mentions.isStub(node) || node.is(Type.ITEM));
+  }
+
+  /** A citation gives one title; a Hub with variant titles is described in its own right. */
+  private boolean isAuthority(Node hub) {
+    return hub.is(Type.HUB)
+        && !hub.isBlank()
+        && hub.nodes(Property.TITLE).stream()
+            .anyMatch(title -> concepts.is(title, Concept.VARIANT_TITLE));
+  }
+}

@@ -1,0 +1,150 @@
+package org.titledex.mapping.models;
+
+import java.util.List;
+import org.titledex.graph.Node;
+import org.titledex.mapping.ModelReader;
+import org.titledex.mapping.RecordDraft;
+import org.titledex.mapping.facts.LinkReader;
+import org.titledex.mapping.facts.ShowingReader;
+import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.TitleDraft;
+import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Family;
+import org.titledex.mapping.values.Mentions;
+import org.titledex.mapping.values.Texts;
+import org.titledex.model.Link;
+import org.titledex.model.RecordType;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** CIDOC-CRM and Linked Art. Everything there has names, so its class decides what is a record. */
+public final class CrmReader implements ModelReader {
+  private static final List<Type> TYPES = List.of(Type.OBJECT, Type.TEXT, Type.IMAGE, Type.SET);
+
+  private final Concepts concepts;
+  private final TitleReader titles;
+  private final SeriesReader series;
+  private final ShowingReader showings;
+  private final LinkReader links;
+
+  public CrmReader(
+      Concepts concepts,
+      TitleReader titles,
+      SeriesReader series,
+      ShowingReader showings,
+      LinkReader links) {
+    this.concepts = concepts;
+    this.titles = titles;
+    this.series = series;
+    this.showings = showings;
+    this.links = links;
+  }
+
+  @Override
+  public boolean reads(Family family) {
+    Node node = family.root();
+    for (Type type : TYPES) {
+      if (node.is(type)) {
+        return true;
+      }
+    }
+    if (!node.has(Property.APPELLATION) || node.is(Type.ACTIVITY) || node.has(Property.TITLE)) {
+      return false;
+    }
+    // Of any other class, or none, only a made thing has a Title or a production.
+    return node.has(Property.CONTRIBUTION)
+        || node.nodes(Property.APPELLATION).stream()
+            .anyMatch(name -> name.is(Type.TITLE) || concepts.is(name, Concept.PLAIN_TITLE));
+  }
+
+  @Override
+  public boolean isMention(Family family) {
+    return !isRecord(family.root());
+  }
+
+  @Override
+  public String model(Family family) {
+    return "crm";
+  }
+
+  @Override
+  public RecordType type(Family family) {
+    Node node = family.root();
+    if (node.is(Type.SET)) {
+      return RecordType.ARCHIVAL;
+    }
+    return node.is(Type.TEXT) && !node.is(Type.OBJECT) ? RecordType.TEXT : RecordType.OBJECT;
+  }
+
+  @Override
+  public void readTitles(Family family, RecordDraft draft) {
+    Node node = family.root();
+    List<TitleDraft> names = CrmNames.of(node, titles, concepts, draft.findings());
+    for (TitleDraft name : names) {
+      if (name.otherUse == Concept.SERIES_TITLE) {
+        name.forms.forEach(form -> series.readStatement(form.text(), draft));
+      }
+    }
+    if (names.stream().allMatch(name -> name.otherUse != null || name.forms.isEmpty())) {
+      TitleReader.addLabels(
+          node, node.has(Property.DC_TITLE) ? Property.DC_TITLE : Property.LABEL, names);
+    }
+    draft.titles().favour(Texts.first(node, Property.LABEL));
+    draft.titles().addAll(names, family.relatives().get(0));
+  }
+
+  @Override
+  public void readRest(Family family, RecordDraft draft) {
+    Node node = family.root();
+    CrmDescriptions.read(node, concepts, draft);
+    showings.readLinkedArt(node, draft);
+    links.addAll(node, CrmReader::isRecord, draft);
+    links.addEach(
+        Link.Rel.PART_OF,
+        node.nodes(Property.IN_SET),
+        set -> isNamed(set) && !set.isObjectOf(Property.USED),
+        draft);
+    // A text's publication is an activity that it was used for.
+    if (node.is(Type.TEXT)) {
+      node.subjects(Property.USED).stream()
+          .filter(event -> concepts.is(event, Concept.PUBLISHING))
+          .forEach(draft.dates()::read);
+    }
+  }
+
+  private static boolean isRecord(Node node) {
+    boolean statement = node.has(Property.VALUE) && node.isObjectOf(Property.DESCRIBED_BY);
+    if (statement || Mentions.isNeverRecord(node)) {
+      return false;
+    }
+    if (isNamed(node)) {
+      return !node.isBlank()
+          || !(node.isObjectOf(Property.CITES) || node.isObjectOf(Property.DESCRIBED_BY));
+    }
+    if (node.has(Property.VALUE) || (node.isBlank() && !node.has(Property.APPELLATION))) {
+      return false;
+    }
+    if (node.has(Property.APPELLATION) || node.has(Property.CONTRIBUTION)) {
+      return true;
+    }
+    // A reference has a label too, so a label makes a record only of what is more than that.
+    boolean described = !Mentions.isStub(node) || node.has(Property.IN_SET);
+    boolean referredTo =
+        Mentions.isCited(node)
+            || node.isObjectOf(Property.USED)
+            || node.isObjectOf(Property.DESCRIBED_BY)
+            || (!node.has(Property.DESCRIBED_BY) && !node.nodes(Property.DESCRIBED_BY).isEmpty());
+    if (!node.has(Property.LABEL) || (node.is(Type.SET) && !described)) {
+      return false;
+    }
+    return !referredTo || (described && node.is(Type.OBJECT));
+  }
+
+  private static boolean isNamed(Node node) {
+    return node.has(Property.TITLE)
+        || !node.literals(Property.APPELLATION).isEmpty()
+        || node.nodes(Property.APPELLATION).stream().anyMatch(name -> !name.is(Type.IDENTIFIER));
+  }
+}

@@ -1,0 +1,101 @@
+package org.titledex.mapping.series;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.Texts;
+import org.titledex.model.SeriesEntry;
+import org.titledex.numbering.Issn;
+import org.titledex.text.TitleText;
+
+/** One naming of a series in one record: a transcribed statement, or an authorized name. */
+public final class SeriesMention {
+  private static final int LONGEST = 1000;
+  private static final int MOST = 100;
+
+  final String name;
+  final boolean authorized;
+  final Set<String> otherNames = new LinkedHashSet<>();
+  final Set<String> numbers = new LinkedHashSet<>();
+
+  @Nullable String issn;
+  @Nullable String responsibility;
+  @Nullable String note;
+
+  /** The name as it was written, if a number was taken off its end. */
+  @Nullable String withNumber;
+
+  /** The numbers are the record's, and may be for another of its series. */
+  boolean uncertain;
+
+  /** A statement whose cataloguer says that the record holds no authorized form of it. */
+  boolean untraced;
+
+  /** An authorized form whose link has no room for a number, so that it must take a statement's. */
+  boolean linkedDirectly;
+
+  SeriesMention(String name, boolean authorized) {
+    this.name = Texts.cut(name, LONGEST);
+    this.authorized = authorized;
+  }
+
+  /** A form from a statement in one string. */
+  static SeriesMention of(SeriesEntry parsed, boolean authorized) {
+    SeriesMention form = new SeriesMention(parsed.name(), authorized);
+    parsed.otherNames().forEach(form::addName);
+    if (parsed.number() != null) {
+      form.addNumber(parsed.number());
+    }
+    form.issn = parsed.issn();
+    form.responsibility = parsed.responsibility();
+    form.note = parsed.note();
+    return form;
+  }
+
+  void addName(String other) {
+    if (!other.isEmpty() && !other.equals(name) && otherNames.size() < MOST) {
+      otherNames.add(Texts.cut(other, LONGEST));
+    }
+  }
+
+  void addNumber(String raw) {
+    String number = TitleText.clean(Texts.cut(raw, LONGEST));
+    if (!number.isEmpty() && numbers.size() < MOST) {
+      numbers.add(number);
+    }
+  }
+
+  /** Takes the first of these that is an ISSN, and reports those that are not sound. */
+  void addIssns(List<String> written, Findings findings) {
+    for (String text : written) {
+      findings.checkIssn(text);
+      issn = issn != null ? issn : Issn.normalize(text);
+    }
+  }
+
+  /** Whether the two are one form, said twice. */
+  boolean repeats(SeriesMention other) {
+    return authorized == other.authorized
+        && uncertain == other.uncertain
+        && name.equalsIgnoreCase(other.name)
+        && agree(issn, other.issn)
+        && agree(responsibility, other.responsibility)
+        && agree(note, other.note);
+  }
+
+  void absorb(SeriesMention other) {
+    other.otherNames.forEach(this::addName);
+    numbers.addAll(other.numbers);
+    issn = issn != null ? issn : other.issn;
+    responsibility = responsibility != null ? responsibility : other.responsibility;
+    note = note != null ? note : other.note;
+    untraced &= other.untraced;
+    linkedDirectly &= other.linkedDirectly;
+  }
+
+  public static boolean agree(@Nullable String one, @Nullable String other) {
+    return one == null || other == null || one.equals(other);
+  }
+}

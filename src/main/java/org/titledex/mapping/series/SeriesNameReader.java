@@ -1,0 +1,157 @@
+package org.titledex.mapping.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
+import org.titledex.mapping.RecordDraft;
+import org.titledex.mapping.facts.IdentifierReader;
+import org.titledex.mapping.titles.TitleForm;
+import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Agents;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Mentions;
+import org.titledex.mapping.values.Texts;
+import org.titledex.model.SeriesEntry;
+import org.titledex.numbering.SeriesStatements;
+import org.titledex.text.TitleText;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** Finds what a series is called, from a statement or from a node that stands for it. */
+public final class SeriesNameReader {
+  private final Concepts concepts;
+  private final TitleReader titles;
+  private final SeriesStatements statements;
+
+  public SeriesNameReader(Concepts concepts, TitleReader titles, SeriesStatements statements) {
+    this.concepts = concepts;
+    this.titles = titles;
+    this.statements = statements;
+  }
+
+  /**
+   * The forms that a series node gives. Older conversions make the series an Instance with a Work.
+   */
+  List<SeriesMention> formsOf(Node series, RecordDraft draft) {
+    boolean transcribed =
+        series.is(Type.UNCONTROLLED)
+            || (series.isBlank() && series.is(Type.SERIES) && !series.is(Type.HUB));
+    List<SeriesMention> forms = new ArrayList<>(1);
+    for (Literal statement : series.literals(Property.SERIES_STATEMENT)) {
+      forms.addAll(parse(statement.text(), false, draft));
+    }
+    SeriesMention own = forms.isEmpty() ? described(series, !transcribed, draft) : null;
+    if (own != null) {
+      own.untraced =
+          transcribed
+              && concepts.has(series, Property.STATUS, Concept.TRANSCRIBED)
+              && !concepts.has(series, Property.STATUS, Concept.TRACED);
+      forms.add(own);
+    }
+    for (Node work : own == null ? series.nodes(Property.INSTANCE_OF) : List.<Node>of()) {
+      Optional.ofNullable(described(work, true, draft)).ifPresent(forms::add);
+    }
+    // A series that is described once for many volumes cannot hold one volume's number.
+    List<String> numbers = Texts.all(series, Property.SERIES_NUMBER);
+    for (SeriesMention form : forms) {
+      if (series.isBlank() || (numbers.size() == 1 && Mentions.isStub(series))) {
+        numbers.forEach(form::addNumber);
+      }
+      form.addIssns(IdentifierReader.issns(series, concepts), draft.findings());
+    }
+    return forms;
+  }
+
+  /** A series by its titles, its access point or its label. */
+  @Nullable SeriesMention described(Node series, boolean authorized, RecordDraft draft) {
+    List<TitleForm> names = titles.namesOf(series);
+    String point = authorized || names.isEmpty() ? accessPoint(series, names.isEmpty()) : null;
+    SeriesMention form;
+    if (point != null) {
+      form = heading(point, authorized);
+      names.forEach(name -> form.addName(withoutNumber(name.text())));
+    } else if (names.isEmpty()) {
+      return null;
+    } else {
+      form = withAuthor(names, authorized ? Agents.author(series) : null, authorized);
+    }
+    if (series.has(Property.ISSN) || series.has(Property.IDENTIFIER)) {
+      form.addIssns(IdentifierReader.issns(series, concepts), draft.findings());
+    }
+    if (!authorized) {
+      form.responsibility =
+          Optional.ofNullable(Texts.any(series, Property.RESPONSIBILITY))
+              .orElse(form.responsibility);
+      form.note = Texts.any(series, Property.SERIES_NOTE);
+    }
+    return form;
+  }
+
+  private SeriesMention withAuthor(
+      List<TitleForm> names, @Nullable String author, boolean authorized) {
+    SeriesMention titled = named(names, authorized);
+    if (author == null || titled.name.startsWith(author)) {
+      return titled;
+    }
+    SeriesMention form =
+        new SeriesMention(
+            author + (author.endsWith(".") || author.endsWith("-") ? " " : ". ") + titled.name,
+            authorized);
+    form.addName(titled.name);
+    form.absorb(titled);
+    return form;
+  }
+
+  /** A form under the first of these titles. */
+  SeriesMention named(List<TitleForm> names, boolean authorized) {
+    SeriesMention form = heading(names.get(0).text(), authorized);
+    names.subList(1, names.size()).forEach(name -> form.addName(withoutNumber(name.text())));
+    return form;
+  }
+
+  /** A name as it is, unless a number follows it after a semicolon, as in BIBFRAME 1.0. */
+  private SeriesMention heading(String text, boolean authorized) {
+    String name = withoutNumber(text);
+    List<SeriesEntry> parsed = name.length() < text.length() ? statements.parse(text) : List.of();
+    if (parsed.size() != 1) {
+      return new SeriesMention(text, authorized);
+    }
+    SeriesMention form = SeriesMention.of(parsed.get(0), authorized);
+    form.withNumber = text;
+    return form;
+  }
+
+  private static String withoutNumber(String text) {
+    int semicolon = text.lastIndexOf(" ;");
+    boolean numbered =
+        semicolon > 0
+            && text.length() - semicolon < 30
+            && text.substring(semicolon).chars().anyMatch(Character::isDigit);
+    return numbered ? TitleText.clean(text.substring(0, semicolon)) : text;
+  }
+
+  private static @Nullable String accessPoint(Node series, boolean orLabel) {
+    List<Literal> points = series.literals(Property.ACCESS_POINT);
+    return (points.isEmpty() && orLabel ? series.literals(Property.LABEL) : points)
+        .stream()
+            .filter(TitleReader::isTitle)
+            .min(Texts.SHOWN_FIRST)
+            .map(point -> TitleText.clean(point.text()))
+            .orElse(null);
+  }
+
+  List<SeriesMention> parse(String statement, boolean authorized, RecordDraft draft) {
+    List<SeriesMention> forms = new ArrayList<>(1);
+    for (SeriesEntry entry : statements.parse(statement)) {
+      forms.add(SeriesMention.of(entry, authorized));
+      if (entry.issn() != null) {
+        draft.findings().checkIssn(entry.issn());
+      }
+    }
+    return forms;
+  }
+}

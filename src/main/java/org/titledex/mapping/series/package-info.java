@@ -1,0 +1,5 @@
+/** Reads the series that a record names, and pairs statements with authorized names. */
+@NullMarked
+package org.titledex.mapping.series;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package org.titledex.mapping.titles;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
+import org.titledex.mapping.titles.TitleForm.Part;
+import org.titledex.mapping.titles.TitleForm.PartRole;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.Texts;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/**
+ * Puts together a title whose parts are nodes: ArtFrame's ranked elements, or a Linked Art name's.
+ */
+final class TitleElements {
+  private static final int MOST = 100;
+  private static final List<Type> KINDS =
+      List.of(
+          Type.NON_SORT_ELEMENT,
+          Type.MAIN_TITLE_ELEMENT,
+          Type.SUBTITLE_ELEMENT,
+          Type.PART_NUMBER_ELEMENT,
+          Type.PART_NAME_ELEMENT);
+
+  /** {@code place} is where its text stands in the whole title, if it does. */
+  private record Element(Type kind, Literal text, @Nullable Double rank, int place) {}
+
+  private TitleElements() {}
+
+  /** The title that the elements make, or null if there are none. */
+  static @Nullable TitleForm assemble(Node title, List<Literal> wholes, Concepts concepts) {
+    String whole = wholes.isEmpty() ? "" : Texts.bare(wholes.get(0).text());
+    List<Element> elements = elements(title, whole, concepts);
+    if (elements.isEmpty()) {
+      return null;
+    }
+    String nonSort = null;
+    Literal main = null;
+    List<Part> parts = new ArrayList<>();
+    for (Element element : elements) {
+      String text = element.text().text();
+      if (element.kind() == Type.NON_SORT_ELEMENT) {
+        nonSort = nonSort == null ? Texts.tidy(text) : spaced(nonSort) + Texts.tidy(text);
+      } else if (element.kind() == Type.MAIN_TITLE_ELEMENT && main == null) {
+        main = element.text();
+      } else {
+        PartRole role =
+            element.kind() == Type.PART_NUMBER_ELEMENT
+                ? PartRole.NUMBER
+                : element.kind() == Type.SUBTITLE_ELEMENT ? PartRole.SUBTITLE : PartRole.NAME;
+        parts.add(new Part(role, text));
+      }
+    }
+    if (main == null && !wholes.isEmpty()) {
+      return aroundWhole(wholes.get(0), nonSort, parts);
+    }
+    String text = main == null ? "" : Texts.tidy(main.text());
+    String start = nonSort == null ? "" : spaced(nonSort);
+    String language = (main == null ? elements.get(0).text() : main).language();
+    return new TitleForm(
+        text.startsWith(start) ? text : start + text, parts, language, nonSort, List.of(), null);
+  }
+
+  /** The forms of a title that has both elements and a text. If they disagree, both are kept. */
+  static List<TitleForm> reconcile(TitleForm assembled, List<Literal> wholes, Findings findings) {
+    List<TitleForm> forms = new ArrayList<>();
+    String built = Texts.bare(assembled.text());
+    boolean met = false;
+    for (Literal whole : wholes) {
+      String given = Texts.bare(whole.text());
+      if (given.equals(built)) {
+        forms.add(0, assembled.withLanguage(whole.language()));
+        met = true;
+      } else if (assembled.nonSortElement() == null && given.endsWith(built) && !built.isEmpty()) {
+        // The whole text has an article that no element gives.
+        forms.add(
+            TitleForm.of(whole)
+                .withLanguage(assembled.language())
+                .withFiling(List.of(), assembled.main()));
+        met = true;
+      } else {
+        forms.add(withStartOf(assembled, TitleForm.of(whole)));
+      }
+    }
+    if (!met) {
+      if (!wholes.isEmpty()) {
+        findings.add(
+            Findings.Rule.TITLE_ELEMENTS,
+            "the elements make "
+                + Findings.quoted(assembled.text())
+                + ", but the title is "
+                + Findings.quoted(wholes.get(0).text()));
+      }
+      boolean fuller = wholes.isEmpty() || built.contains(Texts.bare(wholes.get(0).text()));
+      forms.add(fuller ? 0 : forms.size(), assembled);
+    }
+    return forms;
+  }
+
+  /** With no main element, the whole text stands for it, and gains the parts that it lacks. */
+  private static TitleForm aroundWhole(Literal whole, @Nullable String nonSort, List<Part> parts) {
+    TitleForm form = TitleForm.of(whole);
+    List<Part> all = new ArrayList<>(form.parts());
+    String given = Texts.bare(whole.text());
+    parts.stream().filter(part -> !given.contains(Texts.bare(part.text()))).forEach(all::add);
+    boolean lacksStart = nonSort != null && !given.startsWith(Texts.bare(nonSort));
+    String main = nonSort != null && lacksStart ? spaced(nonSort) + form.main() : form.main();
+    return new TitleForm(main, all, whole.language(), nonSort, List.of(), null);
+  }
+
+  private static TitleForm withStartOf(TitleForm assembled, TitleForm whole) {
+    String nonSort = assembled.nonSortElement();
+    boolean starts = nonSort != null && Texts.tidy(whole.main()).startsWith(spaced(nonSort));
+    return starts
+        ? new TitleForm(whole.main(), whole.parts(), whole.language(), nonSort, List.of(), null)
+        : whole;
+  }
+
+  private static List<Element> elements(Node title, String whole, Concepts concepts) {
+    // Elements are often said to be parts of the wrong title, so the title's own word comes first.
+    List<Node> parts =
+        title.has(Property.HAS_PART)
+            ? title.nodes(Property.HAS_PART)
+            : title.subjects(Property.PART_OF);
+    List<Element> elements = new ArrayList<>();
+    for (Node part : parts) {
+      List<Literal> texts = Texts.literalsOf(part);
+      if (!texts.isEmpty() && elements.size() < MOST) {
+        Literal text = Collections.min(texts, Texts.SHOWN_FIRST);
+        elements.add(
+            new Element(
+                kindOf(part, concepts),
+                text,
+                rankOf(part),
+                whole.indexOf(Texts.bare(text.text()))));
+      }
+    }
+    if (elements.stream().allMatch(element -> element.rank() != null)) {
+      elements.sort(
+          Comparator.comparing((Element element) -> requireNonNull(element.rank()))
+              .thenComparing(Element::kind));
+    } else if (elements.stream().allMatch(element -> element.place() >= 0)) {
+      // A short part number may also occur earlier in the text, so kind still counts.
+      elements.sort(
+          Comparator.comparingInt(
+                  (Element element) ->
+                      Math.min(
+                          KINDS.indexOf(element.kind()), KINDS.indexOf(Type.PART_NUMBER_ELEMENT)))
+              .thenComparingInt(Element::place));
+    } else {
+      elements.sort(
+          Comparator.comparingInt((Element element) -> KINDS.indexOf(element.kind()))
+              .thenComparing(Element::rank, Comparator.nullsLast(Comparator.naturalOrder())));
+    }
+    return elements;
+  }
+
+  private static Type kindOf(Node part, Concepts concepts) {
+    for (Type kind : KINDS) {
+      if (part.is(kind)) {
+        return kind;
+      }
+    }
+    return concepts.is(part, Concept.SUBTITLE) ? Type.SUBTITLE_ELEMENT : Type.MAIN_TITLE_ELEMENT;
+  }
+
+  private static @Nullable Double rankOf(Node part) {
+    String rank = Texts.first(part, Property.RANK);
+    try {
+      return rank == null ? null : Double.valueOf(rank);
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  /** A non-sort start as it stands before the next word: "Les " but "L'" and "al-". */
+  private static String spaced(String nonSort) {
+    boolean joins =
+        nonSort.isEmpty() || "'’ʼ-‐־([\"“«¿¡".indexOf(nonSort.charAt(nonSort.length() - 1)) >= 0;
+    return joins ? nonSort : nonSort + " ";
+  }
+}

@@ -1,0 +1,203 @@
+package org.titledex.mapping.titles;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
+import org.titledex.mapping.RecordDraft;
+import org.titledex.mapping.facts.FactReader;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.Texts;
+import org.titledex.model.TitleKind;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** Reads a resource's titles, whether each is a literal or a node, in any model. */
+public final class TitleReader {
+  /** The most sort names, or separate subtitles, that are matched with one resource's titles. */
+  public static final int MOST_HELPERS = 20;
+
+  /** How BIBFRAME 1.0 marks a sort form. */
+  private static final String SORT_TAG = "x-bf-sort";
+
+  private static final List<Map.Entry<Property, TitleKind>> VARIANTS =
+      List.of(
+          Map.entry(Property.VARIANT_TITLE, TitleKind.VARIANT),
+          Map.entry(Property.PARALLEL_TITLE, TitleKind.PARALLEL),
+          Map.entry(Property.KEY_TITLE, TitleKind.KEY),
+          Map.entry(Property.ABBREVIATED_TITLE, TitleKind.ABBREVIATED));
+
+  private static final List<Property> CITED_BY =
+      List.of(
+          Property.TITLE,
+          Property.PREFERRED_TITLE,
+          Property.DC_TITLE,
+          Property.RDA_TITLE,
+          Property.SCHEMA_NAME,
+          Property.APPELLATION);
+
+  private final Concepts concepts;
+  private final FactReader facts;
+
+  public TitleReader(Concepts concepts, FactReader facts) {
+    this.concepts = concepts;
+    this.facts = facts;
+  }
+
+  /** The titles that a resource has by the properties common to all models. */
+  public List<TitleDraft> titlesOf(Node bearer, Findings findings) {
+    List<TitleDraft> titles = new ArrayList<>(2);
+    addAll(bearer, Property.PREFERRED_TITLE, TitleKind.MAIN, titles, findings);
+    titles.forEach(title -> title.declaredPreferred = true);
+    addAll(bearer, Property.TITLE, TitleKind.MAIN, titles, findings);
+    for (Map.Entry<Property, TitleKind> variant : VARIANTS) {
+      addAll(bearer, variant.getKey(), variant.getValue(), titles, findings);
+    }
+    int sortForms = 0;
+    for (Literal literal : bearer.literals(Property.TITLE)) {
+      if (SORT_TAG.equalsIgnoreCase(literal.language()) && sortForms++ < MOST_HELPERS) {
+        sortBy(literal.text(), titles);
+      }
+    }
+    return titles;
+  }
+
+  /** What a cited resource is called: its plain titles first, with no note of their faults. */
+  public List<TitleForm> namesOf(Node cited) {
+    Findings unheard = new Findings("", finding -> {}, false);
+    List<TitleForm> names = new ArrayList<>(2);
+    int plain = 0;
+    for (Property property : CITED_BY) {
+      if (names.isEmpty()) {
+        cited.literals(property).stream()
+            .filter(TitleReader::isTitle)
+            .sorted(Texts.SHOWN_FIRST)
+            .forEach(text -> names.add(TitleForm.of(text)));
+        plain = names.size();
+        for (Node title : cited.nodes(property)) {
+          List<TitleForm> forms =
+              title.is(Type.IDENTIFIER) ? List.of() : forms(title, false, unheard);
+          boolean variant =
+              title.has(Property.KIND)
+                  || concepts.classes(title).stream()
+                      .anyMatch(
+                          term ->
+                              term.concept() != Concept.PLAIN_TITLE
+                                  && term.concept() != Concept.SERIES_TITLE);
+          boolean second =
+              variant
+                  || (plain > 0 && !forms.isEmpty() && Texts.isOriginalScript(forms.get(0).main()));
+          names.addAll(second ? names.size() : 0, forms);
+          plain += variant ? 0 : forms.size();
+        }
+      }
+    }
+    return names;
+  }
+
+  /** Gives a record the titles of something that it cites, or failing those its label. */
+  public void borrow(Node cited, TitleKind kind, RecordDraft draft) {
+    List<TitleForm> names = namesOf(cited);
+    if (names.isEmpty()) {
+      names = cited.literals(Property.LABEL).stream().map(TitleForm::of).toList();
+    }
+    draft.titles().addBorrowed(new TitleDraft(names, kind), kind);
+  }
+
+  /** Adds the titles that one property gives. */
+  public void addAll(
+      Node bearer, Property property, TitleKind kind, List<TitleDraft> titles, Findings findings) {
+    for (Literal literal : bearer.literals(property)) {
+      if (isTitle(literal)) {
+        titles.add(new TitleDraft(List.of(TitleForm.of(literal)), kind));
+      }
+    }
+    for (Node title : bearer.nodes(property)) {
+      if (!title.is(Type.IDENTIFIER)) {
+        titles.add(read(title, kind, findings));
+      }
+    }
+  }
+
+  /** Reads a title node, which is of the given kind unless it says otherwise. */
+  public TitleDraft read(Node node, TitleKind kind, Findings findings) {
+    TitleDraft title = new TitleDraft(List.of(), kind);
+    concepts.classes(node).forEach(title::classify);
+    concepts.terms(node, Property.KIND).forEach(title::classify);
+    for (Concepts.Classification status : concepts.terms(node, Property.STATUS)) {
+      if (status.concept() == Concept.FORMER_TITLE) {
+        title.kind = TitleKind.FORMER;
+      }
+      title.invalid |= status.concept() == Concept.INVALID;
+      title.status = title.invalid ? "invalid" : status.label();
+    }
+    title.provenance = ProvenanceReader.of(node, concepts);
+    title.forms =
+        forms(node, title.kind == TitleKind.KEY || title.kind == TitleKind.ABBREVIATED, findings);
+    // A part's name alone cannot stand for the whole.
+    title.doubtful |= !title.forms.isEmpty() && title.forms.get(0).main().isEmpty();
+    String language = facts.language(node);
+    if (language != null) {
+      title.forms = title.forms.stream().map(form -> form.withLanguage(language)).toList();
+    }
+    return title;
+  }
+
+  /** The text of a title node in each of its forms, and nothing else about it. */
+  List<TitleForm> forms(Node node, boolean qualified, Findings findings) {
+    return node.has(Property.MAIN_TITLE)
+        ? TitleProperties.forms(node, node.literals(Property.MAIN_TITLE), qualified)
+        : wholeForms(node, qualified, findings);
+  }
+
+  /** The label of a resource that has nothing better. */
+  public static void addLabels(Node bearer, Property property, List<TitleDraft> titles) {
+    for (Literal label : bearer.literals(property)) {
+      if (isTitle(label) && !label.text().isBlank()) {
+        titles.add(new TitleDraft(List.of(TitleForm.of(label)), TitleKind.MAIN));
+      }
+    }
+  }
+
+  /** Gives a sort form to the titles that it is a form of. */
+  public static void sortBy(String sortForm, List<TitleDraft> titles) {
+    String start = Texts.bare(Texts.cut(sortForm, 12).split("[,:]", -1)[0]);
+    for (TitleDraft title : titles) {
+      title.forms =
+          title.forms.stream()
+              .map(
+                  form ->
+                      form.sortForm() == null && Texts.bare(form.main()).contains(start)
+                          ? form.withFiling(form.counts(), sortForm)
+                          : form)
+              .toList();
+    }
+  }
+
+  /** Whether it is anything but one of BIBFRAME 1.0's machine keys. */
+  public static boolean isTitle(Literal literal) {
+    return literal.language() == null || !literal.language().startsWith("x-bf-");
+  }
+
+  private List<TitleForm> wholeForms(Node node, boolean qualified, Findings findings) {
+    List<Literal> wholes = new ArrayList<>(node.literals(Property.VALUE));
+    wholes.addAll(node.literals(Property.NAME));
+    for (Node name : node.nodes(Property.NAME)) {
+      wholes.addAll(Texts.literalsOf(name));
+    }
+    // Linked Art labels a name for developers, with words such as "Primary Title".
+    boolean labelIsNoText = node.is(Type.NAME) && node.has(Property.HAS_PART);
+    if (wholes.isEmpty() && !labelIsNoText) {
+      wholes.addAll(
+          node.has(Property.LABEL) ? node.literals(Property.LABEL) : node.literals(Property.CODE));
+    }
+    wholes.sort(Texts.SHOWN_FIRST);
+    TitleForm assembled = TitleElements.assemble(node, wholes, concepts);
+    return assembled == null
+        ? TitleProperties.forms(node, wholes, qualified)
+        : TitleElements.reconcile(assembled, wholes, findings);
+  }
+}

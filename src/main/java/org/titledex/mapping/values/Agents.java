@@ -1,0 +1,143 @@
+package org.titledex.mapping.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
+import org.titledex.mapping.RecordDraft;
+import org.titledex.text.TitleText;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** Who made a resource, and the names of people, places and other things. */
+public final class Agents {
+  private static final int MOST_LEVELS = 3;
+  private static final int MOST_PARTS = 50;
+
+  private Agents() {}
+
+  /** Adds the creators of all the members, the main ones first, and what is said of them. */
+  public static void read(Family family, RecordDraft draft) {
+    List<List<String>> others = new ArrayList<>();
+    for (Node node : family.nodes()) {
+      named(node, Property.CREATOR).forEach(draft::addCreator);
+      for (Node contribution : node.nodes(Property.CONTRIBUTION)) {
+        if (contribution.is(Type.PRIMARY_CONTRIBUTION)) {
+          agentsOf(contribution, MOST_LEVELS).forEach(draft::addCreator);
+        } else if (!contribution.is(Type.PUBLICATION) && !contribution.is(Type.SUPPORT)) {
+          others.addAll(agentsOf(contribution, MOST_LEVELS));
+        }
+      }
+      others.addAll(named(node, Property.CONTRIBUTOR));
+      others.addAll(named(node, Property.AGENT));
+      for (Literal statement : node.literals(Property.RESPONSIBILITY)) {
+        String text = TitleText.clean(statement.text());
+        if (!text.isEmpty()) {
+          draft.addResponsibility(text);
+        }
+      }
+    }
+    others.forEach(draft::addCreator);
+  }
+
+  /** The name of the first agent of the resource's contributions. */
+  public static @Nullable String author(Node resource) {
+    for (Node contribution : resource.nodes(Property.CONTRIBUTION)) {
+      List<List<String>> agents = agentsOf(contribution, MOST_LEVELS);
+      if (!agents.isEmpty()) {
+        return agents.get(0).get(0);
+      }
+    }
+    List<List<String>> creators = named(resource, Property.CREATOR);
+    return creators.isEmpty() ? null : creators.get(0).get(0);
+  }
+
+  /** The name to show for a node. */
+  public static @Nullable String name(Node node) {
+    List<String> names = names(node);
+    return names.isEmpty() ? null : names.get(0);
+  }
+
+  /** The name to show for a node, else its IRI. */
+  public static @Nullable String nameOrIri(Node node) {
+    String name = name(node);
+    return name != null || node.isBlank() ? name : node.id();
+  }
+
+  /** For each value of a property, its names. */
+  public static List<List<String>> named(Node node, Property property) {
+    List<List<String>> named = new ArrayList<>(1);
+    for (Literal literal : node.literals(property)) {
+      named.add(shown(List.of(literal)));
+    }
+    for (Node value : node.nodes(property)) {
+      named.add(names(value));
+    }
+    named.removeIf(List::isEmpty);
+    return named;
+  }
+
+  /** A CRM production may be made of parts, each with its own maker. */
+  private static List<List<String>> agentsOf(Node contribution, int levels) {
+    List<List<String>> agents = named(contribution, Property.AGENT);
+    if (levels > 1 && contribution.has(Property.HAS_PART)) {
+      contribution.nodes(Property.HAS_PART).stream()
+          .limit(MOST_PARTS)
+          .forEach(part -> agents.addAll(agentsOf(part, levels - 1)));
+    }
+    return agents;
+  }
+
+  private static List<String> names(Node node) {
+    List<Literal> names = node.has(Property.APPELLATION) ? appellations(node) : List.of();
+    if (names.isEmpty()) {
+      names = node.literals(Property.LABEL);
+    }
+    return shown(names.isEmpty() ? otherNames(node) : names);
+  }
+
+  /** Of CRM names, the classified ones, as that is how the primary name is marked. */
+  private static List<Literal> appellations(Node node) {
+    List<Literal> all = new ArrayList<>();
+    List<Literal> primary = new ArrayList<>();
+    for (Node name : node.nodes(Property.APPELLATION)) {
+      if (!name.is(Type.IDENTIFIER)) {
+        (name.has(Property.KIND) ? primary : all).addAll(Texts.literalsOf(name));
+      }
+    }
+    if (primary.size() > 1 && node.has(Property.LABEL)) {
+      return List.of();
+    }
+    return primary.isEmpty() ? all : primary;
+  }
+
+  private static List<Literal> otherNames(Node node) {
+    List<Literal> names = new ArrayList<>(node.literals(Property.SCHEMA_NAME));
+    names.addAll(node.literals(Property.NAME));
+    node.nodes(Property.NAME).forEach(name -> names.addAll(Texts.literalsOf(name)));
+    String family = Texts.first(node, Property.FAMILY_NAME);
+    if (names.isEmpty() && family != null) {
+      String given = Texts.first(node, Property.GIVEN_NAME);
+      names.add(new Literal(given == null ? family : family + ", " + given, null));
+    }
+    for (Property last : List.of(Property.ACCESS_POINT, Property.VALUE, Property.CODE)) {
+      if (names.isEmpty()) {
+        names.addAll(node.literals(last));
+      }
+    }
+    return names;
+  }
+
+  private static List<String> shown(List<Literal> names) {
+    List<String> shown = new ArrayList<>(names.size());
+    for (Literal name :
+        names.size() < 2 ? names : names.stream().sorted(Texts.SHOWN_FIRST).toList()) {
+      String text = TitleText.clean(name.text());
+      if (!text.isEmpty()) {
+        shown.add(text);
+      }
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,187 @@
+package org.titledex.mapping.values;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Node;
+import org.titledex.model.Member;
+import org.titledex.model.RecordType;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/**
+ * The resources that make one record: a Work with its Instances and Items, an archival record with
+ * its instantiations, or one resource alone.
+ */
+public final class Family {
+  public static final int MOST_MEMBERS = Node.MOST_MEMBERS;
+
+  /** More levels than any model has; it bounds the work on a chain or a cycle. */
+  private static final int MOST_LEVELS = 8;
+
+  private static final int FEW_WORKS = 16;
+
+  private static final Comparator<Node> BY_ID =
+      Comparator.comparing(Node::isBlank)
+          .thenComparing(Node::id, Comparator.nullsLast(Comparator.naturalOrder()));
+
+  /**
+   * One of the resources.
+   *
+   * @param level 0 at the top
+   * @param owned false for an Instance of two Works, in the family of the second
+   */
+  public record Relative(Node node, int level, boolean owned) {}
+
+  private final List<Relative> relatives;
+  private final List<Node> nodes;
+  private final Node root;
+
+  private Family(List<Relative> relatives) {
+    this.relatives = relatives;
+    this.nodes = new ArrayList<>(relatives.size());
+    Node best = relatives.get(0).node();
+    for (Relative relative : relatives) {
+      Node node = relative.node();
+      nodes.add(node);
+      if (relative.owned()
+          && best.isBlank()
+          && (!node.isBlank() || (best.id() == null && node.id() != null))) {
+        best = node;
+      }
+    }
+    this.root = best;
+  }
+
+  /** The family whose record takes its id from this node, if there is one. */
+  public static @Nullable Family rootedAt(Node node) {
+    if (node.id() == null || Mentions.isNeverRecord(node) || Mentions.isEvident(node)) {
+      return null;
+    }
+    Node top = topOf(node);
+    if (!top.equals(node) && !top.isBlank()) {
+      return null;
+    }
+    Family family = under(top);
+    return family.root.equals(node) ? family : null;
+  }
+
+  /** The family that the node is in. */
+  public static Family of(Node node) {
+    return under(topOf(node));
+  }
+
+  /** The topmost resource with an IRI, else the topmost with any id. */
+  public Node root() {
+    return root;
+  }
+
+  /** From the top down, and by id within a level. */
+  public List<Relative> relatives() {
+    return relatives;
+  }
+
+  /** The nodes of {@link #relatives}. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public boolean anyIs(Type type) {
+    for (Node node : nodes) {
+      if (node.is(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean anyHas(Property property) {
+    for (Node node : nodes) {
+      if (node.has(property)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Everything with an id that is folded into the root. */
+  public List<Member> members() {
+    List<Member> members = new ArrayList<>(relatives.size());
+    for (Relative relative : relatives) {
+      String id = relative.node().id();
+      if (id != null && relative.owned() && !relative.node().equals(root)) {
+        members.add(new Member(id, typeOf(relative)));
+      }
+    }
+    return members;
+  }
+
+  /** Whether the root is a Work, an Instance or an Item. */
+  public RecordType rootType() {
+    return typeOf(relatives.get(nodes.indexOf(root)));
+  }
+
+  private RecordType typeOf(Relative relative) {
+    Node node = relative.node();
+    if (node.is(Type.ITEM)) {
+      return RecordType.ITEM;
+    }
+    if (node.is(Type.INSTANCE) || node.is(Type.INSTANTIATION) || relative.level() > 0) {
+      return RecordType.INSTANCE;
+    }
+    boolean holdsItems = relatives.size() > 1 && nodes.get(1).is(Type.ITEM);
+    return holdsItems && !node.is(Type.WORK) ? RecordType.INSTANCE : RecordType.WORK;
+  }
+
+  private static Family under(Node top) {
+    List<Relative> relatives = new ArrayList<>(4);
+    Set<Node> seen = new HashSet<>();
+    relatives.add(new Relative(top, 0, true));
+    seen.add(top);
+    for (int i = 0; i < relatives.size() && relatives.size() <= MOST_MEMBERS + 1; i++) {
+      Relative above = relatives.get(i);
+      if (above.level() < MOST_LEVELS) {
+        for (Node below : sorted(above.node().subjects(Property.INSTANCE_OF))) {
+          if (seen.add(below)) {
+            relatives.add(new Relative(below, above.level() + 1, topOf(below).equals(top)));
+          }
+        }
+      }
+    }
+    return new Family(relatives);
+  }
+
+  /** Climbs by the first Work of each Instance. In a cycle, the least id is the top. */
+  private static Node topOf(Node node) {
+    List<Node> path = new ArrayList<>(4);
+    for (Node current = node; path.size() <= MOST_LEVELS; ) {
+      List<Node> above = current.nodes(Property.INSTANCE_OF);
+      if (above.isEmpty()) {
+        return current;
+      }
+      path.add(current);
+      current = above.size() == 1 ? above.get(0) : firstOf(above);
+      if (path.contains(current)) {
+        return Collections.min(path.subList(path.indexOf(current), path.size()), BY_ID);
+      }
+    }
+    return node;
+  }
+
+  /** A described Work comes before a stub, unless there are too many to read. */
+  private static Node firstOf(List<Node> works) {
+    return Collections.min(
+        works,
+        works.size() > FEW_WORKS
+            ? BY_ID
+            : Comparator.comparing(Mentions::isStub).thenComparing(BY_ID));
+  }
+
+  private static List<Node> sorted(List<Node> nodes) {
+    return nodes.size() < 2 ? nodes : nodes.stream().sorted(BY_ID).toList();
+  }
+}

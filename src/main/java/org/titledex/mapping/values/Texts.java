@@ -1,0 +1,188 @@
+package org.titledex.mapping.values;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
+import org.titledex.vocabulary.Property;
+
+/** Plain text from a resource, whether the data gives it as a literal or as a node with a value. */
+public final class Texts {
+  private static final List<Property> OWN_TEXT =
+      List.of(Property.VALUE, Property.LABEL, Property.CODE);
+  private static final Pattern TAG = Pattern.compile("</?[A-Za-z][^<>]*+>");
+
+  /** Of several labels, the one to show: romanized, then untagged or English. */
+  public static final Comparator<Literal> SHOWN_FIRST =
+      Comparator.comparing((Literal literal) -> isOriginalScript(literal.text()))
+          .thenComparing(
+              literal -> literal.language() != null && !literal.language().startsWith("en"))
+          .thenComparing(Literal::text);
+
+  private Texts() {}
+
+  /** The text of every value of a property. */
+  public static List<String> all(Node node, Property property) {
+    List<Literal> literals = node.literals(property);
+    List<Node> values = node.nodes(property);
+    if (literals.isEmpty() && values.isEmpty()) {
+      return List.of();
+    }
+    List<String> texts = new ArrayList<>(literals.size() + values.size());
+    for (Literal literal : literals) {
+      addTo(texts, tidy(literal.text()));
+    }
+    for (Node value : values) {
+      addTo(texts, of(value));
+    }
+    return texts;
+  }
+
+  /** The one literal to show for a property. */
+  public static @Nullable String first(Node node, Property property) {
+    List<Literal> literals = node.literals(property);
+    if (literals.isEmpty()) {
+      return null;
+    }
+    String text = tidy(Collections.min(literals, SHOWN_FIRST).text());
+    return text.isEmpty() ? null : text;
+  }
+
+  /** The text of one value of a property. */
+  public static @Nullable String any(Node node, Property property) {
+    List<String> texts = all(node, property);
+    return texts.isEmpty() ? null : Collections.min(texts);
+  }
+
+  /** The node's value, else its label, else its code. */
+  public static @Nullable String of(Node node) {
+    for (Property property : OWN_TEXT) {
+      String text = first(node, property);
+      if (text != null) {
+        return text;
+      }
+    }
+    return null;
+  }
+
+  /** The node's values, else its labels. */
+  public static List<Literal> literalsOf(Node node) {
+    List<Literal> values = node.literals(Property.VALUE);
+    return values.isEmpty() ? node.literals(Property.LABEL) : values;
+  }
+
+  /** In NFC, with white space collapsed and without control characters. */
+  public static String tidy(String text) {
+    if (isTidy(text)) {
+      return text;
+    }
+    StringBuilder tidy = new StringBuilder(text.length());
+    boolean gap = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isWhitespace(c)) {
+        gap = !tidy.isEmpty();
+      } else if (!isControl(c)) {
+        tidy.append(gap ? " " : "").append(c);
+        gap = false;
+      }
+    }
+    return Normalizer.normalize(tidy, Normalizer.Form.NFC);
+  }
+
+  /** The words of an XML or HTML literal; other text is left alone. */
+  public static String withoutMarkup(String text) {
+    if (!text.contains("</") && !text.contains("/>")) {
+      return text;
+    }
+    return tidy(
+        TAG.matcher(text)
+            .replaceAll(" ")
+            .replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&amp;", "&"));
+  }
+
+  /** Whether the text has a letter or digit of a script other than Latin. */
+  public static boolean isOriginalScript(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (isOriginalScript(text, i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many of the text's characters are of a script other than Latin. */
+  public static int originalShare(String text) {
+    int count = 0;
+    for (int i = 0; i < text.length(); i++) {
+      count += isOriginalScript(text, i) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The letters and digits alone, in lower case: what two spellings are compared by. */
+  public static String bare(String text) {
+    StringBuilder bare = new StringBuilder(text.length());
+    String composed = tidy(text);
+    for (int i = 0; i < composed.length(); i++) {
+      char c = composed.charAt(i);
+      if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
+        bare.append(Character.toLowerCase(c));
+      }
+    }
+    return bare.toString();
+  }
+
+  /** At most so many characters, never ending within one. */
+  public static String cut(String text, int most) {
+    if (text.length() <= most) {
+      return text;
+    }
+    return text.substring(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most);
+  }
+
+  /** The last segment of an IRI. */
+  public static String localName(String iri) {
+    return iri.substring(Math.max(iri.lastIndexOf('/'), iri.lastIndexOf('#')) + 1);
+  }
+
+  private static boolean isOriginalScript(String text, int at) {
+    char c = text.charAt(at);
+    boolean latin =
+        c < 0x370
+            || (c >= 0x1D00 && c < 0x1F00)
+            || (c >= 0x2000 && c < 0x2C00)
+            || (c >= 0xFB00 && c < 0xFB07);
+    return !latin && Character.isLetterOrDigit(text.codePointAt(at));
+  }
+
+  private static void addTo(List<String> texts, @Nullable String text) {
+    if (text != null && !text.isEmpty()) {
+      texts.add(text);
+    }
+  }
+
+  private static boolean isTidy(String text) {
+    char last = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= 0x300 || isControl(c) || (c == ' ' && last == ' ')) {
+        return false;
+      }
+      last = c;
+    }
+    return last != ' ';
+  }
+
+  private static boolean isControl(char c) {
+    return Character.isISOControl(c) || c == 0x200E || c == 0x200F || (c >= 0x202A && c <= 0x202E);
+  }
+}

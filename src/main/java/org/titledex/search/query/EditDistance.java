@@ -1,0 +1,63 @@
+package org.titledex.search.query;
+
+import java.util.Arrays;
+
+/** Typing slips: how many a word may have, and how many lie between two. */
+public final class EditDistance {
+  private static final int SHORTEST_WITH_ONE = 3;
+  private static final int SHORTEST_WITH_TWO = 8;
+
+  private EditDistance() {}
+
+  /**
+   * A number with a wrong digit is another number, and a very short word with a wrong letter
+   * another word.
+   */
+  public static int allowedIn(String word) {
+    if (word.length() < SHORTEST_WITH_ONE || word.chars().filter(Character::isDigit).count() > 1) {
+      return 0;
+    }
+    return word.length() < SHORTEST_WITH_TWO ? 1 : 2;
+  }
+
+  /** Letters added, lost, changed or swapped; any number over {@code most} stands for too many. */
+  public static int between(String typed, String meant, int most) {
+    return Math.abs(typed.length() - meant.length()) > most
+        ? most + 1
+        : lastRow(typed, meant)[meant.length()];
+  }
+
+  /** The fewest slips between what was typed and any start of a text. */
+  public static int toStartOf(String typed, String text) {
+    return Arrays.stream(
+            lastRow(typed, text.substring(0, Math.min(text.length(), typed.length() + 2))))
+        .min()
+        .orElseThrow();
+  }
+
+  /** The slips between all that was typed and each start of what was meant. */
+  private static int[] lastRow(String typed, String meant) {
+    int[] twoBack = new int[meant.length() + 1];
+    int[] back = new int[meant.length() + 1];
+    int[] row = new int[meant.length() + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 1; i <= typed.length(); i++) {
+      int[] spare = twoBack;
+      twoBack = back;
+      back = row;
+      row = spare;
+      row[0] = i;
+      for (int j = 1; j <= meant.length(); j++) {
+        int change = typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : 1;
+        row[j] = Math.min(back[j - 1] + change, Math.min(back[j], row[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && typed.charAt(i - 1) == meant.charAt(j - 2)
+            && typed.charAt(i - 2) == meant.charAt(j - 1)) {
+          row[j] = Math.min(row[j], twoBack[j - 2] + 1);
+        }
+      }
+    }
+    return row;
+  }
+}

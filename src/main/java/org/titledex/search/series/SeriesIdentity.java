@@ -1,0 +1,147 @@
+package org.titledex.search.series;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.titledex.index.SeriesForm;
+import org.titledex.index.SeriesNames;
+import org.titledex.model.SeriesPage;
+
+/**
+ * Works out which forms are one series. Forms with one ISSN are, and so are those with no ISSN and
+ * one heading. The latter then join the one other series that has their heading for a name, if
+ * there is just one. A series is the same whichever of its forms it is reached from.
+ */
+final class SeriesIdentity {
+  /** What the id of a series with no ISSN starts with. */
+  static final String ID_START = "series:";
+
+  /** One series: the identity that the others joined, and all their forms, the commonest first. */
+  record Joined(String root, List<SeriesForm> forms) {
+    String id() {
+      String issn = SeriesNames.issnOf(root);
+      return issn != null ? issn : ID_START + root;
+    }
+
+    /** The form that it is shown by: an authorized one, if it has any. */
+    SeriesForm shown() {
+      return forms.get(0);
+    }
+  }
+
+  private final SeriesDirectory directory;
+  private final Map<String, String> parents = new HashMap<>();
+  private final Map<String, Joined> byRoot = new HashMap<>();
+
+  SeriesIdentity(SeriesDirectory directory) {
+    this.directory = directory;
+  }
+
+  /** The series that these forms belong to, each once. */
+  List<Joined> seriesOf(Collection<SeriesForm> forms) {
+    Set<String> identities = new LinkedHashSet<>();
+    forms.forEach(form -> identities.add(form.identity()));
+    directory.prefetch(linksOf(forms));
+    Set<String> roots = new LinkedHashSet<>();
+    identities.forEach(identity -> roots.add(rootOf(identity)));
+    directory.prefetch(roots);
+    List<SeriesForm> rootForms = new ArrayList<>();
+    roots.forEach(root -> rootForms.addAll(formsOf(root)));
+    directory.prefetch(linksOf(rootForms));
+    return roots.stream().map(root -> byRoot.computeIfAbsent(root, this::gather)).toList();
+  }
+
+  /** The forms that have this identity. */
+  List<SeriesForm> formsOf(String identity) {
+    List<SeriesForm> forms = new ArrayList<>(directory.under(identity));
+    forms.removeIf(form -> !form.identity().equals(identity));
+    return forms;
+  }
+
+  /** The series as a reply shows it. */
+  SeriesPage.Series describe(Joined series) {
+    Set<String> names = new LinkedHashSet<>();
+    series.forms().forEach(form -> names.addAll(form.names()));
+    List<String> all = List.copyOf(names);
+    return new SeriesPage.Series(
+        series.id(),
+        all.get(0),
+        SeriesNames.issnOf(series.root()),
+        directory.records(series.forms()),
+        all.subList(1, all.size()));
+  }
+
+  private static List<String> linksOf(Collection<SeriesForm> forms) {
+    List<String> links = new ArrayList<>();
+    for (SeriesForm form : forms) {
+      links.add(form.identity());
+      links.addAll(form.recorded());
+    }
+    return links;
+  }
+
+  private Joined gather(String root) {
+    List<SeriesForm> forms = formsOf(root);
+    Set<String> tried = new HashSet<>(List.of(root));
+    for (int at = 0; at < forms.size(); at++) {
+      for (String name : forms.get(at).recorded()) {
+        if (tried.add(name) && rootOf(name).equals(root)) {
+          forms.addAll(formsOf(name));
+        }
+      }
+    }
+    forms.sort(
+        Comparator.comparing((SeriesForm form) -> !form.authorized())
+            .thenComparingLong(form -> -directory.records(form))
+            .thenComparing(SeriesForm::code));
+    return new Joined(root, forms);
+  }
+
+  /** Follows the joins to their end; of headings that join in a ring, the first is the root. */
+  private String rootOf(String identity) {
+    List<String> path = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    String at = identity;
+    while (seen.add(at)) {
+      path.add(at);
+      at = parents.computeIfAbsent(at, this::parentOf);
+    }
+    return Collections.min(path.subList(path.indexOf(at), path.size()));
+  }
+
+  /** The identity that a heading joins; itself if it joins none. */
+  private String parentOf(String heading) {
+    if (SeriesNames.issnOf(heading) != null) {
+      return heading;
+    }
+    List<SeriesForm> own = formsOf(heading);
+    if (own.isEmpty()) {
+      return heading;
+    }
+    List<SeriesForm> others = new ArrayList<>(directory.under(heading));
+    others.removeIf(form -> form.identity().equals(heading) || !form.recorded().contains(heading));
+    boolean authorized = own.stream().anyMatch(SeriesForm::authorized);
+    if (authorized
+        || others.stream().anyMatch(form -> form.heading().equals(heading) && form.authorized())) {
+      others.removeIf(form -> !form.heading().equals(heading));
+    }
+    Set<String> headingsWithIssn = new HashSet<>();
+    others.stream()
+        .filter(form -> form.issn() != null)
+        .forEach(form -> headingsWithIssn.add(form.heading()));
+    Set<String> candidates = new HashSet<>();
+    for (SeriesForm form : others) {
+      if (form.issn() != null || !headingsWithIssn.contains(form.heading())) {
+        candidates.add(form.identity());
+      }
+    }
+    return candidates.size() == 1 ? candidates.iterator().next() : heading;
+  }
+}

@@ -1,0 +1,160 @@
+package org.titledex.search.series;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.Keys;
+import org.titledex.index.SeriesForm;
+import org.titledex.index.SeriesKeys;
+import org.titledex.model.Hit;
+import org.titledex.model.SeriesEntry;
+import org.titledex.model.SeriesPage;
+import org.titledex.model.VolumePage;
+import org.titledex.model.VolumesRequest;
+import org.titledex.numbering.Numbering;
+import org.titledex.search.paging.Cursor;
+import org.titledex.search.series.SeriesIdentity.Joined;
+import org.titledex.search.series.VolumeOrder.Placed;
+
+/** One page of the volumes of some series. */
+final class VolumeList {
+  /** Up to this many volumes with one number are read at once and sorted here. */
+  private static final int MOST_SORTED = 100;
+
+  /** The records that have one term of a number. */
+  private record Numbered(BytesRef term, Snapshot.Found found) {}
+
+  private final Snapshot snapshot;
+  private final SeriesKeys keys;
+  private final SeriesDirectory directory;
+  private final List<SeriesForm> forms = new ArrayList<>();
+  private final VolumeOrder order;
+  private final VolumesRequest request;
+  private BytesRef from = new BytesRef();
+  private MissingNumbers gaps = new MissingNumbers(0, 0);
+
+  VolumeList(
+      Snapshot snapshot,
+      SeriesKeys keys,
+      SeriesDirectory directory,
+      List<Joined> series,
+      VolumesRequest request) {
+    this.snapshot = snapshot;
+    this.keys = keys;
+    this.directory = directory;
+    this.request = request;
+    series.forEach(one -> forms.addAll(one.forms()));
+    order = new VolumeOrder(snapshot, keys, forms, keys.names().filingKeyOf(request.series()));
+  }
+
+  /** The page, under these descriptions of its series. */
+  VolumePage page(List<SeriesPage.Series> series, String scope) {
+    if (request.cursor() != null) {
+      Cursor cursor = Cursor.decode(request.cursor(), scope, 2, 1);
+      from = Keys.justAfter(cursor.keys().get(0));
+      gaps = new MissingNumbers(cursor.numbers().get(0), cursor.numbers().get(1));
+    }
+    if (forms.isEmpty()) {
+      return new VolumePage(0, List.of(), List.of(), null);
+    }
+    if (request.cursor() == null && request.from() != null) {
+      openAt(keys.numberings().parse(request.from()));
+    }
+    Numbering number = keys.numberings().parse(request.number() == null ? "" : request.number());
+    long total;
+    if (number.isEmpty()) {
+      total = series.size() == 1 ? series.get(0).count() : directory.records(forms);
+      order.scan(directory, from, null, request.limit() + 1);
+    } else {
+      total = narrowTo(number);
+    }
+    List<Placed> listed = new ArrayList<>();
+    Placed next = order.next();
+    for (; next != null && listed.size() < request.limit(); next = order.next()) {
+      listed.add(next);
+    }
+    List<VolumePage.Volume> hits = hits(listed, number.isEmpty() && series.size() == 1);
+    String cursor = null;
+    if (next != null) {
+      BytesRef last = listed.get(listed.size() - 1).volume().place();
+      cursor = new Cursor(List.of(gaps.run(), gaps.reached()), List.of(last)).encode(scope);
+    }
+    return new VolumePage(total, series, hits, cursor);
+  }
+
+  /** Lists only the volumes with a number, and tells how many there are. */
+  private long narrowTo(Numbering number) {
+    Numbered numbered = lookUp(number);
+    if (numbered == null) {
+      return 0;
+    }
+    if (numbered.found().total() <= MOST_SORTED) {
+      order.take(numbered.found().records(), from, numbered.term());
+    } else {
+      order.scan(directory, from, numbered.term(), request.limit() + 1);
+    }
+    return numbered.found().total();
+  }
+
+  /** Starts where the number sorts, or at the range or code that holds it. */
+  private void openAt(Numbering number) {
+    if (number.isEmpty()) {
+      return;
+    }
+    from = number.sortKey();
+    Numbered numbered = lookUp(number);
+    if (numbered == null) {
+      if (!number.wholeNumbers().isEmpty()) {
+        gaps = new MissingNumbers(number.run(), number.firstWholeNumber() - 1);
+      }
+      return;
+    }
+    List<BytesRef> starts = new ArrayList<>();
+    for (StoredRecord stored : numbered.found().records()) {
+      Placed placed = order.place(stored, numbered.term());
+      if (placed != null && opensList(placed.volume().number(), number)) {
+        starts.add(placed.volume().number().sortKey());
+      }
+    }
+    if (!starts.isEmpty() && numbered.found().total() <= MOST_SORTED) {
+      from = Collections.min(starts);
+    }
+  }
+
+  /** A volume "2, 7, 12" is listed far from 12, and "n.s. 12" is not where a bare 12 opens. */
+  private static boolean opensList(Numbering volume, Numbering asked) {
+    List<Long> held = volume.wholeNumbers();
+    return volume.run() == asked.run()
+        && (held.isEmpty() || held.get(held.size() - 1) - held.get(0) < held.size());
+  }
+
+  private @Nullable Numbered lookUp(Numbering number) {
+    for (BytesRef term : number.queries()) {
+      Snapshot.Found found = snapshot.find(order.numbered(term), -1, MOST_SORTED, Long.MAX_VALUE);
+      if (found.total() > 0) {
+        return new Numbered(term, found);
+      }
+    }
+    return null;
+  }
+
+  private List<VolumePage.Volume> hits(List<Placed> listed, boolean withGaps) {
+    List<@Nullable String> missing = List.of();
+    if (withGaps) {
+      listed.forEach(placed -> gaps.add(placed.volume().number()));
+      missing = gaps.describe(snapshot, order);
+    }
+    List<VolumePage.Volume> hits = new ArrayList<>();
+    for (Placed placed : listed) {
+      SeriesEntry entry = placed.volume().entry();
+      String gap = withGaps ? missing.get(hits.size()) : null;
+      hits.add(
+          new VolumePage.Volume(Hit.of(placed.record()), entry.number(), entry.uncertain(), gap));
+    }
+    return hits;
+  }
+}

@@ -1,0 +1,183 @@
+package org.titledex.search.series;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.Keys;
+import org.titledex.index.SeriesForm;
+import org.titledex.index.SeriesKeys;
+import org.titledex.index.SeriesKeys.KeyedVolume;
+import org.titledex.index.codec.RecordCodec;
+import org.titledex.model.CatalogRecord;
+
+/**
+ * The records of some series in the order of their numbers, read no further than is asked. A record
+ * with several entries in them comes once, at the one that suits best.
+ */
+final class VolumeOrder {
+  /** Past this many identities, the small ones are read together rather than scanned one by one. */
+  private static final int FEW_IDENTITIES = 4;
+
+  private static final int MOST_READ_TOGETHER = 1000;
+
+  /** A record with the entry that it is listed by. */
+  record Placed(CatalogRecord record, KeyedVolume volume) {}
+
+  /** The next record of one source; {@code rest} is null for a record that was read alone. */
+  private record NextVolume(BytesRef place, Supplier<@Nullable Placed> read, @Nullable Scan rest) {}
+
+  private final Snapshot snapshot;
+  private final SeriesKeys keys;
+  private final Map<String, List<SeriesForm>> identities = new LinkedHashMap<>();
+  private final Comparator<KeyedVolume> bestFirst;
+  private final PriorityQueue<NextVolume> heads =
+      new PriorityQueue<>(Comparator.comparing(NextVolume::place));
+  private @Nullable Scan spent;
+  private BytesRef last = new BytesRef();
+
+  /**
+   * An order over these forms; an entry that was transcribed with the name asked for suits best.
+   */
+  VolumeOrder(Snapshot snapshot, SeriesKeys keys, List<SeriesForm> forms, String nameKey) {
+    this.snapshot = snapshot;
+    this.keys = keys;
+    forms.forEach(
+        form -> identities.computeIfAbsent(form.identity(), unused -> new ArrayList<>()).add(form));
+    bestFirst =
+        Comparator.comparing((KeyedVolume volume) -> volume.number().isEmpty())
+            .thenComparing(volume -> volume.entry().uncertain())
+            .thenComparing(volume -> !volume.number().isReadable())
+            .thenComparing(
+                volume -> !keys.names().filingKeyOf(volume.entry().name()).equals(nameKey))
+            .thenComparing(KeyedVolume::place);
+  }
+
+  /** Matches the records that have a term of a number in these series. */
+  Condition numbered(BytesRef term) {
+    return new Condition.Has(
+        SeriesKeys.NUMBER, starts().stream().map(start -> Keys.join(start, term)).toList());
+  }
+
+  /** What the keys of these series' volumes start with. */
+  List<BytesRef> starts() {
+    return identities.keySet().stream().map(SeriesKeys::ofIdentity).toList();
+  }
+
+  /** A record's entries in these series. */
+  List<KeyedVolume> volumesOf(CatalogRecord record, long rank) {
+    List<KeyedVolume> volumes = keys.volumes(record, rank);
+    volumes.removeIf(volume -> !identities.containsKey(volume.form().identity()));
+    return volumes;
+  }
+
+  /** A record with its best entry, of those whose number has a term if one is given. */
+  @Nullable Placed place(StoredRecord stored, @Nullable BytesRef term) {
+    CatalogRecord record = RecordCodec.decodeBrief(stored.bytes());
+    List<KeyedVolume> volumes = volumesOf(record, stored.rank());
+    volumes.removeIf(volume -> term != null && !volume.number().terms().contains(term));
+    return volumes.isEmpty() ? null : new Placed(record, Collections.min(volumes, bestFirst));
+  }
+
+  /** Takes these records, from a place on. */
+  void take(List<StoredRecord> records, BytesRef from, @Nullable BytesRef term) {
+    for (StoredRecord stored : records) {
+      Placed placed = place(stored, term);
+      if (placed != null && placed.volume().place().compareTo(from) >= 0) {
+        heads.add(new NextVolume(placed.volume().place(), () -> placed, null));
+      }
+    }
+  }
+
+  /** Takes all records from a place on, or those with a term, a batch at a time. */
+  void scan(SeriesDirectory directory, BytesRef from, @Nullable BytesRef term, int batch) {
+    Map<String, Long> sizes = new HashMap<>();
+    identities.forEach(
+        (identity, forms) ->
+            sizes.put(identity, forms.stream().mapToLong(directory::records).sum()));
+    List<String> smallestFirst = new ArrayList<>(identities.keySet());
+    smallestFirst.sort(Comparator.comparingLong(identity -> sizes.getOrDefault(identity, 0L)));
+    List<SeriesForm> together = new ArrayList<>();
+    long sum = 0;
+    for (String identity : smallestFirst) {
+      long size = sizes.getOrDefault(identity, 0L);
+      sum += size;
+      if (identities.size() > FEW_IDENTITIES && size <= batch && sum <= MOST_READ_TOGETHER) {
+        together.addAll(identities.getOrDefault(identity, List.of()));
+      } else {
+        new Scan(SeriesKeys.ofIdentity(identity), from, term, batch).advance();
+      }
+    }
+    if (!together.isEmpty()) {
+      take(
+          snapshot.find(SeriesDirectory.having(together), -1, MOST_READ_TOGETHER, 0).records(),
+          from,
+          term);
+    }
+  }
+
+  /** The next record, or null at the end. */
+  @Nullable Placed next() {
+    while (true) {
+      if (spent != null) {
+        spent.advance();
+      }
+      NextVolume head = heads.poll();
+      spent = head == null ? null : head.rest();
+      if (head == null) {
+        return null;
+      }
+      Placed placed = head.place().equals(last) ? null : head.read().get();
+      if (placed != null && placed.volume().place().equals(head.place())) {
+        last = head.place();
+        return placed;
+      }
+    }
+  }
+
+  /** The volumes of one identity. */
+  private final class Scan {
+    private final BytesRef start;
+    private final @Nullable BytesRef term;
+    private final int batch;
+    private final Deque<Snapshot.ScannedKey> read = new ArrayDeque<>();
+    private @Nullable BytesRef from;
+
+    Scan(BytesRef start, BytesRef place, @Nullable BytesRef term, int batch) {
+      this.start = start;
+      this.term = term;
+      this.batch = batch;
+      this.from = Keys.join(start, place);
+    }
+
+    /** Puts its next volume among the heads. */
+    void advance() {
+      if (read.isEmpty() && from != null) {
+        Condition filter =
+            term == null ? null : Condition.has(SeriesKeys.NUMBER, Keys.join(start, term));
+        read.addAll(
+            snapshot.scan(SeriesKeys.ORDER, from, Keys.afterAllUnder(start), filter, batch, 1));
+        from = read.size() < batch ? null : Keys.justAfter(read.getLast().key());
+      }
+      Snapshot.ScannedKey filed = read.poll();
+      if (filed != null) {
+        BytesRef key = filed.key();
+        BytesRef place =
+            new BytesRef(key.bytes, key.offset + start.length, key.length - start.length);
+        heads.add(new NextVolume(place, () -> place(filed.records().get(0), term), this));
+      }
+    }
+  }
+}

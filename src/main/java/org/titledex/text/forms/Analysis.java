@@ -1,0 +1,50 @@
+package org.titledex.text.forms;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.titledex.rules.Rules;
+import org.titledex.text.Lazy;
+import org.titledex.text.words.Purpose;
+import org.titledex.text.words.WordAnalyzer;
+import org.titledex.text.words.Wording;
+
+/**
+ * Turns titles, names and queries into the words and forms that search compares. Takes any string,
+ * in time proportional to its length. Thread-safe; the tables of a language or script are loaded
+ * when it is first met.
+ */
+public final class Analysis {
+  private final Lazy<WordAnalyzer> words;
+  private final Lazy<FormFinder> forms;
+
+  public Analysis(Rules rules) {
+    words = new Lazy<>(() -> new WordAnalyzer(rules));
+    forms = new Lazy<>(() -> new FormFinder(rules, words.get()));
+  }
+
+  /**
+   * A title, with the forms of its language: that of its own BCP 47 tag, else those of its record,
+   * else the one that its script suggests.
+   */
+  public Wording ofTitle(
+      String text, @Nullable String titleLanguage, List<String> recordLanguages) {
+    return forms
+        .get()
+        .analyze(text, Purpose.TITLE, StatedLanguages.of(titleLanguage, recordLanguages));
+  }
+
+  /** The name of a creator or the like, with its spellings and romanizations but no stems. */
+  public Wording ofName(String text) {
+    return forms.get().analyze(text, Purpose.NAME, StatedLanguages.NONE);
+  }
+
+  /** A query, with the forms of every language of its scripts. */
+  public Wording ofQuery(String text) {
+    return forms.get().analyze(text, Purpose.QUERY, StatedLanguages.NONE);
+  }
+
+  /** The folded words alone, which are the same whatever the text is and whatever its language. */
+  public List<String> foldedWords(String text) {
+    return words.get().folded(text);
+  }
+}

@@ -1,0 +1,136 @@
+package org.titledex.text.forms;
+
+import com.ibm.icu.lang.UScript;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.titledex.rules.Rules;
+import org.titledex.text.Lazy;
+import org.titledex.text.folding.FoldedLetter;
+import org.titledex.text.folding.FoldedLetter.LetterRole;
+import org.titledex.text.forms.Inflector.Inflection;
+import org.titledex.text.forms.Inflector.WordForm;
+import org.titledex.text.numbers.HanNumbers;
+import org.titledex.text.numbers.NumberForms;
+import org.titledex.text.numbers.NumberWords;
+import org.titledex.text.words.Forms;
+import org.titledex.text.words.Purpose;
+import org.titledex.text.words.WordAnalyzer;
+import org.titledex.text.words.Wording;
+import org.titledex.text.words.Wording.FormKind;
+import org.titledex.text.words.Wording.Word;
+
+/** Finds every form of the words of a text. Thread-safe. */
+public final class FormFinder {
+  private final WordAnalyzer analyzer;
+  private final Compounds compounds;
+  private final WordParts parts;
+  private final NumberForms numbers;
+  private final Inflectors inflectors;
+  private final Lazy<Pinyin> pinyin;
+
+  public FormFinder(Rules rules, WordAnalyzer analyzer) {
+    this.analyzer = analyzer;
+    compounds = new Compounds(analyzer);
+    parts = new WordParts(analyzer.letters);
+    numbers = new NumberForms(rules, analyzer.letters);
+    inflectors = new Inflectors(rules, analyzer, numbers);
+    pinyin = new Lazy<>(() -> new Pinyin(rules));
+  }
+
+  /** The words of a text, with the forms that suit the purpose and the languages. */
+  public Wording analyze(String text, Purpose purpose, StatedLanguages stated) {
+    Forms forms = new Forms(text, analyzer.words(text), purpose, analyzer.letters);
+    compounds.addTo(forms);
+    parts.addTo(forms);
+    addByLanguage(forms, stated);
+    addChinese(forms, stated);
+    return forms.toWording();
+  }
+
+  private void addByLanguage(Forms forms, StatedLanguages stated) {
+    Map<Integer, Inflector> byScript = new HashMap<>(4);
+    Map<NumberWords, Integer> readUpTo = new HashMap<>(4);
+    int script = firstScript(forms);
+    for (int i = 0; i < forms.size(); i++) {
+      FoldedLetter initial = forms.initial(i);
+      Word word = forms.words.get(i);
+      if (initial.role() != LetterRole.LETTER && !word.optional()) {
+        continue;
+      }
+      // Digits and symbols are read in the language of the words before them.
+      script = initial.script() == UScript.COMMON ? script : initial.script();
+      Inflector inflector = byScript.get(script);
+      if (inflector == null) {
+        inflector = inflectors.of(forms, script, stated);
+        byScript.put(script, inflector);
+      }
+      if (word.optional()) {
+        addSymbol(forms, i, stated.best().isEmpty() ? List.of() : inflector.languages);
+        continue;
+      }
+      numbers.addFigures(forms, i, inflector.numberWords);
+      if (initial.script() != UScript.COMMON) {
+        Inflection inflection = inflector.of(word);
+        addTerms(forms, i, inflection.terms());
+        for (NumberWords language : inflection.numeralIn()) {
+          if (readUpTo.getOrDefault(language, -1) < i) {
+            readUpTo.put(language, numbers.addWords(forms, i, language));
+          }
+        }
+      }
+    }
+  }
+
+  private static int firstScript(Forms forms) {
+    for (int i = 0; i < forms.size(); i++) {
+      if (forms.initial(i).role() == LetterRole.LETTER
+          && forms.initial(i).script() != UScript.COMMON) {
+        return forms.initial(i).script();
+      }
+    }
+    return UScript.LATIN;
+  }
+
+  private void addSymbol(Forms forms, int place, List<String> languages) {
+    for (String word : analyzer.symbols.wordsFor(forms.folded(place), languages)) {
+      forms.add(word, place, place, FormKind.SPELLING);
+    }
+  }
+
+  /** In a query a word also stands for the particle fastened to it: "l'enfant" finds "enfants". */
+  private void addTerms(Forms forms, int place, List<WordForm> terms) {
+    for (WordForm term : terms) {
+      forms.add(term.text(), place, place, term.kind());
+    }
+    if (forms.isQuery() && place > 0 && compounds.isFastenedParticle(forms, place - 1)) {
+      forms.add(forms.folded(place), place - 1, place, FormKind.SPELLING);
+      for (WordForm term : terms) {
+        forms.add(term.text(), place - 1, place, term.kind());
+      }
+    }
+  }
+
+  private void addChinese(Forms forms, StatedLanguages stated) {
+    boolean han = false;
+    boolean kanaOrHangul = false;
+    for (int i = 0; i < forms.size(); i++) {
+      int script = forms.initial(i).script();
+      han |= script == UScript.HAN;
+      kanaOrHangul |= script == UScript.HIRAGANA || script == UScript.HANGUL;
+    }
+    List<String> languages = stated.best();
+    boolean chinese = languages.contains("zh");
+    if (han) {
+      HanNumbers.addTo(forms);
+      boolean japaneseOrKorean =
+          kanaOrHangul || languages.contains("ja") || languages.contains("ko");
+      if (!forms.isQuery() && (chinese || !japaneseOrKorean)) {
+        pinyin.get().addReadings(forms);
+      }
+    }
+    if (chinese || forms.isQuery() || (languages.isEmpty() && pinyin.get().isAllSyllables(forms))) {
+      pinyin.get().addJoins(forms);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.titledex.text.forms;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.titledex.text.folding.Letters;
+import org.titledex.text.numbers.NumberWords;
+import org.titledex.text.words.Forms;
+import org.titledex.text.words.WordAnalyzer;
+import org.titledex.text.words.Wording.FormKind;
+import org.titledex.text.words.Wording.Word;
+
+/**
+ * Finds the forms of single words of one script in some languages: spellings, romanizations and
+ * stems. Thread-safe.
+ */
+final class Inflector {
+  private static final int SHORTEST_STEMMED = 3;
+  private static final int LONGEST_INFLECTED = 60;
+
+  /** A form of whichever word it is found for. */
+  record WordForm(String text, FormKind kind) {}
+
+  /**
+   * All that is known of a word without its neighbours.
+   *
+   * @param numeralIn the languages in which a number may start with it
+   */
+  record Inflection(
+      Inflector inflector, String exact, List<WordForm> terms, List<NumberWords> numeralIn) {}
+
+  final List<String> languages;
+  final List<NumberWords> numberWords;
+  private final List<Stemmer> stemmers;
+  private final List<SpellingTable> spellings;
+  private final boolean forQueries;
+  private final WordAnalyzer analyzer;
+
+  /** Recent words, each in the slot of its hash. Entries are immutable, so races are harmless. */
+  private final @Nullable Inflection[] recent;
+
+  private final int salt;
+
+  Inflector(
+      List<String> languages,
+      List<Stemmer> stemmers,
+      List<SpellingTable> spellings,
+      List<NumberWords> numberWords,
+      boolean forQueries,
+      WordAnalyzer analyzer,
+      @Nullable Inflection[] recent) {
+    this.languages = languages;
+    this.stemmers = stemmers;
+    this.spellings = spellings;
+    this.numberWords = numberWords;
+    this.forQueries = forQueries;
+    this.analyzer = analyzer;
+    this.recent = recent;
+    salt = languages.hashCode() * 31 + stemmers.size();
+  }
+
+  Inflection of(Word word) {
+    String exact = word.exact();
+    if (exact.length() > LONGEST_INFLECTED) {
+      return new Inflection(this, exact, List.of(), List.of());
+    }
+    int hash = (exact.hashCode() + salt) * 0x9E3779B9;
+    int slot = (hash >>> 8) % recent.length;
+    Inflection known = recent[slot];
+    if (known == null || !known.inflector().equals(this) || !known.exact().equals(exact)) {
+      known = inflect(exact, word.folded());
+      recent[slot] = known;
+    }
+    return known;
+  }
+
+  private Inflection inflect(String exact, String folded) {
+    Letters letters = analyzer.letters;
+    List<WordForm> terms = new ArrayList<>();
+    boolean plain = exact.equals(folded);
+    for (SpellingTable spelling : spellings) {
+      Respelling respelling = spelling.respelling();
+      String respelt = respelling.apply(plain ? folded : respelling.simplify(exact, letters));
+      if (!respelt.equals(folded)) {
+        add(terms, new WordForm(letters.fold(respelt), spelling.kind()));
+      }
+    }
+    List<String> rests = analyzer.particles.withoutPrefixes(folded, forQueries);
+    for (String rest : rests) {
+      add(terms, new WordForm(rest, FormKind.SPELLING));
+    }
+    if (isStemmed(folded)) {
+      // Stemmers need accents, but readers leave them out: so a word is stemmed with and without.
+      Set<String> inputs = new LinkedHashSet<>(List.of(folded, stemmable(exact)));
+      inputs.addAll(rests);
+      for (Stemmer stemmer : stemmers) {
+        addStems(terms, stemmer, inputs);
+      }
+    }
+    List<NumberWords> numeralIn = new ArrayList<>(0);
+    for (NumberWords language : numberWords) {
+      if (language.begins(folded)) {
+        numeralIn.add(language);
+      }
+    }
+    return new Inflection(this, exact, List.copyOf(terms), List.copyOf(numeralIn));
+  }
+
+  private void addStems(List<WordForm> terms, Stemmer stemmer, Set<String> inputs) {
+    int from = terms.size();
+    for (String input : inputs) {
+      String stem = analyzer.letters.fold(stemmer.stem(input));
+      if (stem.length() > 1) {
+        add(
+            terms.subList(from, terms.size()),
+            new WordForm(stem + Forms.LANGUAGE_MARK + stemmer.language(), FormKind.STEM));
+      }
+    }
+  }
+
+  private static String stemmable(String exact) {
+    return exact.endsWith("'s") ? exact.substring(0, exact.length() - 2) : exact.replace("'", "");
+  }
+
+  private static boolean isStemmed(String folded) {
+    char last = folded.charAt(folded.length() - 1);
+    return folded.length() >= SHORTEST_STEMMED && (last >= 0x80 || Character.isLetter(last));
+  }
+
+  private static void add(List<WordForm> terms, WordForm term) {
+    for (WordForm other : terms) {
+      if (other.text().equals(term.text())) {
+        return;
+      }
+    }
+    terms.add(term);
+  }
+}

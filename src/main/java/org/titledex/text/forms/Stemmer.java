@@ -1,0 +1,94 @@
+package org.titledex.text.forms;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.core.KeywordTokenizer;
+import org.apache.lucene.analysis.snowball.SnowballFilter;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.titledex.model.TitledexException;
+import org.titledex.rules.Row;
+
+/**
+ * The analyzer of one language, a line of {@code analyzers/stemmers.txt}: takes one word in lower
+ * case and gives its stem. Its filters are loaded when first used. Thread-safe.
+ */
+final class Stemmer extends Analyzer {
+  private static final int SHORTEST_STEM = 3;
+
+  final List<String> codes;
+  final List<String> scripts;
+  final String telltaleLetters;
+  private final Row row;
+
+  Stemmer(Row row) {
+    this.row = row;
+    codes = List.of(row.cell(0).split(",", -1));
+    scripts = List.of(row.cell(1).split(",", -1));
+    telltaleLetters = row.cell(2).replace("-", "");
+  }
+
+  String language() {
+    return codes.get(0);
+  }
+
+  String stem(String word) {
+    try (TokenStream tokens = tokenStream("", word)) {
+      tokens.reset();
+      String stem =
+          tokens.incrementToken() ? tokens.getAttribute(CharTermAttribute.class).toString() : word;
+      tokens.end();
+      return stem;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  protected TokenStreamComponents createComponents(String fieldName) {
+    Tokenizer word = new KeywordTokenizer();
+    TokenStream chain = word;
+    for (String step : row.from(3)) {
+      chain = step.equals("-") ? chain : filter(chain, step);
+    }
+    return new TokenStreamComponents(word, chain);
+  }
+
+  /** Filters are named by class, as looking up one of Lucene's factories would load them all. */
+  private TokenStream filter(TokenStream input, String step) {
+    String argument = step.substring(step.indexOf(':') + 1);
+    List<String> arguments = List.of(argument.split(",", -1));
+    if (step.startsWith("respell:")) {
+      return new RewriteFilter(input, new Respelling(arguments, row)::apply);
+    }
+    if (step.startsWith("endings:")) {
+      return new RewriteFilter(input, word -> withoutEnding(word, arguments));
+    }
+    try {
+      return step.startsWith("snowball:")
+          ? new SnowballFilter(input, argument)
+          : Class.forName("org.apache.lucene.analysis." + step)
+              .asSubclass(TokenStream.class)
+              .getConstructor(TokenStream.class)
+              .newInstance(input);
+    } catch (ReflectiveOperationException | ClassCastException | IllegalArgumentException e) {
+      TitledexException fault = row.fault("Lucene has no step " + step);
+      fault.addSuppressed(e);
+      throw fault;
+    }
+  }
+
+  private static String withoutEnding(String word, List<String> endings) {
+    int kept = word.length();
+    for (String ending : endings) {
+      int rest = word.length() - ending.length();
+      if (rest < kept && rest >= SHORTEST_STEM && word.endsWith(ending)) {
+        kept = rest;
+      }
+    }
+    return word.substring(0, kept);
+  }
+}

@@ -1,0 +1,171 @@
+package org.titledex.input.parsing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.titledex.input.ReadResult.titled;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.titledex.input.ReadResult;
+import org.titledex.model.Input;
+
+/** However a file was saved, it gives the same statements or says why not. */
+class SavedFormsTest {
+  private static final List<String> SAMPLE =
+      List.of(
+          "ex:books/1#Work type http://id.loc.gov/ontologies/bibframe/Work",
+          "ex:books/1#Work title _:1",
+          "_:1 type http://id.loc.gov/ontologies/bibframe/Title",
+          "_:1 mainTitle \"Les Misérables\"@fr",
+          "_:1 subtitle \"l’édition « complète »\"@fr-ca",
+          "ex:books/1#Work summary \"Two lines,\nwith \"quotes\" & <brackets>\"",
+          "ex:books/1#Work hasSeries ex:series/pléiade",
+          "ex:series/pléiade label \"Bibliothèque de la Pléiade\"");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sample.ttl", "sample.rdf", "sample.jsonld", "sample.nt"})
+  void everyOrdinaryWayOfSavingGivesTheSameStatements(String sample) throws IOException {
+    byte[] clean = ReadResult.sample(sample);
+    String text = new String(clean, UTF_8);
+    Map<String, byte[]> forms = new LinkedHashMap<>();
+    for (String name :
+        List.of(
+            sample,
+            "no-extension",
+            "wrong.ttl",
+            "wrong.rdf",
+            "wrong.nt",
+            "wrong.jsonld",
+            "wrong.gz")) {
+      forms.put(name, clean);
+    }
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      forms.put(charset, text.getBytes(Charset.forName(charset)));
+      forms.put(charset + " with a mark", ("\uFEFF" + text).getBytes(Charset.forName(charset)));
+    }
+    forms.put("CRLF", text.replace("\n", "\r\n").getBytes(UTF_8));
+    forms.put("CR", text.replace("\n", "\r").getBytes(UTF_8));
+    forms.put("blank first line, no last", ("\n " + text.strip()).getBytes(UTF_8));
+    forms.put("gzip", ReadResult.gzip(clean));
+    forms.put("gzip twice", ReadResult.gzip(ReadResult.gzip(clean)));
+    forms.put("bzip2", ReadResult.bzip2(clean));
+    forms.put("zip", ReadResult.zip(Map.of("export/" + sample, clean)));
+    forms.put("tar.gz", ReadResult.gzip(tar(sample, clean)));
+    forms.forEach(
+        (name, bytes) -> {
+          ReadResult reading = ReadResult.of(name, bytes);
+          assertThat(reading.statements()).as(name).containsExactlyInAnyOrderElementsOf(SAMPLE);
+          assertThat(reading.warnings()).as(name).isEmpty();
+        });
+
+    ReadResult legacy = ReadResult.of(sample, text.getBytes(Encodings.WESTERN));
+    assertThat(legacy.statements()).containsExactlyInAnyOrderElementsOf(SAMPLE);
+    assertThat(legacy.warnings()).singleElement().asString().contains("guessed", "windows-1252");
+  }
+
+  @Test
+  void statementsFollowTheDocument() throws IOException {
+    assertThat(ReadResult.of("in", ReadResult.sample("sample.jsonld")).statements())
+        .isEqualTo(SAMPLE);
+    assertThat(ReadResult.of("in", ReadResult.sample("sample.nt")).statements()).isEqualTo(SAMPLE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-2, Zbrodnia i kara: powieść",
+    "KOI8-R, Война и мир",
+    "Shift_JIS, 源氏物語",
+    "ISO-8859-1, Café"
+  })
+  void aDeclaredEncodingIsUsed(String charset, String title) {
+    ReadResult reading =
+        ReadResult.of("in", xml(charset, title).getBytes(Charset.forName(charset)));
+    assertThat(reading.statements()).containsExactly("ex:a title \"" + title + '"');
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void aMediaTypeMayDeclareTheEncoding() {
+    InputStream body =
+        new ByteArrayInputStream(titled("a", "Łódź").getBytes(Charset.forName("ISO-8859-2")));
+    Input input = Input.of("body", body, "text/turtle; charset=ISO-8859-2", 1000);
+    assertThat(new ReadResult(Map.of(), List.of(input)).statements())
+        .containsExactly("ex:a title \"Łódź\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ISO-8859-1, UTF-8", "UTF-8, ISO-8859-1"})
+  void aWrongDeclarationIsAWarning(String declared, String actual) {
+    ReadResult reading =
+        ReadResult.of("in", xml(declared, "Café").getBytes(Charset.forName(actual)));
+    assertThat(reading.statements()).containsExactly("ex:a title \"Café\"");
+    assertThat(reading.warnings()).hasSize(1);
+  }
+
+  @Test
+  void anUnknownEncodingIsRefused() {
+    assertThat(ReadResult.of(xml("MARC-8", "A")).error()).contains("line 1", "\"MARC-8\"", "UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, Преступление и наказание: роман в шести частях с эпилогом",
+    "Shift_JIS, 吾輩は猫である。名前はまだ無い。どこで生れたかとんと見当がつかぬ",
+    "windows-1252, Größenwahn"
+  })
+  void anUndeclaredEncodingIsGuessedAloudEvenLateInAFile(String charset, String title) {
+    String text = titled("a", "Plain").repeat(3000) + titled("b", title);
+    ReadResult reading = ReadResult.of("in", text.getBytes(Charset.forName(charset)));
+    assertThat(reading.statements()).hasSize(3001).endsWith("ex:b title \"" + title + '"');
+    assertThat(reading.warnings())
+        .singleElement()
+        .asString()
+        .contains(charset, title.substring(0, 8));
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheUtf8RoundIt() throws IOException {
+    ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+    mixed.write(titled("a", "Żółć 𠮷").repeat(3000).getBytes(UTF_8));
+    mixed.write(titled("b", "Café").getBytes(Encodings.WESTERN));
+    mixed.write(titled("c", "Ærø").getBytes(UTF_8));
+    ReadResult reading = ReadResult.of("in", mixed.toByteArray());
+    assertThat(reading.statements().stream().distinct())
+        .containsExactly("ex:a title \"Żółć 𠮷\"", "ex:b title \"Café\"", "ex:c title \"Ærø\"");
+    assertThat(reading.warnings()).singleElement().asString().contains("stray byte", "Café");
+  }
+
+  private static String xml(String charset, String title) {
+    return "<?xml version='1.0' encoding='"
+        + charset
+        + "'?>"
+        + ReadResult.XML_START
+        + "<rdf:Description rdf:about='http://example.org/a' ex:title='"
+        + title
+        + "'/></rdf:RDF>";
+  }
+
+  private static byte[] tar(String name, byte[] content) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream out = new TarArchiveOutputStream(packed)) {
+      TarArchiveEntry entry = new TarArchiveEntry("./" + name);
+      entry.setSize(content.length);
+      out.putArchiveEntry(entry);
+      out.write(content);
+      out.closeArchiveEntry();
+    }
+    return packed.toByteArray();
+  }
+}
