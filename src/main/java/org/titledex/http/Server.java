@@ -36,9 +36,10 @@ public final class Server implements AutoCloseable {
     lanes = Lanes.of(options);
     accessLog = options.accessLog == null ? null : new AccessLog(options.accessLog, options);
     metrics = new Metrics(index, lanes);
-    Router router =
-        new Router(new Routes(index, options, lanes, metrics), options, metrics, accessLog);
-    listener = new Listener(new InetSocketAddress(options.host, options.port), router);
+    Router router = new Router(new Routes(index, options, lanes, metrics), options, metrics);
+    listener =
+        new Listener(
+            options.host, options.port, accessLog == null ? router : accessLog.around(router));
   }
 
   /**

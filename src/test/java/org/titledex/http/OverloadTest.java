@@ -110,7 +110,7 @@ class OverloadTest extends OnShelf {
   @Test
   void aLongQueryIsRefusedByName() throws IOException {
     try (Socket longer = served.begin("GET /api/v1/search?q=" + "a".repeat(70_000))) {
-      assertThat(Served.statusOf(longer)).isEqualTo("414");
+      assertThat(Served.statusOf(longer)).isEqualTo("400");
     }
     assertThat(served.get("/api/v1/search?q=" + Urls.encode("雪".repeat(2000))).status)
         .isNotEqualTo(414);

@@ -115,6 +115,7 @@ class ProtocolTest extends OnShelf {
         .contains(
             "\"GET /api/v1/search?q=%0Aforged&token=*** HTTP/1.0\" 200 ",
             "\"a\\x22b\\x09\\x9b[2J\"")
+        .matches(".* \\d+\\.\\d{3}\n")
         .doesNotContain("sesame");
   }
 
@@ -126,7 +127,8 @@ class ProtocolTest extends OnShelf {
       Answer answer = broken.get(SEARCH);
       answer.isProblem(500, null);
       assertThat(answer.text()).doesNotContain("private-place");
-      assertThat(log).singleElement().asString().contains("private-place");
+      assertThat(log.get(0)).startsWith("GET /api/v1/search: ").contains("private-place");
+      assertThat(log).anyMatch(line -> line.contains("at org.titledex.Titledex.search("));
       broken.get("/health").isProblem(503, null);
     }
   }

@@ -1,13 +1,16 @@
 package org.titledex.http.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.http.server.HttpCall;
 import org.titledex.http.server.Parameters;
@@ -15,7 +18,7 @@ import org.titledex.http.server.Problem;
 import org.titledex.http.server.Reply;
 import org.titledex.http.server.ServerOptions;
 import org.titledex.http.server.SiteAddress;
-import org.titledex.json.JsonWriter;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Hit;
 import org.titledex.model.RecordType;
@@ -30,11 +33,15 @@ final class ReconcileRoutes {
     static Named of(RecordType type) {
       return new Named(type.toString(), type.name().charAt(0) + type.toString().substring(1));
     }
-
-    static void write(JsonWriter json, Named named) {
-      json.text("id", named.id).text("name", named.name);
-    }
   }
+
+  private record OfferedMatch(
+      String id, String name, String description, List<Named> type, int score, boolean match) {}
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  private record ResultList(List<?> result, @Nullable String error) {}
+
+  private record SuggestService(String serviceUrl, String servicePath) {}
 
   private final Supplier<Titledex> index;
   private final ServerOptions options;
@@ -52,16 +59,15 @@ final class ReconcileRoutes {
     Map<String, ReconcileQuery> batch =
         ReconcileQuery.batch(request.parameters().required("queries"), MAX_BATCH);
     long deadline = System.nanoTime() + BATCH_TIME.toNanos();
-    return Reply.json(
-        JsonWriter.object(
-            json ->
-                batch.forEach(
-                    (key, citation) -> {
-                      if (System.nanoTime() - deadline > 0) {
-                        throw new Problem(503, "the batch took too long; send smaller ones");
-                      }
-                      json.object(key, citation, this::result);
-                    })));
+    Map<String, ResultList> results = new LinkedHashMap<>();
+    batch.forEach(
+        (key, citation) -> {
+          if (System.nanoTime() - deadline > 0) {
+            throw new Problem(503, "the batch took too long; send smaller ones");
+          }
+          results.put(key, result(citation));
+        });
+    return Reply.json(AnswerJson.of(results));
   }
 
   /** Completes a title, for matching a cell by hand. */
@@ -82,52 +88,52 @@ final class ReconcileRoutes {
 
   private static byte[] suggestions(Stream<Named> all, Parameters given) {
     List<Named> rest = all.skip(Math.max(0, given.integer("cursor").orElse(0))).toList();
-    return JsonWriter.object(json -> json.objects("result", rest, Named::write));
+    return AnswerJson.of(new ResultList(rest, null));
   }
 
   private byte[] manifest(String site) {
-    BiConsumer<JsonWriter, String> service =
-        (json, path) ->
-            json.text("service_url", site + "api/v1/reconcile").text("service_path", path);
-    List<Named> types = Stream.of(RecordType.values()).map(Named::of).toList();
-    return JsonWriter.object(
-        json ->
-            json.texts("versions", List.of("0.1", "0.2"))
-                .text("name", options.siteName)
-                .text("identifierSpace", site)
-                .text("schemaSpace", "https://schema.org/CreativeWork")
-                .objects("defaultTypes", types, Named::write)
-                .object("view", site, (view, it) -> view.text("url", it + "?view=record&id={{id}}"))
-                .object(
-                    "suggest",
-                    service,
-                    (suggest, it) ->
-                        suggest
-                            .object("entity", "/entities", it)
-                            .object("property", "/properties", it))
-                .number("batchSize", MAX_BATCH));
+    String service = site + "api/v1/reconcile";
+    Map<String, Object> manifest = new LinkedHashMap<>();
+    manifest.put("versions", List.of("0.1", "0.2"));
+    manifest.put("name", options.siteName);
+    manifest.put("identifierSpace", site);
+    manifest.put("schemaSpace", "https://schema.org/CreativeWork");
+    manifest.put("defaultTypes", Stream.of(RecordType.values()).map(Named::of).toList());
+    manifest.put("view", Map.of("url", site + "?view=record&id={{id}}"));
+    manifest.put(
+        "suggest",
+        new TreeMap<>(
+            Map.of(
+                "entity", new SuggestService(service, "/entities"),
+                "property", new SuggestService(service, "/properties"))));
+    manifest.put("batchSize", MAX_BATCH);
+    return AnswerJson.of(manifest);
   }
 
-  private void result(JsonWriter json, ReconcileQuery citation) {
+  private ResultList result(ReconcileQuery citation) {
     try {
-      json.objects(
-          "result", ReconcileCandidate.find(index.get(), citation), ReconcileRoutes::candidate);
+      return new ResultList(
+          ReconcileCandidate.find(index.get(), citation).stream()
+              .map(ReconcileRoutes::offered)
+              .toList(),
+          null);
     } catch (BadRequestException e) {
       // One overlong cell must not cost its neighbours their matches.
-      json.texts("result", List.of()).text("error", e.getMessage());
+      return new ResultList(List.of(), e.getMessage());
     }
   }
 
-  private static void candidate(JsonWriter json, ReconcileCandidate candidate) {
+  private static OfferedMatch offered(ReconcileCandidate candidate) {
     Hit hit = candidate.hit();
     String description =
         Stream.concat(hit.creators().stream().limit(1), Stream.ofNullable(hit.date()))
             .collect(Collectors.joining("; "));
-    json.text("id", hit.id())
-        .text("name", hit.title())
-        .text("description", description)
-        .objects("type", List.of(Named.of(hit.type())), Named::write)
-        .number("score", candidate.score())
-        .flag("match", candidate.match());
+    return new OfferedMatch(
+        hit.id(),
+        hit.title(),
+        description,
+        List.of(Named.of(hit.type())),
+        candidate.score(),
+        candidate.match());
   }
 }

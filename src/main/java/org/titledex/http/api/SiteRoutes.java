@@ -8,13 +8,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.http.server.HttpCall;
 import org.titledex.http.server.Problem;
 import org.titledex.http.server.Reply;
 import org.titledex.http.server.ServerOptions;
 import org.titledex.http.server.SiteAddress;
-import org.titledex.json.JsonWriter;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.SuggestRequest;
 import org.titledex.model.Suggestion;
 import org.titledex.model.TitledexException;
@@ -23,6 +24,10 @@ import org.titledex.model.TitledexException;
 final class SiteRoutes {
   /** OpenSearch's limit. */
   private static final int SHORT_NAME_LENGTH = 16;
+
+  private record SiteSettings(String name, @Nullable String recordLink, List<String> locales) {}
+
+  private record Health(String status, long records) {}
 
   private final Supplier<Titledex> index;
   private final ServerOptions options;
@@ -33,11 +38,8 @@ final class SiteRoutes {
   }
 
   byte[] settings() {
-    return JsonWriter.object(
-        json ->
-            json.text("name", options.siteName)
-                .text("record_link", options.recordLink)
-                .texts("locales", index.get().status().locales()));
+    return AnswerJson.of(
+        new SiteSettings(options.siteName, options.recordLink, index.get().status().locales()));
   }
 
   byte[] openApi() {
@@ -51,9 +53,7 @@ final class SiteRoutes {
   /** Well only if the index can be read. */
   Reply health() {
     try {
-      long records = index.get().status().records();
-      return Reply.json(
-          JsonWriter.object(json -> json.text("status", "ok").number("records", records)));
+      return Reply.json(AnswerJson.of(new Health("ok", index.get().status().records())));
     } catch (TitledexException e) {
       options.log.accept("health check: " + e.getMessage());
       throw new Problem(503, "the index cannot be read");
@@ -95,6 +95,8 @@ final class SiteRoutes {
             .distinct()
             .toList();
     return new Reply(
-        200, "application/x-suggestions+json; charset=utf-8", JsonWriter.pair(typed, titles));
+        200,
+        "application/x-suggestions+json; charset=utf-8",
+        AnswerJson.of(new Object[] {typed, titles}));
   }
 }

@@ -2,15 +2,18 @@ package org.titledex.http.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.undertow.attribute.ConstantExchangeAttribute;
+import io.undertow.attribute.ExchangeAttribute;
+import io.undertow.attribute.ExchangeAttributes;
+import io.undertow.attribute.ReadOnlyAttributeException;
+import io.undertow.attribute.ResponseCodeAttribute;
+import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
-import io.undertow.util.Headers;
+import io.undertow.server.handlers.accesslog.AccessLogHandler;
+import io.undertow.server.handlers.accesslog.AccessLogReceiver;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -21,16 +24,15 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.json.Urls;
 
 /**
- * A line for each request, in the combined log format with the seconds taken at the end. A thread
- * of its own writes them; if it falls far behind, lines are dropped and counted, and no reader
- * waits.
+ * Takes the lines of Undertow's access log: the combined format, with the seconds taken at the end.
+ * Undertow's own receiver cannot write to standard output, and queues without bound. Here, if the
+ * writing thread falls far behind, lines are dropped and counted, and no reader waits.
  */
-public final class AccessLog implements AutoCloseable {
+public final class AccessLog implements AccessLogReceiver, AutoCloseable {
   private static final int MAX_WAITING_LINES = 4096;
   private static final int MAX_FIELD_LENGTH = 2048;
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("dd/MMM/yyyy:HH:mm:ss Z", Locale.ENGLISH)
-          .withZone(ZoneOffset.UTC);
+  private static final String FORMAT =
+      "%a - - %t \"%r\" %s %B \"%{i,Referer}\" \"%{i,User-Agent}\" %T";
 
   private final OutputStream out;
   private final @Nullable String token;
@@ -53,24 +55,36 @@ public final class AccessLog implements AutoCloseable {
             (line, pool) -> dropped.incrementAndGet());
   }
 
-  void record(HttpServerExchange exchange, int status, long nanos) {
-    String query = exchange.getQueryString();
-    String target = exchange.getRequestURI() + (query.isEmpty() ? "" : "?" + query);
-    String line =
-        String.format(
-            Locale.ROOT,
-            "%s - - [%s] \"%s %s %s\" %d %d \"%s\" \"%s\" %.3f\n",
-            exchange.getSourceAddress().getHostString(),
-            TIME.format(Instant.now()),
-            field(exchange.getRequestMethod().toString()),
-            field(target),
-            field(exchange.getProtocol().toString()),
-            status,
-            exchange.getResponseBytesSent(),
-            field(exchange.getRequestHeaders().getFirst(Headers.REFERER)),
-            field(exchange.getRequestHeaders().getFirst(Headers.USER_AGENT)),
-            nanos / 1e9);
-    writer.execute(() -> write(line));
+  /** A handler that logs each request to the given one. */
+  public HttpHandler around(HttpHandler next) {
+    ExchangeAttribute line =
+        ExchangeAttributes.parser(AccessLog.class.getClassLoader(), this::guarded).parse(FORMAT);
+    return new AccessLogHandler(next, this, FORMAT, line);
+  }
+
+  @Override
+  public void logMessage(String line) {
+    writer.execute(() -> write(line + "\n"));
+  }
+
+  private ExchangeAttribute guarded(ExchangeAttribute part) {
+    if (part instanceof ConstantExchangeAttribute) {
+      return part;
+    }
+    return new ExchangeAttribute() {
+      @Override
+      public String readAttribute(HttpServerExchange exchange) {
+        return part instanceof ResponseCodeAttribute
+            ? Integer.toString(Router.statusOf(exchange))
+            : field(part.readAttribute(exchange));
+      }
+
+      @Override
+      public void writeAttribute(HttpServerExchange exchange, String value)
+          throws ReadOnlyAttributeException {
+        throw new ReadOnlyAttributeException();
+      }
+    };
   }
 
   /** A client's text, which cannot end the field or the line, nor show a misplaced token. */

@@ -1,96 +1,99 @@
 package org.titledex.http.server;
 
+import io.undertow.Undertow;
 import io.undertow.UndertowOptions;
+import io.undertow.conduits.DeflatingStreamSinkConduit;
 import io.undertow.server.DefaultByteBufferPool;
 import io.undertow.server.HttpHandler;
+import io.undertow.server.HttpServerExchange;
 import io.undertow.server.handlers.HttpContinueReadHandler;
-import io.undertow.server.protocol.http.HttpOpenListener;
+import io.undertow.server.handlers.encoding.ContentEncodingRepository;
+import io.undertow.server.handlers.encoding.EncodingHandler;
+import io.undertow.server.handlers.encoding.GzipEncodingProvider;
+import io.undertow.util.Headers;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.concurrent.TimeUnit;
-import org.xnio.ChannelListeners;
-import org.xnio.IoUtils;
-import org.xnio.OptionMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.zip.Deflater;
 import org.xnio.Options;
-import org.xnio.StreamConnection;
-import org.xnio.Xnio;
-import org.xnio.XnioWorker;
-import org.xnio.channels.AcceptingChannel;
 
-/**
- * The socket and Undertow's parser, put together by hand so that {@link BadHeads} can go between.
- */
+/** Undertow, with our limits on connections and its own compression. */
 public final class Listener implements AutoCloseable {
-  static final int MAX_HEAD_BYTES = 64 << 10;
-
+  private static final int MAX_HEAD_BYTES = 64 << 10;
   private static final int HEAD_MILLIS = 10_000;
   private static final int IDLE_MILLIS = 30_000;
+  private static final int STOP_MILLIS = 5_000;
 
   /** Enough for the longest head while it arrives, and a small reply while it leaves. */
   private static final int HEAP_PER_CONNECTION = 128 << 10;
 
-  private static final OptionMap HTTP =
-      OptionMap.builder()
-          // Parameters decodes the query, so that a fault in it can be named.
-          .set(UndertowOptions.DECODE_URL, false)
-          .set(UndertowOptions.ALLOW_UNESCAPED_CHARACTERS_IN_URL, true)
-          .set(UndertowOptions.MAX_HEADER_SIZE, MAX_HEAD_BYTES)
-          // Each route that reads a body has its own limit, and says so when it refuses.
-          .set(UndertowOptions.MAX_ENTITY_SIZE, Long.MAX_VALUE)
-          .set(UndertowOptions.REQUEST_PARSE_TIMEOUT, HEAD_MILLIS)
-          .set(UndertowOptions.NO_REQUEST_TIMEOUT, IDLE_MILLIS)
-          .getMap();
+  /** Below one packet, compression saves no time. */
+  private static final int SMALLEST_TO_COMPRESS = 1400;
 
-  private final XnioWorker worker;
-  private final AcceptingChannel<StreamConnection> socket;
+  /** Held, since a logger that nothing holds forgets its level. */
+  private static final Logger UNDERTOW_LOG = Logger.getLogger("io.undertow");
 
-  public Listener(InetSocketAddress address, HttpHandler handler) throws IOException {
-    HttpOpenListener http =
-        new HttpOpenListener(new DefaultByteBufferPool(true, 16 << 10, 256, 4), HTTP);
-    http.setRootHandler(new HttpContinueReadHandler(handler));
-    int ioThreads = Math.max(1, Runtime.getRuntime().availableProcessors() / 4);
-    worker =
-        Xnio.getInstance().createWorker(OptionMap.create(Options.WORKER_IO_THREADS, ioThreads));
-    try {
-      socket =
-          worker.createStreamConnectionServer(
-              address,
-              ChannelListeners.openListenerAdapter(
-                  connection -> http.handleEvent(BadHeads.explained(connection))),
-              socketOptions());
-    } catch (IOException e) {
-      worker.shutdown();
-      throw e;
-    }
-    socket.resumeAccepts();
-  }
+  private final Undertow undertow;
 
-  private static OptionMap socketOptions() {
+  public Listener(String host, int port, HttpHandler handler) throws IOException {
+    UNDERTOW_LOG.setLevel(Level.WARNING);
+    int ioThreads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     int connections =
         (int) Math.min(10_000, Runtime.getRuntime().maxMemory() / HEAP_PER_CONNECTION);
-    return OptionMap.builder()
-        .set(Options.TCP_NODELAY, true)
-        .set(Options.REUSE_ADDRESSES, true)
-        .set(Options.BACKLOG, 1024)
-        .set(Options.CONNECTION_HIGH_WATER, connections)
-        .set(Options.CONNECTION_LOW_WATER, connections)
-        .set(Options.WRITE_TIMEOUT, IDLE_MILLIS)
-        .getMap();
+    undertow =
+        Undertow.builder()
+            .addHttpListener(port, host)
+            .setHandler(new HttpContinueReadHandler(compressing(handler, ioThreads)))
+            .setIoThreads(ioThreads)
+            .setByteBufferPool(new DefaultByteBufferPool(true, 16 << 10, 256, 4))
+            // Parameters decodes the query, so that a fault in it can be named.
+            .setServerOption(UndertowOptions.DECODE_URL, false)
+            .setServerOption(UndertowOptions.ALLOW_UNESCAPED_CHARACTERS_IN_URL, true)
+            .setServerOption(UndertowOptions.MAX_HEADER_SIZE, MAX_HEAD_BYTES)
+            // Each route that reads a body has its own limit, and says so when it refuses.
+            .setServerOption(UndertowOptions.MAX_ENTITY_SIZE, Long.MAX_VALUE)
+            .setServerOption(UndertowOptions.REQUEST_PARSE_TIMEOUT, HEAD_MILLIS)
+            .setServerOption(UndertowOptions.NO_REQUEST_TIMEOUT, IDLE_MILLIS)
+            .setServerOption(UndertowOptions.SHUTDOWN_TIMEOUT, STOP_MILLIS)
+            .setServerOption(UndertowOptions.RECORD_REQUEST_START_TIME, true)
+            .setSocketOption(Options.CONNECTION_HIGH_WATER, connections)
+            .setSocketOption(Options.CONNECTION_LOW_WATER, connections)
+            .setSocketOption(Options.WRITE_TIMEOUT, IDLE_MILLIS)
+            .build();
+    try {
+      undertow.start();
+    } catch (RuntimeException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e;
+    }
+  }
+
+  private static HttpHandler compressing(HttpHandler next, int ioThreads) {
+    GzipEncodingProvider gzip =
+        new GzipEncodingProvider(
+            DeflatingStreamSinkConduit.simpleDeflaterPool(2 * ioThreads, Deflater.BEST_SPEED));
+    return new EncodingHandler(
+        next,
+        new ContentEncodingRepository()
+            .addEncodingHandler("gzip", gzip, 1, Listener::isWorthCompressing));
+  }
+
+  private static boolean isWorthCompressing(HttpServerExchange exchange) {
+    String type = String.valueOf(exchange.getResponseHeaders().getFirst(Headers.CONTENT_TYPE));
+    return exchange.getResponseContentLength() >= SMALLEST_TO_COMPRESS
+        && (type.startsWith("text/") || type.contains("json") || type.contains("xml"));
   }
 
   public InetSocketAddress address() {
-    return socket.getLocalAddress(InetSocketAddress.class);
+    return (InetSocketAddress) undertow.getListenerInfo().get(0).getAddress();
   }
 
   /** Sends the replies that are ready, and closes every connection. */
   @Override
   public void close() {
-    IoUtils.safeClose(socket);
-    worker.shutdown();
-    try {
-      worker.awaitTermination(5, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    undertow.stop();
   }
 }

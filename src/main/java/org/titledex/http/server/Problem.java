@@ -1,14 +1,19 @@
 package org.titledex.http.server;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.undertow.util.StatusCodes;
 import org.jspecify.annotations.Nullable;
-import org.titledex.json.JsonWriter;
+import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.UnavailableException;
 
 /** A refusal, sent as an RFC 9457 problem document. */
 public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  private record ProblemDocument(
+      String type, String title, int status, String detail, @Nullable String parameter) {}
 
   private final int status;
   private final String detail;
@@ -60,16 +65,9 @@ public final class Problem extends RuntimeException {
 
   Reply reply() {
     byte[] body =
-        JsonWriter.object(
-            json -> {
-              json.text("type", "about:blank")
-                  .text("title", StatusCodes.getReason(status))
-                  .number("status", status)
-                  .text("detail", detail);
-              if (parameter != null) {
-                json.text("parameter", parameter);
-              }
-            });
+        AnswerJson.of(
+            new ProblemDocument(
+                "about:blank", StatusCodes.getReason(status), status, detail, parameter));
     return new Reply(status, "application/problem+json", body);
   }
 }

@@ -5,12 +5,13 @@ import io.undertow.server.HttpServerExchange;
 import io.undertow.util.Headers;
 import io.undertow.util.HttpString;
 import io.undertow.util.Methods;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.titledex.http.server.Route.Endpoint;
 import org.titledex.model.BadRequestException;
-import org.titledex.model.TitledexException;
+import org.titledex.model.UnavailableException;
 
 /** Takes each request from an I/O thread: refuses it at once, or hands it to its lane. */
 public final class Router implements HttpHandler {
@@ -26,7 +27,6 @@ public final class Router implements HttpHandler {
 
   private final RouteTable routes;
   private final Metrics metrics;
-  private final @Nullable AccessLog accessLog;
   private final Consumer<String> log;
   private final String prefix;
   private final Cors cors;
@@ -34,11 +34,9 @@ public final class Router implements HttpHandler {
   private final BodyLimits bodies;
   private final Outbox outbox = new Outbox(32 << 20);
 
-  public Router(
-      RouteTable routes, ServerOptions options, Metrics metrics, @Nullable AccessLog accessLog) {
+  public Router(RouteTable routes, ServerOptions options, Metrics metrics) {
     this.routes = routes;
     this.metrics = metrics;
-    this.accessLog = accessLog;
     log = options.log;
     prefix = options.baseUrl == null ? "/" : options.baseUrl.getRawPath();
     cors = new Cors(options.origins);
@@ -129,11 +127,21 @@ public final class Router implements HttpHandler {
   }
 
   private Reply refusal(HttpServerExchange exchange, Throwable fault) {
-    if (!(fault instanceof Problem || fault instanceof BadRequestException)) {
-      String cause = fault instanceof TitledexException ? fault.getMessage() : fault.toString();
-      log.accept(exchange.getRequestMethod() + " " + exchange.getRequestPath() + ": " + cause);
+    String request = exchange.getRequestMethod() + " " + exchange.getRequestPath() + ": ";
+    if (fault instanceof UnavailableException) {
+      // These come in floods, when Solr is away or time runs out, and the line says it all.
+      log.accept(request + fault.getMessage());
+    } else if (!(fault instanceof Problem || fault instanceof BadRequestException)) {
+      logTrace(request, fault);
     }
     return Problem.of(fault).reply();
+  }
+
+  /** One trace at a time, so that the lines of two do not mingle. */
+  private synchronized void logTrace(String request, Throwable fault) {
+    StringWriter trace = new StringWriter().append(request);
+    fault.printStackTrace(new PrintWriter(trace));
+    trace.toString().replace("\t", "    ").lines().forEach(log);
   }
 
   /** A proxy may pass the prefix on or strip it, so both forms are served. */
@@ -141,6 +149,10 @@ public final class Router implements HttpHandler {
     return path.startsWith(prefix) && !routes.has(path)
         ? path.substring(prefix.length() - 1)
         : path;
+  }
+
+  static int statusOf(HttpServerExchange done) {
+    return done.isResponseStarted() ? done.getStatusCode() : CUT_OFF;
   }
 
   private void observe(HttpServerExchange exchange, Route route) {
@@ -151,11 +163,7 @@ public final class Router implements HttpHandler {
             long nanos = System.nanoTime() - start;
             HttpString method = done.getRequestMethod();
             String label = route.endpoint(method) == null ? "other" : method.toString();
-            int status = done.isResponseStarted() ? done.getStatusCode() : CUT_OFF;
-            metrics.record(new Metrics.Labels(route.name(), label, status), nanos);
-            if (accessLog != null) {
-              accessLog.record(done, status, nanos);
-            }
+            metrics.record(route.name(), label, statusOf(done), nanos);
           } finally {
             next.proceed();
           }

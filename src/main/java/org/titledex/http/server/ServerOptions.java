@@ -103,7 +103,7 @@ public final class ServerOptions {
     return this;
   }
 
-  /** Where to report the server's own faults, a line each; standard error unless set. */
+  /** Where to report the server's own faults, line by line; standard error unless set. */
   public ServerOptions log(Consumer<String> log) {
     this.log = log;
     return this;
