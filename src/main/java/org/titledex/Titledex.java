@@ -20,6 +20,8 @@ import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
+import org.titledex.model.ReconcileCandidate;
+import org.titledex.model.ReconcileRequest;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.SearchResult;
 import org.titledex.model.SeriesPage;
@@ -112,6 +114,11 @@ public final class Titledex implements AutoCloseable {
   /** Completes a title that is being typed. */
   public List<Suggestion> suggest(SuggestRequest request) {
     return ask((catalog, snapshot) -> catalog.suggest(snapshot, request));
+  }
+
+  /** The records that a title in a list or a spreadsheet may mean, the likeliest first. */
+  public List<ReconcileCandidate> reconcile(ReconcileRequest request) {
+    return ask((catalog, snapshot) -> catalog.reconcile(snapshot, request));
   }
 
   /** Opens the list of titles in filing order. */

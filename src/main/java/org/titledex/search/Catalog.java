@@ -9,6 +9,8 @@ import org.titledex.index.Scheme;
 import org.titledex.model.Alphabet;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
+import org.titledex.model.ReconcileCandidate;
+import org.titledex.model.ReconcileRequest;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.SearchResult;
 import org.titledex.model.SeriesPage;
@@ -23,6 +25,7 @@ import org.titledex.search.query.Query;
 import org.titledex.search.rank.Search;
 import org.titledex.search.rank.SearchKit;
 import org.titledex.search.rank.Weights;
+import org.titledex.search.reconcile.Reconciler;
 import org.titledex.search.series.SeriesLookup;
 import org.titledex.search.suggest.Suggest;
 
@@ -66,6 +69,10 @@ public final class Catalog {
 
   public List<Suggestion> suggest(Snapshot snapshot, SuggestRequest request) {
     return new Suggest(snapshot, kit, search, request).answer();
+  }
+
+  public List<ReconcileCandidate> reconcile(Snapshot snapshot, ReconcileRequest request) {
+    return new Reconciler(snapshot, asked -> search(snapshot, asked)).find(request);
   }
 
   public BrowsePage browse(Snapshot snapshot, BrowseRequest request) {

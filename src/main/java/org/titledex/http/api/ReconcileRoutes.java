@@ -21,6 +21,8 @@ import org.titledex.http.server.SiteAddress;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Hit;
+import org.titledex.model.ReconcileCandidate;
+import org.titledex.model.ReconcileRequest;
 import org.titledex.model.RecordType;
 import org.titledex.model.SuggestRequest;
 
@@ -56,8 +58,8 @@ final class ReconcileRoutes {
     if (Reply.isRead(request.exchange()) && request.parameters().optional("queries") == null) {
       return Reply.json(manifest(SiteAddress.of(request.exchange(), options.baseUrl)));
     }
-    Map<String, ReconcileQuery> batch =
-        ReconcileQuery.batch(request.parameters().required("queries"), MAX_BATCH);
+    Map<String, ReconcileRequest> batch =
+        ReconcileBatch.read(request.parameters().required("queries"), MAX_BATCH);
     long deadline = System.nanoTime() + BATCH_TIME.toNanos();
     Map<String, ResultList> results = new LinkedHashMap<>();
     batch.forEach(
@@ -110,13 +112,10 @@ final class ReconcileRoutes {
     return AnswerJson.of(manifest);
   }
 
-  private ResultList result(ReconcileQuery citation) {
+  private ResultList result(ReconcileRequest citation) {
     try {
       return new ResultList(
-          ReconcileCandidate.find(index.get(), citation).stream()
-              .map(ReconcileRoutes::offered)
-              .toList(),
-          null);
+          index.get().reconcile(citation).stream().map(ReconcileRoutes::offered).toList(), null);
     } catch (BadRequestException e) {
       // One overlong cell must not cost its neighbours their matches.
       return new ResultList(List.of(), e.getMessage());

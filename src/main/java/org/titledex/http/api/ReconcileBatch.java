@@ -15,11 +15,12 @@ import java.util.stream.StreamSupport;
 import org.titledex.http.server.Parameters;
 import org.titledex.http.server.Problem;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.PagedRequest;
+import org.titledex.model.ReconcileRequest;
 import org.titledex.model.RecordType;
 
-/** One reconciliation query: a title, and what else a row of a spreadsheet says of its record. */
-record ReconcileQuery(
-    String title, List<String> creators, List<String> dates, List<RecordType> types, int limit) {
+/** Reads the {@code queries} of a reconciliation request. */
+final class ReconcileBatch {
   private static final int DEFAULT_LIMIT = 5;
   private static final int MAX_VALUES = 20;
   private static final ObjectMapper JSON =
@@ -27,8 +28,10 @@ record ReconcileQuery(
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
+  private ReconcileBatch() {}
+
   /** The queries of a batch, under the client's keys. */
-  static Map<String, ReconcileQuery> batch(String json, int maxQueries) {
+  static Map<String, ReconcileRequest> read(String json, int maxQueries) {
     JsonNode queries;
     try {
       queries = JSON.readTree(json);
@@ -41,12 +44,12 @@ record ReconcileQuery(
     if (queries.size() > maxQueries) {
       throw Problem.in("queries", 413, "may hold at most " + maxQueries + " queries");
     }
-    Map<String, ReconcileQuery> batch = new LinkedHashMap<>();
+    Map<String, ReconcileRequest> batch = new LinkedHashMap<>();
     queries.properties().forEach(query -> batch.put(query.getKey(), of(query.getValue())));
     return batch;
   }
 
-  private static ReconcileQuery of(JsonNode query) {
+  private static ReconcileRequest of(JsonNode query) {
     JsonNode title = query.path("query");
     if (!title.isTextual()
         && !title.isNumber()
@@ -82,11 +85,14 @@ record ReconcileQuery(
         each(query.path("type"))
             .map(type -> text(type, "id"))
             .filter(type -> !type.isEmpty())
-            .map(ReconcileQuery::type)
+            .map(ReconcileBatch::type)
             .distinct()
             .toList();
-    return new ReconcileQuery(
-        title.asText("").strip(), creators, dates, types, (int) limit.asDouble(DEFAULT_LIMIT));
+    return new ReconcileRequest(title.asText(""))
+        .creators(creators)
+        .dates(dates)
+        .types(types)
+        .limit((int) Math.min(PagedRequest.MAX_LIMIT, limit.asDouble(DEFAULT_LIMIT)));
   }
 
   private static RecordType type(String id) {

@@ -1,4 +1,4 @@
-package org.titledex.http.api;
+package org.titledex.search.reconcile;
 
 import java.text.Normalizer;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.titledex.model.Hit;
 import org.titledex.model.MatchedTitle;
+import org.titledex.model.ReconcileRequest;
 import org.titledex.model.TitleKind;
 
 /**
@@ -37,7 +38,7 @@ final class ReconcileScorer {
   private final List<List<String>> creators;
   private final List<Integer> years;
 
-  ReconcileScorer(ReconcileQuery citation) {
+  ReconcileScorer(ReconcileRequest citation) {
     title = key(citation.title());
     titlePairs = letterPairs(title);
     creators =
