@@ -90,12 +90,32 @@ class ReconciliationTest extends OnShelf {
         "{'a': 1}",
         "{'a': {}}",
         "{'a': {'query': []}}",
-        "{'a': {'query': 'x', 'limit': 0}}",
-        "{'a': {'query': 'x', 'type': 'book'}}",
-        "{'a': {'query': 'x', 'properties': [{'pid': 'colour', 'v': 1}]}}"
+        "{'a': {'query': 'x', 'limit': 0}}"
       })
   void aMalformedBatchIsRefused(String batch) {
     post(batch.replace('\'', '"')).isProblem(400, "queries");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'type': 'Q571'",
+        "'type': ['http://schema.org/Book', 'work', 'instance']",
+        "'type': {'id': 'book'}, 'type_strict': 'should'"
+      })
+  void anUnknownTypeOrPropertyCostsOnlyItsHint(String type) {
+    String query =
+        "{'a': {'query': 'Collected poems', %s, 'properties': [{'pid': 'colour', 'v': 1}, {'v': 'x'}, {'pid': 'creator', 'v': 'H. Marlin'}]}}";
+    JsonNode first = post(query.formatted(type).replace('\'', '"')).json().at("/a/result/0");
+    assertThat(first.get("id").asText()).isEqualTo("http://example.org/poems-b");
+    assertThat(first.get("match").asBoolean()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"http://example.org/lamp", " http://example.org/lamp-1 "})
+  void entitySuggestAnswersAnIri(String iri) {
+    assertThat(served.get(SERVICE + "/entities?prefix=" + Urls.encode(iri)).each("/result", "id"))
+        .containsExactly("http://example.org/lamp");
   }
 
   @Test

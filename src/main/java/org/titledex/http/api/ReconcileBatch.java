@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.titledex.http.server.Parameters;
 import org.titledex.http.server.Problem;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.PagedRequest;
@@ -71,7 +70,7 @@ final class ReconcileBatch {
           switch (pid.substring(cut + 1)) {
             case "creator", "author" -> creators;
             case "date", "year", "issued", "datepublished" -> dates;
-            default -> throw fault("a property's \"pid\" must be creator or date");
+            default -> new ArrayList<>(); // An unknown property costs only its hint.
           };
       each(property.path("v"))
           .map(value -> text(value, "name"))
@@ -84,8 +83,7 @@ final class ReconcileBatch {
     List<RecordType> types =
         each(query.path("type"))
             .map(type -> text(type, "id"))
-            .filter(type -> !type.isEmpty())
-            .map(ReconcileBatch::type)
+            .flatMap(ReconcileBatch::knownType)
             .distinct()
             .toList();
     return new ReconcileRequest(title.asText(""))
@@ -95,12 +93,8 @@ final class ReconcileBatch {
         .limit((int) Math.min(PagedRequest.MAX_LIMIT, limit.asDouble(DEFAULT_LIMIT)));
   }
 
-  private static RecordType type(String id) {
-    try {
-      return Parameters.choice("type", id, RecordType.values());
-    } catch (BadRequestException e) {
-      throw fault(String.valueOf(e.getMessage()));
-    }
+  private static Stream<RecordType> knownType(String id) {
+    return Stream.of(RecordType.values()).filter(type -> type.name().equalsIgnoreCase(id));
   }
 
   /** The protocol allows one value wherever it allows a list. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.titledex.http.server.ServerOptions;
 import org.titledex.http.server.SiteAddress;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.CatalogRecord;
 import org.titledex.model.Hit;
 import org.titledex.model.ReconcileCandidate;
 import org.titledex.model.ReconcileRequest;
@@ -72,11 +74,18 @@ final class ReconcileRoutes {
     return Reply.json(AnswerJson.of(results));
   }
 
-  /** Completes a title, for matching a cell by hand. */
+  /** Completes a title, for matching a cell by hand; an IRI gives its record. */
   byte[] entities(Parameters given) {
-    SuggestRequest request = new SuggestRequest(given.orEmpty("prefix"));
+    String prefix = given.orEmpty("prefix");
+    Optional<CatalogRecord> named = index.get().record(prefix.strip());
+    if (named.isPresent()) {
+      return suggestions(
+          named.stream().map(it -> new Named(it.id(), it.preferredTitle().text())), given);
+    }
     return suggestions(
-        index.get().suggest(request).stream().map(it -> new Named(it.id(), it.title())), given);
+        index.get().suggest(new SuggestRequest(prefix)).stream()
+            .map(it -> new Named(it.id(), it.title())),
+        given);
   }
 
   /** The properties that a query may carry. */
