@@ -46,6 +46,9 @@ public final class LuceneEngine implements Engine {
   @Override
   public Transaction begin(boolean replace, Duration patience) {
     try {
+      if (!replace) {
+        latest.refuseIfGone();
+      }
       folder.prepare();
       return LuceneTransaction.begin(
           folder, WriteLock.await(folder, turnToWrite, patience), latest, replace);

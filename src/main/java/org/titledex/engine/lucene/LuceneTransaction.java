@@ -13,19 +13,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
-import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.titledex.engine.Deadline;
 import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
 import org.titledex.engine.lucene.folder.DamagedIndexException;
+import org.titledex.engine.lucene.folder.IndexFiles;
 import org.titledex.engine.lucene.folder.IndexFolder;
 import org.titledex.engine.lucene.folder.LatestCommit;
 import org.titledex.engine.lucene.folder.LuceneLayout;
@@ -68,7 +67,14 @@ final class LuceneTransaction implements Transaction {
         workplace = folder.scratch().resolve("replacement");
       }
       boolean fromNothing = replace || base == null;
-      base = base == null ? OpenCommit.none(folder, null) : base;
+      if (base == null) {
+        if (!replace) {
+          // It may have gone while this writer waited for its turn.
+          latest.refuseIfGone();
+        }
+        folder.markFirstRun();
+        base = OpenCommit.none(folder, null);
+      }
       folder.clearScratch();
       Files.createDirectory(folder.scratch());
       return new LuceneTransaction(folder, lock, latest, base, fromNothing, workplace);
@@ -93,7 +99,7 @@ final class LuceneTransaction implements Transaction {
     this.before = new LuceneSnapshot(base, Deadline.NONE);
     this.fromNothing = fromNothing;
     this.workplace = workplace;
-    this.directory = new MMapDirectory(workplace, lock);
+    this.directory = new IndexFiles(workplace, lock);
     this.writer = new IndexWriter(directory, configuration(fromNothing, bytesWritten));
   }
 
@@ -168,6 +174,7 @@ final class LuceneTransaction implements Transaction {
       if (!workplace.equals(folder.path())) {
         replaceDamagedFiles();
       }
+      latest.committed();
     } catch (IOException | IllegalStateException | UncheckedIOException e) {
       throw failure(e);
     } finally {
@@ -191,12 +198,12 @@ final class LuceneTransaction implements Transaction {
 
   private void replaceDamagedFiles() throws IOException {
     for (String name : folder.names()) {
-      if (IndexFolder.isCommit(name) || IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()) {
+      if (IndexFiles.includes(name)) {
         Files.delete(folder.path().resolve(name));
       }
     }
     List<String> names = new ArrayList<>(List.of(directory.listAll()));
-    names.sort(Comparator.comparing(IndexFolder::isCommit));
+    names.sort(Comparator.comparing(IndexFiles::isCommit));
     for (String name : names) {
       Files.move(
           workplace.resolve(name), folder.path().resolve(name), StandardCopyOption.ATOMIC_MOVE);
@@ -218,7 +225,12 @@ final class LuceneTransaction implements Transaction {
       // Whatever cannot be tidied now is tidied by the next writer, and no commit depends on it.
       boolean interrupted = Thread.interrupted();
       IOUtils.closeWhileHandlingException(
-          writer::rollback, directory, before::close, folder::clearScratch, lock);
+          writer::rollback,
+          directory,
+          before::close,
+          folder::clearScratch,
+          folder::unmarkFirstRun,
+          lock);
       if (interrupted) {
         Thread.currentThread().interrupt();
       }

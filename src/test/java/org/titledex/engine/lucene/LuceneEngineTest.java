@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.engine.lucene.folder.IndexFiles;
 import org.titledex.engine.lucene.folder.IndexFolder;
 import org.titledex.model.UnavailableException;
 
@@ -91,6 +93,88 @@ class LuceneEngineTest {
   }
 
   @Test
+  void leavesAUsersOwnFilesInTheIndexFolderAlone() throws IOException {
+    write(engine, false, record("a", 1));
+    Files.createDirectory(folder.resolve("scratch"));
+    List<String> own =
+        List.of(
+            "_notes.txt",
+            "_minutes.doc",
+            "_my_list.tmp",
+            "segments.csv",
+            "segments_1.bak",
+            "pending_segments.txt",
+            "scratch/notes");
+    for (String name : own) {
+      Files.writeString(folder.resolve(name), "mine");
+    }
+    write(engine, false, record("b", 2));
+    write(engine, true, record("c", 3));
+    engine.backup(temp.resolve("copy"));
+    Files.writeString(new IndexFolder(folder).commitFile(), "damage");
+    write(engine, true, record("d", 4));
+    assertThat(ids(engine)).containsExactly("d");
+    assertThat(own).allSatisfy(name -> assertThat(folder.resolve(name)).hasContent("mine"));
+  }
+
+  @Test
+  void knowsEveryFileThatLuceneWritesAsItsOwn() throws IOException {
+    write(engine, false, record("a", 1, "word"), record("b", 2), record("c", 3), record("d", 4));
+    List<String> names = new ArrayList<>(new IndexFolder(folder).names());
+    try (Transaction change = engine.begin(false, Duration.ZERO)) {
+      change.put(record("a", 5));
+      names.addAll(new IndexFolder(folder).names());
+      change.commit(Map.of());
+    }
+    names.addAll(new IndexFolder(folder).names());
+    assertThat(names)
+        .anyMatch(name -> name.endsWith(".tmp"))
+        .allMatch(name -> IndexFiles.includes(name) || name.startsWith("titledex."));
+  }
+
+  @Test
+  void neverWipesAFolderThatHasLostItsCommitFile() throws IOException {
+    try (Engine first = new LuceneEngine(folder)) {
+      write(first, false, record("old", 1));
+    }
+    Files.delete(new IndexFolder(folder).commitFile());
+    List<String> left = new IndexFolder(folder).names();
+    assertThatThrownBy(() -> ids(engine)).hasMessageContaining("lost its commit file");
+    assertThatThrownBy(() -> write(engine, false)).hasMessageContaining("lost its commit file");
+    assertThatThrownBy(() -> engine.backup(temp.resolve("copy")))
+        .hasMessageContaining("lost its commit file");
+    try (Transaction abandoned = engine.begin(true, Duration.ZERO)) {
+      abandoned.put(record("new", 1));
+    }
+    assertThat(new IndexFolder(folder).names()).hasSameElementsAs(left);
+
+    write(engine, true, record("new", 1));
+    assertThat(ids(engine)).containsExactly("new");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void refusesReadsAndUpdatesWhileItsFolderIsAway(boolean leavingAnEmptyOne) throws IOException {
+    write(engine, false, record("a", 1));
+    assertThat(ids(engine)).containsExactly("a");
+    Files.move(folder, temp.resolve("away"));
+    if (leavingAnEmptyOne) {
+      Files.createDirectory(folder);
+    }
+    assertThatThrownBy(() -> write(engine, false, record("b", 2)))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("has gone");
+    assertThatThrownBy(() -> ids(engine))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("has gone");
+    assertThat(Files.deleteIfExists(folder)).isEqualTo(leavingAnEmptyOne);
+
+    Files.move(temp.resolve("away"), folder);
+    write(engine, false, record("b", 2));
+    assertThat(ids(engine)).containsExactly("a", "b");
+  }
+
+  @Test
   void saysWhenItMayNotWrite() throws IOException {
     assumeTrue(Files.createDirectory(folder).toFile().setWritable(false));
     assumeFalse(Files.isWritable(folder), "this user may write anywhere");
@@ -102,7 +186,7 @@ class LuceneEngineTest {
   void reportsDamageToAnyFileAndCanBeReplaced(String harm) throws IOException {
     write(engine, false, record("old", 1, "word"));
     for (String name : new IndexFolder(folder).names()) {
-      if (name.equals(IndexFolder.LOCK) || (harm.equals("deleted") && IndexFolder.isCommit(name))) {
+      if (name.equals(IndexFolder.LOCK) || (harm.equals("deleted") && IndexFiles.isCommit(name))) {
         continue;
       }
       Path copy = temp.resolve("with" + name);
@@ -222,9 +306,12 @@ class LuceneEngineTest {
     writer.get();
   }
 
-  @Test
-  void waitsForAWriterInAnotherProcessUntilThatIsKilled() throws Exception {
-    write(engine, false, record("a", 1));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void waitsForAWriterInAnotherProcessUntilThatIsKilled(boolean inTheFirstRun) throws Exception {
+    if (!inTheFirstRun) {
+      write(engine, false, record("a", 1));
+    }
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     Process other =
         new ProcessBuilder(
@@ -242,8 +329,11 @@ class LuceneEngineTest {
       other.destroyForcibly().waitFor();
     }
     write(engine, false, record("b", 2));
-    assertThat(ids(engine)).containsExactly("a", "b");
-    assertThat(engine.scratchFolder()).doesNotExist();
+    assertThat(ids(engine)).isEqualTo(inTheFirstRun ? List.of("b") : List.of("a", "b"));
+    assertThat(new IndexFolder(folder).names())
+        .noneMatch(name -> name.endsWith(".tmp"))
+        .filteredOn(name -> !IndexFiles.includes(name))
+        .containsExactly(IndexFolder.LOCK);
   }
 
   /** Starts to replace an index, and never finishes. */

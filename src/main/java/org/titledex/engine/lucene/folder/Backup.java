@@ -14,7 +14,6 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
-import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.titledex.model.TitledexException;
 
@@ -48,9 +47,10 @@ public final class Backup {
   private void openAndVerify() {
     try {
       if (source.commitFile() == null) {
+        source.refuseIfCommitIsLost();
         throw source.noIndex();
       }
-      try (Directory directory = new MMapDirectory(source.path())) {
+      try (Directory directory = new IndexFiles(source.path())) {
         for (int attempt = 1; !open(directory, attempt == ATTEMPTS); attempt++) {
           closeFiles();
         }
@@ -90,7 +90,7 @@ public final class Backup {
       if (Files.exists(folder) && !(Files.isDirectory(folder) && target.isVacant())) {
         throw new TitledexException(folder + " is not empty; a backup needs a new or empty folder");
       }
-      try (Directory directory = new MMapDirectory(folder)) {
+      try (Directory directory = new IndexFiles(folder)) {
         written.add(Files.createFile(folder.resolve(IndexFolder.LOCK)));
         for (Map.Entry<String, IndexInput> file : files.entrySet()) {
           // The copy is no index until the commit file has its name.

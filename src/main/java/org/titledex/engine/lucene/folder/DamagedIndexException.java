@@ -7,11 +7,10 @@ import org.titledex.model.TitledexException;
 public final class DamagedIndexException extends TitledexException {
   private static final long serialVersionUID = 1;
 
-  DamagedIndexException(Path folder, Throwable cause) {
+  DamagedIndexException(Path folder, String fault, Throwable cause) {
     super(
-        "the index at "
-            + folder
-            + " is damaged; restore a backup, or index the data again with --replace",
+        "the index at %s %s; restore a backup, or index the data again with --replace"
+            .formatted(folder, fault),
         cause);
   }
 }

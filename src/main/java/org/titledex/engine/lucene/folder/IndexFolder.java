@@ -15,18 +15,20 @@ import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.TitledexException;
+import org.titledex.model.UnavailableException;
 
 /** The folder of an index: whether it is ours to write in, and what to say when it fails. */
 public record IndexFolder(Path path) {
   /** Locked by the writer. It stays, and so marks the folder as ours even without a commit. */
   public static final String LOCK = "titledex.lock";
 
+  private static final String FIRST_RUN = "titledex.first-run";
+
   public Path scratch() {
-    return path.resolve("scratch");
+    return path.resolve("titledex.scratch");
   }
 
   /** Makes the folder if need be, and refuses one that holds anything but an index. */
@@ -55,14 +57,38 @@ public record IndexFolder(Path path) {
     } catch (NoSuchFileException e) {
       return null;
     }
-    String[] commits = names.stream().filter(IndexFolder::isCommit).toArray(String[]::new);
+    String[] commits = names.stream().filter(IndexFiles::isCommit).toArray(String[]::new);
     return commits.length == 0
         ? null
         : path.resolve(SegmentInfos.getLastCommitSegmentsFileName(commits));
   }
 
-  public static boolean isCommit(String name) {
-    return name.startsWith("segments_") && name.matches("segments_[0-9a-z]{1,8}");
+  /**
+   * Throws if segments lie here without a commit, unless they are those of a first run that never
+   * finished. They may be all that is left of a catalog.
+   */
+  void refuseIfCommitIsLost() throws IOException {
+    List<String> names = Files.isDirectory(path) ? names() : List.of();
+    if (names.contains(LOCK)
+        && !names.contains(FIRST_RUN)
+        && names.stream().anyMatch(IndexFiles::includes)
+        && commitFile() == null) {
+      throw new DamagedIndexException(
+          path, "has lost its commit file, segments_N", new NoSuchFileException("segments_N"));
+    }
+  }
+
+  /** Says that no segment here has been committed yet, so the next writer may delete them. */
+  public void markFirstRun() throws IOException {
+    Files.write(path.resolve(FIRST_RUN), new byte[0]);
+    IOUtils.fsync(path, true);
+  }
+
+  /** Takes the mark away, unless uncommitted segments still need it. */
+  public void unmarkFirstRun() throws IOException {
+    if (commitFile() != null || names().stream().noneMatch(IndexFiles::includes)) {
+      Files.deleteIfExists(path.resolve(FIRST_RUN));
+    }
   }
 
   public List<String> names() throws IOException {
@@ -81,7 +107,7 @@ public record IndexFolder(Path path) {
     if (commitFile() == null) {
       return false;
     }
-    try (Directory directory = new MMapDirectory(path)) {
+    try (Directory directory = new IndexFiles(path)) {
       return OpenCommit.isOurs(SegmentInfos.readLatestCommit(directory).getUserData());
     } catch (IOException | IllegalArgumentException e) {
       throw cannotRead(e);
@@ -97,6 +123,13 @@ public record IndexFolder(Path path) {
   TitledexException noIndex() {
     return new TitledexException(
         "there is no index at " + path + "; make one with `titledex index`");
+  }
+
+  UnavailableException gone() {
+    return new UnavailableException(
+        "the index at "
+            + path
+            + " has gone; put it back, restore a backup, or index all the data with --replace");
   }
 
   TitledexException notOurs() {
@@ -118,7 +151,7 @@ public record IndexFolder(Path path) {
         || e instanceof NoSuchFileException
         || e instanceof FileNotFoundException
         || e instanceof RuntimeException) {
-      return new DamagedIndexException(path, e);
+      return new DamagedIndexException(path, "is damaged", e);
     }
     return new TitledexException("cannot read the index at " + path + ": " + reason(e), e);
   }

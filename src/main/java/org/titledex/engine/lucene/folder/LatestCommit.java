@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Deadline;
 import org.titledex.model.TitledexException;
@@ -18,14 +19,16 @@ import org.titledex.model.UnavailableException;
 public final class LatestCommit implements AutoCloseable {
   private static final long LOOK_EVERY = TimeUnit.MILLISECONDS.toNanos(200);
 
-  /** How long the open commit goes on serving while its folder is away, as during a swap. */
-  private static final Duration GRACE = Duration.ofSeconds(2);
+  /** How long readers wait for an index that was there a moment ago, as during a swap. */
+  private static final Duration SWAP = Duration.ofMillis(500);
+
+  private static final long SWAP_POLL = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final IndexFolder folder;
   private volatile @Nullable OpenCommit current;
   private volatile long nextLook = System.nanoTime();
   private String currentStamp = "";
-  private @Nullable Deadline grace;
+  private boolean hasExisted;
   private boolean closed;
 
   public LatestCommit(IndexFolder folder) {
@@ -41,20 +44,37 @@ public final class LatestCommit implements AutoCloseable {
   }
 
   private synchronized OpenCommit lookAndAcquire() {
-    if (current == null || System.nanoTime() - nextLook >= 0) {
+    Deadline swap = new Deadline(SWAP);
+    while (current == null || System.nanoTime() - nextLook >= 0) {
       try {
-        if (!look()) {
-          throw folder.noIndex();
+        if (look()) {
+          break;
         }
+        throw hasExisted ? folder.gone() : folder.noIndex();
       } catch (TitledexException e) {
-        grace = grace == null ? new Deadline(GRACE) : grace;
-        if (current == null || grace.left().isNegative()) {
+        if (current == null || swap.left().isNegative()) {
           drop();
           throw e;
         }
+        LockSupport.parkNanos(SWAP_POLL);
       }
     }
     return retained();
+  }
+
+  /**
+   * Throws if there was an index here and is none now, so that an update cannot start a new one.
+   */
+  public synchronized void refuseIfGone() {
+    if (hasExisted && !look()) {
+      expire();
+      throw folder.gone();
+    }
+  }
+
+  /** Takes note that there is an index, though no reader may have opened it yet. */
+  public synchronized void committed() {
+    hasExisted = true;
   }
 
   /** The very last commit, for a writer, or null if there is none. The caller releases it. */
@@ -84,17 +104,18 @@ public final class LatestCommit implements AutoCloseable {
       long now = System.nanoTime();
       String stamp = stamp();
       if (stamp == null) {
+        folder.refuseIfCommitIsLost();
         return false;
       }
       if (current == null || !stamp.equals(currentStamp)) {
         OpenCommit old = current;
         current = old == null ? OpenCommit.open(folder) : old.reopen();
         currentStamp = stamp;
+        hasExisted = true;
         if (old != null) {
           old.release();
         }
       }
-      grace = null;
       nextLook = now + LOOK_EVERY;
       return true;
     } catch (TitledexException e) {

@@ -11,7 +11,6 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.store.MMapDirectory;
 import org.jspecify.annotations.Nullable;
 
 /** One commit, open for reading and shared by snapshots, which count their references to it. */
@@ -49,8 +48,7 @@ public final class OpenCommit {
   }
 
   static OpenCommit open(IndexFolder folder) throws IOException {
-    // Mapped files, unlike channels, survive the interruption of a thread that reads them.
-    OpenCommit commit = of(folder, DirectoryReader.open(new MMapDirectory(folder.path())));
+    OpenCommit commit = of(folder, DirectoryReader.open(new IndexFiles(folder.path())));
     try {
       if (commit.name.isEmpty()) {
         throw folder.notOurs();

@@ -12,7 +12,6 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.store.LockFactory;
 import org.apache.lucene.store.LockObtainFailedException;
-import org.apache.lucene.store.MMapDirectory;
 import org.titledex.engine.Deadline;
 import org.titledex.model.UnavailableException;
 
@@ -56,7 +55,7 @@ public final class WriteLock extends LockFactory implements Closeable {
     if (!Files.isWritable(folder.path()) || (Files.exists(file) && !Files.isWritable(file))) {
       throw new AccessDeniedException(file.toString());
     }
-    try (Directory directory = new MMapDirectory(folder.path())) {
+    try (Directory directory = new IndexFiles(folder.path())) {
       while (true) {
         try {
           return directory.obtainLock(IndexFolder.LOCK);
