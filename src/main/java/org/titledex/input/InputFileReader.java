@@ -12,13 +12,12 @@ import org.titledex.input.packing.MeteredStream;
 import org.titledex.input.packing.Packing;
 import org.titledex.input.packing.Unpacker;
 import org.titledex.input.parsing.AbortException;
-import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.DocumentLimits;
+import org.titledex.input.parsing.InputRun;
 import org.titledex.input.parsing.NotRdfException;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.UnreadableException;
-import org.titledex.input.parsing.Warnings;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Input;
 
@@ -26,8 +25,7 @@ import org.titledex.model.Input;
 final class InputFileReader {
   private final InputFile source;
   private final DocumentParser parser;
-  private final Destination destination;
-  private final Warnings warnings;
+  private final InputRun run;
   private final ReadCounts tally;
   private final long[] bytesByLayer = new long[DocumentLimits.PACKING + 1];
   private long order;
@@ -36,17 +34,11 @@ final class InputFileReader {
 
   /** {@code place} is the source's among those of the run. */
   InputFileReader(
-      InputFile source,
-      int place,
-      DocumentParser parser,
-      Destination destination,
-      Warnings warnings,
-      ReadCounts tally) {
+      InputFile source, int place, DocumentParser parser, InputRun run, ReadCounts tally) {
     this.source = source;
     this.order = (long) place << Integer.SIZE;
     this.parser = parser;
-    this.destination = destination;
-    this.warnings = warnings;
+    this.run = run;
     this.tally = tally;
   }
 
@@ -133,7 +125,7 @@ final class InputFileReader {
       tally.passOver();
       return;
     }
-    StatementSink sink = new StatementSink(name, order++, destination, warnings);
+    StatementSink sink = new StatementSink(name, () -> order++, run);
     boolean parsed = false;
     try {
       parser.parse(head, rest, format, promised, mediaType, sink);
@@ -164,7 +156,7 @@ final class InputFileReader {
     }
     tally.passOver();
     if (format == DocumentFormat.MARC) {
-      warnings.add("MARC file passed over", reason.describe(name));
+      run.warnings().add("MARC file passed over", reason.describe(name));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.titledex.input.parsing.AbortException;
+import org.titledex.input.parsing.WorkerPool;
 import org.titledex.model.Progress;
 
 /** The counts, errors and progress of one run. Thread-safe. */
@@ -13,14 +14,15 @@ final class ReadCounts {
   private record Failure(long order, String line) {}
 
   private final Progress progress;
+  private final WorkerPool workers;
   private final AtomicLong files = new AtomicLong();
   private final AtomicLong passedOver = new AtomicLong();
   private final AtomicLong bytes = new AtomicLong();
   private final List<Failure> failures = new ArrayList<>();
   private volatile long totalBytes = -1;
-  private volatile boolean cancelled;
 
-  ReadCounts(Progress progress) {
+  ReadCounts(Progress progress, WorkerPool workers) {
+    this.workers = workers;
     this.progress = progress;
   }
 
@@ -30,7 +32,7 @@ final class ReadCounts {
 
   /** Counts bytes read, and is where a cancelled run stops. */
   void advance(long count) {
-    if (cancelled) {
+    if (workers.isStopping()) {
       throw new AbortException(new CancellationException());
     }
     try {
@@ -38,10 +40,6 @@ final class ReadCounts {
     } catch (RuntimeException e) {
       throw new AbortException(e);
     }
-  }
-
-  void cancel() {
-    cancelled = true;
   }
 
   void countFile() {

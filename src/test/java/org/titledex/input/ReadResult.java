@@ -66,7 +66,7 @@ public final class ReadResult implements Destination {
     return kept();
   }
 
-  List<String> kept() {
+  public List<String> kept() {
     return documents.values().stream().flatMap(List::stream).toList();
   }
 
@@ -97,12 +97,17 @@ public final class ReadResult implements Destination {
 
       @Override
       public void link(String subject, String predicate, String object) {
-        lines.add(term(subject) + " " + local(predicate) + " " + term(object));
+        if (wants(predicate)) {
+          lines.add(term(subject) + " " + local(predicate) + " " + term(object));
+        }
       }
 
       @Override
       public void literal(
           String subject, String predicate, String text, @Nullable String language) {
+        if (!wants(predicate)) {
+          return;
+        }
         lines.add(
             term(subject)
                 + " "
@@ -111,6 +116,16 @@ public final class ReadResult implements Destination {
                 + text
                 + '"'
                 + (language == null ? "" : "@" + language));
+      }
+
+      @Override
+      public void beginRecord(String key) {
+        lines.add("begin " + term(key));
+      }
+
+      @Override
+      public void deleteRecord(String key) {
+        lines.add("delete " + term(key));
       }
 
       @Override

@@ -38,7 +38,7 @@ final class ExpandedNodes {
             case "@type" -> {
               for (JsonValue type : items(values)) {
                 if (type instanceof JsonString iri) {
-                  link(subject, StatementSink.TYPE, resource(iri.getString()));
+                  sink.link(subject, StatementSink.TYPE, resource(iri.getString()));
                 }
               }
             }
@@ -60,7 +60,7 @@ final class ExpandedNodes {
     for (JsonValue item : items(subjects)) {
       if (item instanceof JsonObject node) {
         String subject = id(node);
-        link(subject, predicate, object);
+        sink.link(subject, predicate, object);
         describe(subject, node);
       }
     }
@@ -73,21 +73,17 @@ final class ExpandedNodes {
     JsonValue text = value.get("@value");
     JsonValue list = value.get("@list");
     if (text != null) {
-      String language = sink.language(value.getString("@language", null));
-      String wanted = sink.wanted(predicate);
-      if (wanted != null) {
-        sink.literal(
-            subject,
-            wanted,
-            text instanceof JsonString string ? string.getString() : text.toString(),
-            language,
-            value.getString("@type", null));
-      }
+      sink.literal(
+          subject,
+          predicate,
+          text instanceof JsonString string ? string.getString() : text.toString(),
+          sink.language(value.getString("@language", null)),
+          value.getString("@type", null));
     } else if (list != null) {
       list(subject, predicate, items(list));
     } else {
       String object = id(value);
-      link(subject, predicate, object);
+      sink.link(subject, predicate, object);
       describe(object, value);
     }
   }
@@ -97,19 +93,12 @@ final class ExpandedNodes {
     String link = predicate;
     for (JsonValue member : members) {
       String cell = sink.newBlankNode();
-      link(previous, link, cell);
+      sink.link(previous, link, cell);
       statement(cell, StatementSink.RDF + "first", member);
       previous = cell;
       link = StatementSink.RDF + "rest";
     }
-    link(previous, link, StatementSink.RDF + "nil");
-  }
-
-  private void link(String subject, String predicate, String object) {
-    String wanted = sink.wanted(predicate);
-    if (wanted != null) {
-      sink.link(subject, wanted, object);
-    }
+    sink.link(previous, link, StatementSink.RDF + "nil");
   }
 
   private String id(JsonObject node) {

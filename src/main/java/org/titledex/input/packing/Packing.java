@@ -35,6 +35,11 @@ public enum Packing {
         : NONE;
   }
 
+  /** Whether a byte is of the kind that scripts and tapes leave after packed data. */
+  static boolean isPadding(int b) {
+    return b == 0 || b == '\n' || b == '\r' || b == ' ';
+  }
+
   /** A file's name without {@code .gz} or the like. */
   public static String withoutExtension(String name) {
     return EXTENSION.matcher(name).replaceFirst("");

@@ -2,7 +2,10 @@ package org.titledex.input.parsing;
 
 /** Where the statements of a run go. Called from several threads at once. */
 public interface Destination {
-  /** Whether statements with this predicate are of any use; others need not be passed on. */
+  /**
+   * Whether statements with this predicate are of any use. Others are passed on only if they are
+   * about a blank node or point at one, since they may be all that tells two such nodes apart.
+   */
   boolean wants(String predicate);
 
   /**

@@ -14,6 +14,17 @@ public interface DocumentStatements {
   /** A statement whose object is text. */
   void literal(String subject, String predicate, String text, @Nullable String language);
 
+  /**
+   * The statements up to the next record, or the end, are one record sent whole. It replaces any
+   * earlier one with this key, in this run or in the index.
+   *
+   * @param key the IRI of a MARC record's Work, or the identifier of an OAI-PMH item
+   */
+  default void beginRecord(String key) {}
+
+  /** The record with this key is withdrawn, if there is one. */
+  default void deleteRecord(String key) {}
+
   /** The document was read to its end. */
   void finish();
 

@@ -61,10 +61,7 @@ public class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
     if (!triple.getSubject().isURI() || !triple.getPredicate().isURI()) {
       throw new UnreadableException("a literal cannot be a subject or a predicate");
     }
-    String predicate = sink.wanted(triple.getPredicate().getURI());
-    if (predicate == null) {
-      return;
-    }
+    String predicate = triple.getPredicate().getURI();
     String subject = triple.getSubject().getURI();
     Node object = triple.getObject();
     if (object instanceof Text text) {

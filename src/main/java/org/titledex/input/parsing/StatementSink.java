@@ -3,8 +3,8 @@ package org.titledex.input.parsing;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,20 +32,38 @@ public final class StatementSink {
   private static final int REMEMBERED = 4096;
 
   private final String name;
+  private final LongSupplier orders;
   private final long order;
-  private final Destination destination;
-  private final Warnings warnings;
-  private final Map<String, Optional<String>> predicates = new HashMap<>();
+  private final InputRun run;
+  private final Map<String, Boolean> predicates = new HashMap<>();
   private final Map<String, String> languages = new HashMap<>();
   private @Nullable DocumentStatements statements;
   private LongSupplier line = () -> 0;
   private long blankNodes;
+  private boolean inParts;
 
-  public StatementSink(String name, long order, Destination destination, Warnings warnings) {
+  /** A document of a run, which takes the next of the {@code orders} as its place in it. */
+  public StatementSink(String name, LongSupplier orders, InputRun run) {
     this.name = name;
-    this.order = order;
-    this.destination = destination;
-    this.warnings = warnings;
+    this.orders = orders;
+    this.order = orders.getAsLong();
+    this.run = run;
+  }
+
+  /** A sink for a further part of this document, which another thread may write and finish. */
+  public StatementSink nextPart() {
+    inParts = true;
+    StatementSink part = new StatementSink(name, orders, run);
+    part.inParts = true;
+    return part;
+  }
+
+  public InputRun run() {
+    return run;
+  }
+
+  public static boolean isBlank(String resource) {
+    return resource.startsWith("_:");
   }
 
   public static boolean isDateType(@Nullable String datatype) {
@@ -58,7 +76,7 @@ public final class StatementSink {
 
   /** The base for relative IRIs until the document declares one. */
   public String base() {
-    return Iris.baseOf(name);
+    return run.base() != null ? run.base() : Iris.baseOf(name);
   }
 
   /** A base or namespace that the document declares. */
@@ -84,7 +102,7 @@ public final class StatementSink {
   }
 
   public void warn(String kind, String value, long line) {
-    warnings.add(kind, new UnreadableException(value, line).describe(name));
+    run.warnings().add(kind, new UnreadableException(value, line).describe(name));
   }
 
   /** A blank node that no label in the document can name. */
@@ -94,7 +112,7 @@ public final class StatementSink {
 
   /** The resource that a reference names, mended if need be. */
   public String resource(String base, String reference) {
-    if (reference.startsWith("_:")) {
+    if (isBlank(reference)) {
       return reference;
     }
     if (Iris.isWellFormed(reference)) {
@@ -130,12 +148,12 @@ public final class StatementSink {
     return isLanguageTag(mended) ? mended : null;
   }
 
-  /** The one instance of this predicate, or null if its statements are not wanted. */
-  public @Nullable String wanted(String predicate) {
-    Optional<String> known = predicates.get(predicate);
+  /** Whether statements with this predicate are of use even between named resources. */
+  public boolean wants(String predicate) {
+    Boolean known = predicates.get(predicate);
     if (known == null) {
       try {
-        known = destination.wants(predicate) ? Optional.of(predicate) : Optional.empty();
+        known = run.destination().wants(predicate);
       } catch (RuntimeException e) {
         throw new AbortException(e);
       }
@@ -143,44 +161,54 @@ public final class StatementSink {
         predicates.put(predicate, known);
       }
     }
-    return known.orElse(null);
+    return known;
   }
 
-  /** Passes on a link whose predicate is {@link #wanted}. */
+  /** Passes on a link, if the destination has a use for it. */
   public void link(String subject, String predicate, String object) {
-    if (fits(subject) && fits(object)) {
-      try {
-        statements().link(subject, predicate, object);
-      } catch (RuntimeException e) {
-        throw new AbortException(e);
-      }
+    if ((isBlank(subject) || isBlank(object) || wants(predicate))
+        && fits(subject, predicate)
+        && fits(object, predicate)) {
+      pass(to -> to.link(subject, predicate, object));
     }
   }
 
-  /** Passes on a literal whose predicate is {@link #wanted}, in a checked {@link #language}. */
+  /** Passes on a literal in a checked {@link #language}, if the destination has a use for it. */
   public void literal(
       String subject,
       String predicate,
       String text,
       @Nullable String language,
       @Nullable String datatype) {
-    if (text.length() > DocumentLimits.LITERAL) {
-      throw DocumentLimits.exceeded(DocumentLimits.LITERAL, "characters in a literal");
-    }
-    if (isDateType(datatype) && !DATE.matcher(text.strip()).matches()) {
-      warn("malformed date", '"' + text + '"');
-    }
-    if (fits(subject)) {
-      try {
-        statements().literal(subject, predicate, text, language);
-      } catch (RuntimeException e) {
-        throw new AbortException(e);
+    if (wants(predicate)) {
+      if (text.length() > DocumentLimits.LITERAL) {
+        throw DocumentLimits.exceeded(DocumentLimits.LITERAL, "characters in a literal");
+      } else if (isDateType(datatype) && !DATE.matcher(text.strip()).matches()) {
+        warn("malformed date", '"' + text + '"');
       }
+    } else if (!isBlank(subject)) {
+      return;
+    }
+    if (fits(subject, predicate)) {
+      pass(to -> to.literal(subject, predicate, text, language));
     }
   }
 
+  /** See {@link DocumentStatements#beginRecord}. */
+  public void beginRecord(String key) {
+    pass(to -> to.beginRecord(key));
+  }
+
+  /** See {@link DocumentStatements#deleteRecord}. */
+  public void deleteRecord(String key) {
+    pass(to -> to.deleteRecord(key));
+  }
+
+  /** Ends the document. The destination hears of an empty one, but not of an empty part. */
   public void finish() {
-    statements().finish();
+    if (statements != null || !inParts) {
+      statements().finish();
+    }
   }
 
   public void discard() {
@@ -189,18 +217,26 @@ public final class StatementSink {
     }
   }
 
-  private boolean fits(String resource) {
-    if (resource.length() > DocumentLimits.IRI) {
-      warn("statement left out: IRI too long", resource);
-      return false;
+  private void pass(Consumer<DocumentStatements> statement) {
+    try {
+      statement.accept(statements());
+    } catch (RuntimeException e) {
+      throw new AbortException(e);
     }
-    return true;
+  }
+
+  private boolean fits(String resource, String predicate) {
+    boolean fits = resource.length() <= DocumentLimits.IRI;
+    if (!fits && wants(predicate)) {
+      warn("statement left out: IRI too long", resource);
+    }
+    return fits;
   }
 
   /** Opened late, so that the destination never hears of a file that proves not to be RDF. */
   private DocumentStatements statements() {
     if (statements == null) {
-      statements = destination.open(name, order);
+      statements = run.destination().open(name, order);
     }
     return statements;
   }

@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.regex.Pattern;
+import org.titledex.input.packing.PackingException;
 
 /** A document cannot be read. Unchecked, so that it passes through the parsers unchanged. */
 public class UnreadableException extends RuntimeException {
+  public static final String CUT_SHORT = "the data ends too soon; is the file truncated?";
+
   private static final long serialVersionUID = 1;
+  private static final Pattern CUT = Pattern.compile("(?i)truncated|(unexpected|premature) end");
   private static final int LONGEST_CAUSE = 400;
 
   private final long line;
@@ -30,10 +35,12 @@ public class UnreadableException extends RuntimeException {
       return new UnreadableException("permission denied");
     } else if (e instanceof FileSystemException system && system.getReason() != null) {
       return new UnreadableException(system.getReason());
-    } else if (e instanceof EOFException) {
-      return new UnreadableException("the data ends too soon; is the file truncated?");
+    } else if (e instanceof PackingException) {
+      return new UnreadableException(String.valueOf(e.getMessage()));
+    } else if (e instanceof EOFException || CUT.matcher(String.valueOf(e.getMessage())).find()) {
+      return new UnreadableException(CUT_SHORT);
     }
-    return new UnreadableException("damaged or unreadable data: " + e.getMessage());
+    return new UnreadableException("the data is damaged or cannot be read; get a fresh copy");
   }
 
   /** Text from a file, made short and safe to print on a terminal. */

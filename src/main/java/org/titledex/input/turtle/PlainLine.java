@@ -1,7 +1,5 @@
 package org.titledex.input.turtle;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.lib.EscapeStr;
@@ -18,9 +16,9 @@ final class PlainLine {
   private static final int ODD = -1;
   private static final int SLOTS = 1024;
 
-  /** A term that recurs, with the string to pass on: null for an unwanted predicate. */
+  /** A term that recurs, with the string to pass on. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Known(char[] written, @Nullable String value) {}
+  private record Known(char[] written, String value) {}
 
   private final StatementSink sink;
   private final @Nullable Known[] predicates = new Known[SLOTS];
@@ -55,8 +53,8 @@ final class PlainLine {
     if (suffixEnd == ODD || !endsStatement(suffixEnd, end)) {
       return false;
     }
-    String predicate = known(predicates, predicateStart, predicateEnd, true);
-    if (predicate == null) {
+    String predicate = known(predicates, predicateStart, predicateEnd);
+    if (chars[start] != '_' && chars[objectStart] != '_' && !sink.wants(predicate)) {
       return true;
     }
     if (!sameSubject) {
@@ -67,9 +65,9 @@ final class PlainLine {
     }
     String object =
         predicate.equals(StatementSink.TYPE)
-            ? known(classes, objectStart, objectEnd, false)
+            ? known(classes, objectStart, objectEnd)
             : resource(objectStart, objectEnd);
-    sink.link(lastSubject, predicate, requireNonNull(object));
+    sink.link(lastSubject, predicate, object);
     return true;
   }
 
@@ -84,7 +82,7 @@ final class PlainLine {
     }
     String language =
         chars[end] == '@' ? sink.language(new String(chars, end + 1, suffixEnd - end - 1)) : null;
-    String datatype = chars[end] == '^' ? known(classes, end + 2, suffixEnd, false) : null;
+    String datatype = chars[end] == '^' ? known(classes, end + 2, suffixEnd) : null;
     sink.literal(lastSubject, predicate, text, language, datatype);
     return true;
   }
@@ -106,7 +104,7 @@ final class PlainLine {
     lastSubject = resource(start, end);
   }
 
-  private @Nullable String known(@Nullable Known[] table, int start, int end, boolean predicate) {
+  private String known(@Nullable Known[] table, int start, int end) {
     int hash = end - start;
     for (int i = Math.max(start, end - 7); i < end; i++) {
       hash = 31 * hash + chars[i];
@@ -115,8 +113,7 @@ final class PlainLine {
     Known known = table[slot];
     if (known == null
         || !Arrays.equals(chars, start, end, known.written, 0, known.written.length)) {
-      String iri = resource(start, end);
-      known = new Known(Arrays.copyOfRange(chars, start, end), predicate ? sink.wanted(iri) : iri);
+      known = new Known(Arrays.copyOfRange(chars, start, end), resource(start, end));
       table[slot] = end - start < DocumentLimits.IRI ? known : null;
     }
     return known.value;

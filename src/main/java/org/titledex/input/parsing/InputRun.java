@@ -1,0 +1,11 @@
+package org.titledex.input.parsing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the documents of one run share.
+ *
+ * @param base for relative IRIs and MARC control numbers, if the user gave one
+ */
+public record InputRun(
+    Destination destination, Warnings warnings, @Nullable String base, WorkerPool workers) {}
