@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Engine;
 import org.titledex.engine.lucene.LuceneEngine;
 import org.titledex.engine.solr.SolrEngine;
+import org.titledex.model.Progress;
 
 /** Where an index is, and how to use it. Not thread-safe. */
 public final class Settings {
@@ -20,6 +21,7 @@ public final class Settings {
   private @Nullable Path config;
   private Duration queryTime = Duration.ofSeconds(5);
   private Duration writerWait = Duration.ofSeconds(30);
+  private Progress migrationProgress = Progress.NONE;
 
   private Settings(@Nullable Path folder, List<URI> solr, String collection) {
     this.folder = folder;
@@ -71,6 +73,16 @@ public final class Settings {
   public Settings writerWait(Duration writerWait) {
     this.writerWait = writerWait;
     return this;
+  }
+
+  /** Hears of the migration of an index that an earlier release wrote, at its first use. */
+  public Settings migrationProgress(Progress migrationProgress) {
+    this.migrationProgress = migrationProgress;
+    return this;
+  }
+
+  Progress migrationProgress() {
+    return migrationProgress;
   }
 
   Engine newEngine() {

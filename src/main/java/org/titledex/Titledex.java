@@ -12,6 +12,7 @@ import org.titledex.engine.Snapshot;
 import org.titledex.index.RecordLookup;
 import org.titledex.ingest.Checker;
 import org.titledex.ingest.Indexer;
+import org.titledex.ingest.format.Migration;
 import org.titledex.model.Alphabet;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
@@ -37,26 +38,32 @@ import org.titledex.search.Catalog;
 /**
  * An index of titles: add RDF to it, then search it, browse it and look up its series.
  *
+ * <p>An index that an earlier release wrote is migrated at its first use, which takes about as long
+ * as {@link #rebuild}.
+ *
  * <p>Thread-safe. Whoever opens it closes it. Every fault is a {@link TitledexException} whose
  * message can be shown to a user.
  */
 public final class Titledex implements AutoCloseable {
   private final Engine engine;
-  private final SchemeCache editions;
+  private final SchemeCache schemes;
+  private final Migration migration;
   private final Indexer indexer;
   private final Duration queryTime;
 
   private Titledex(Settings settings) {
     Path config = settings.configFolder();
     Rules configured = config == null ? null : Rules.overriddenBy(config);
-    editions = new SchemeCache(configured);
+    schemes = new SchemeCache(configured);
     engine = settings.newEngine();
+    migration = new Migration(engine, configured, settings.migrationProgress());
     indexer =
         new Indexer(
             engine,
+            migration,
             configured,
             settings.patience(),
-            stored -> editions.of(stored).catalog().scheme());
+            stored -> schemes.of(stored).catalog().scheme());
     queryTime = settings.timePerQuery();
   }
 
@@ -149,18 +156,19 @@ public final class Titledex implements AutoCloseable {
   /** What the index holds. */
   public Status status() {
     return ask(
-        (catalog, snapshot) ->
-            catalog.status(snapshot, editions.of(snapshot.manifest()).notices()));
+        (catalog, snapshot) -> catalog.status(snapshot, schemes.of(snapshot.manifest()).notices()));
   }
 
   @Override
   public void close() {
-    engine.close();
+    try (migration) {
+      engine.close();
+    }
   }
 
   private <T> T ask(BiFunction<Catalog, Snapshot, T> question) {
-    try (Snapshot snapshot = engine.snapshot(queryTime)) {
-      return question.apply(editions.of(snapshot.manifest()).catalog(), snapshot);
+    try (Snapshot snapshot = migration.snapshot(queryTime)) {
+      return question.apply(schemes.of(snapshot.manifest()).catalog(), snapshot);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.titledex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,11 @@ class FormatFixtureTest {
   @TempDir Path folder;
 
   static IntStream formats() {
-    return IntStream.rangeClosed(1, Manifest.FORMAT);
+    // The newest format has no fixture until it is released.
+    return IntStream.rangeClosed(1, Manifest.FORMAT)
+        .filter(
+            format ->
+                format < Manifest.FORMAT || Files.exists(Path.of("testdata/formats/" + format)));
   }
 
   @ParameterizedTest

@@ -27,7 +27,8 @@ final class BackupCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Titledex index = where.open(terminal)) {
+    // Asking for the notices would migrate the index, and a backup may be meant to precede that.
+    try (Titledex index = Titledex.open(where.settings(terminal))) {
       index.backup(folder);
     }
     terminal.print("Copied the index to " + folder + ".");

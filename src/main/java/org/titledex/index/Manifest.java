@@ -1,49 +1,45 @@
 package org.titledex.index;
 
 import com.ibm.icu.util.VersionInfo;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
-import org.apache.lucene.util.BytesRef;
-import org.titledex.bytes.ByteReader;
-import org.titledex.bytes.ByteWriter;
+import org.apache.lucene.util.Version;
+import org.titledex.bytes.PackedTexts;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Rules;
 
 /**
- * What an index says of itself: its format, and the ICU version, locales and rules that its terms
- * and keys were made with. The rules are kept whole, so queries and updates go on agreeing with the
+ * What an index says of itself: its format, and the libraries, locales and rules that its terms and
+ * keys were made with. The rules are kept whole, so queries and updates go on agreeing with the
  * index whatever has changed since.
  *
+ * @param icu the version of ICU, which makes the filing keys
+ * @param lucene the version of Lucene, which makes the stems; format 1 does not say
  * @param overridden the rule files that came from a configuration folder
  */
 public record Manifest(
     int format,
     String icu,
+    String lucene,
     List<String> locales,
     Map<String, String> rules,
     List<String> overridden) {
   /** The format that this release writes. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** The manifest of an index that is built now. */
   public static Manifest of(Rules rules, List<String> locales) {
     Map<String, String> files = new TreeMap<>(rules.all());
-    files.keySet().removeIf(file -> !shapesTheIndex(file));
+    files.keySet().removeIf(file -> !Rules.shapesTheIndex(file));
     List<String> overridden = files.keySet().stream().filter(rules::overrides).toList();
-    return new Manifest(FORMAT, runningIcu(), List.copyOf(locales), files, overridden);
+    return new Manifest(
+        FORMAT, runningIcu(), runningLucene(), List.copyOf(locales), files, overridden);
   }
 
   /** Reads a stored manifest, refusing one that this release cannot use. */
@@ -53,8 +49,9 @@ public record Manifest(
       return new Manifest(
           Integer.parseInt(entry(stored, "format")),
           entry(stored, "icu"),
+          stored.getOrDefault("lucene", ""),
           lines(entry(stored, "locales")),
-          unpack(entry(stored, "rules")),
+          PackedTexts.unpack(entry(stored, "rules")),
           lines(entry(stored, "overridden")));
     } catch (IOException | IllegalArgumentException e) {
       throw new TitledexException(
@@ -66,6 +63,11 @@ public record Manifest(
   /** The locales of a stored manifest, which may be empty. */
   public static List<String> localesOf(Map<String, String> stored) {
     return lines(stored.getOrDefault("locales", ""));
+  }
+
+  /** Whether a stored manifest is of a format that must be migrated before it is used. */
+  public static boolean isEarlier(Map<String, String> stored) {
+    return "1".equals(stored.get("format"));
   }
 
   /** Refuses an index that a later release wrote. */
@@ -88,12 +90,19 @@ public record Manifest(
         Integer.toString(format),
         "icu",
         icu,
+        "lucene",
+        lucene,
         "locales",
         String.join("\n", locales),
         "rules",
-        pack(rules),
+        PackedTexts.pack(rules),
         "overridden",
         String.join("\n", overridden));
+  }
+
+  /** The index's own rules, with the weights and contexts of those in force. */
+  public Rules keptRules(Rules inForce) {
+    return inForce.withIndexCopy(rules, overridden);
   }
 
   /** The bundled rules of this release, under the files that the index was configured with. */
@@ -113,14 +122,20 @@ public record Manifest(
         .toList();
   }
 
-  /** Whether sort keys made now agree with the index's. */
-  public boolean hasRunningIcu() {
-    return icu.equals(runningIcu());
+  /** The libraries that made its terms and keys and that this release has in another version. */
+  public List<String> outdatedLibraries() {
+    List<String> outdated = new ArrayList<>();
+    if (!icu.equals(runningIcu())) {
+      outdated.add("ICU " + icu);
+    }
+    if (!lucene.equals(runningLucene())) {
+      outdated.add("Lucene " + lucene);
+    }
+    return outdated;
   }
 
-  /** Weights apply to queries and contexts to files, so neither leaves a mark on an index. */
-  private static boolean shapesTheIndex(String file) {
-    return !file.equals("index-config/ranking.txt") && !file.startsWith("index-config/contexts/");
+  private static String runningLucene() {
+    return Version.LATEST.major + "." + Version.LATEST.minor;
   }
 
   private static String runningIcu() {
@@ -137,33 +152,5 @@ public record Manifest(
 
   private static List<String> lines(String text) {
     return text.lines().toList();
-  }
-
-  private static String pack(Map<String, String> files) {
-    ByteWriter plain = new ByteWriter();
-    new TreeMap<>(files)
-        .forEach(
-            (name, text) -> {
-              plain.writeString(name);
-              plain.writeString(text);
-            });
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(plain.toArray());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Base64.getEncoder().encodeToString(packed.toByteArray());
-  }
-
-  private static Map<String, String> unpack(String packed) throws IOException {
-    Map<String, String> files = new TreeMap<>();
-    try (InputStream plain =
-        new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(packed)))) {
-      for (ByteReader in = new ByteReader(new BytesRef(plain.readAllBytes())); in.hasMore(); ) {
-        files.put(in.readString(), in.readString());
-      }
-    }
-    return files;
   }
 }

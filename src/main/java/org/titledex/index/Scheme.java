@@ -24,7 +24,7 @@ public record Scheme(
 
   /** The scheme that a manifest describes. */
   public static Scheme of(Manifest manifest) {
-    Rules rules = Rules.of(manifest.rules());
+    Rules rules = manifest.keptRules(Rules.bundled());
     Languages languages = new Languages(rules);
     Analysis analysis = new Analysis(rules);
     Filing filing = new Filing(rules, languages);

@@ -10,6 +10,8 @@ import org.titledex.graph.store.StagingStore;
 import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
+import org.titledex.ingest.documents.DocumentBuilder;
+import org.titledex.ingest.documents.RunCounts;
 import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;

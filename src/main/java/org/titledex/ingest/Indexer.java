@@ -2,26 +2,29 @@ package org.titledex.ingest;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Transaction;
-import org.titledex.graph.Graph;
-import org.titledex.graph.ResourceLookup.Stored;
-import org.titledex.graph.Walk;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
+import org.titledex.ingest.documents.DocumentBuilder;
+import org.titledex.ingest.documents.FreshBuild;
+import org.titledex.ingest.documents.RunCounts;
+import org.titledex.ingest.documents.Workers;
+import org.titledex.ingest.format.KeptTerms;
+import org.titledex.ingest.format.Migration;
+import org.titledex.ingest.format.Notices;
+import org.titledex.ingest.format.Rebuild;
+import org.titledex.ingest.update.Update;
 import org.titledex.input.InputReader;
 import org.titledex.model.BadRequestException;
-import org.titledex.model.CatalogRecord;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
@@ -30,12 +33,8 @@ import org.titledex.rules.Rules;
 
 /** The runs that change an index. Each is one transaction. Thread-safe: runs take turns. */
 public final class Indexer {
-  /** How many descriptions a thread may have read for records that it has not yet written. */
-  private static final int MOST_HELD = 2000;
-
-  private record ReadRecord(Walk walk, @Nullable CatalogRecord record, int flags) {}
-
   private final Engine engine;
+  private final Migration migration;
   private final @Nullable Rules configured;
   private final Duration patience;
   private final Function<Map<String, String>, Scheme> schemes;
@@ -48,10 +47,12 @@ public final class Indexer {
    */
   public Indexer(
       Engine engine,
+      Migration migration,
       @Nullable Rules configured,
       Duration patience,
       Function<Map<String, String>, Scheme> schemes) {
     this.engine = engine;
+    this.migration = migration;
     this.configured = configured;
     this.patience = patience;
     this.schemes = schemes;
@@ -59,7 +60,8 @@ public final class Indexer {
 
   /** Adds or updates records, or builds afresh. */
   public IndexReport index(IndexRequest request) {
-    try (Transaction transaction = engine.begin(request.replace(), patience);
+    try (Transaction transaction =
+            request.replace() ? engine.begin(true, patience) : migration.beginUpdate(patience);
         StagingStore stage = new StagingStore(engine.scratchFolder())) {
       Map<String, String> stored = transaction.before().manifest();
       Manifest.refuseIfLater(stored);
@@ -74,14 +76,20 @@ public final class Indexer {
       DocumentBuilder cataloguer = new DocumentBuilder(scheme);
       RunCounts tally = new RunCounts();
       StatementIntake intake =
-          read(request, currentRules(), cataloguer, stage, engine.scratchFolder(), tally);
+          read(
+              request,
+              scheme.manifest().keptRules(currentRules()),
+              cataloguer,
+              stage,
+              engine.scratchFolder(),
+              tally);
       boolean allOrNothing = request.replace() || request.strict();
       if ((tally.hasErrors() && (allOrNothing || stage.size() == 0))
           || (request.strict() && tally.hasWarnings())) {
         return tally.report(false);
       }
       if (afresh) {
-        writeAll(stage, cataloguer, transaction, tally, id -> 0, request.progress());
+        new FreshBuild(cataloguer, transaction, tally).write(stage, id -> 0, request.progress());
       } else {
         try (Update update = new Update(transaction, cataloguer, tally, engine.scratchFolder())) {
           update.replaceWith(stage);
@@ -95,7 +103,11 @@ public final class Indexer {
       if (request.strict() && tally.hasWarnings()) {
         return tally.report(false);
       }
-      transaction.commit(afresh ? scheme.manifest().toMap() : stored);
+      Map<String, String> manifest = new HashMap<>(afresh ? scheme.manifest().toMap() : stored);
+      if (afresh) {
+        manifest.putAll(KeptTerms.of(scheme.rules(), cataloguer.vocabulary()).entries());
+      }
+      transaction.commit(manifest);
       return tally.report(true);
     }
   }
@@ -103,7 +115,7 @@ public final class Indexer {
   /** Removes records. */
   public IndexReport delete(List<String> ids) {
     requireIndex();
-    try (Transaction transaction = engine.begin(false, patience)) {
+    try (Transaction transaction = migration.beginUpdate(patience)) {
       Map<String, String> stored = transaction.before().manifest();
       RunCounts tally = new RunCounts();
       try (Update update =
@@ -127,45 +139,12 @@ public final class Indexer {
   /** Remakes every document from the stored descriptions. */
   public IndexReport rebuild(List<String> locales, Progress progress) {
     requireIndex();
-    try (Transaction transaction = engine.begin(true, patience);
-        StagingStore stage = new StagingStore(engine.scratchFolder());
-        StagingStore flagged = new StagingStore(engine.scratchFolder())) {
-      Manifest old = Manifest.read(transaction.before().manifest());
-      Scheme scheme =
-          Scheme.of(
-              Manifest.of(
-                  configured == null ? old.upgradedRules() : configured,
-                  locales.isEmpty() ? old.locales() : locales));
-      DocumentBuilder cataloguer = new DocumentBuilder(scheme);
-      transaction
-          .before()
-          .forEachSource(
-              null,
-              source -> {
-                Stored description = StoredSource.description(source);
-                stage.add(
-                    description,
-                    new org.titledex.graph.ResourceStatements(description, cataloguer.codes())
-                        .citations());
-                if (StoredSource.flags(source) != 0) {
-                  flagged.add(
-                      source.id(),
-                      0,
-                      new BytesRef(new byte[] {(byte) StoredSource.flags(source)}),
-                      List.of());
-                }
-              });
-      stage.seal();
-      flagged.seal();
-      RunCounts tally = new RunCounts();
-      ToIntFunction<String> flags =
-          id -> {
-            Stored kept = flagged.get(id);
-            return kept == null ? 0 : kept.bytes().bytes[kept.bytes().offset];
-          };
-      writeAll(stage, cataloguer, transaction, tally, flags, progress);
-      transaction.commit(scheme.manifest().toMap());
-      return tally.report(true);
+    try (Transaction transaction = engine.begin(true, patience)) {
+      RunCounts counts = new RunCounts();
+      transaction.commit(
+          new Rebuild(transaction.before(), transaction, engine.scratchFolder(), progress)
+              .write(configured, locales, counts));
+      return counts.report(true);
     }
   }
 
@@ -186,58 +165,14 @@ public final class Indexer {
     return intake;
   }
 
-  private static void writeAll(
-      StagingStore stage,
-      DocumentBuilder cataloguer,
-      Transaction transaction,
-      RunCounts tally,
-      ToIntFunction<String> flagsOf,
-      Progress progress) {
-    Graph graph = new Graph(stage, cataloguer.codes());
-    Workers.drain(
-        stage,
-        batch -> {
-          // One step at a time for the whole batch, so that each finds its code and tables in the
-          // processor's caches.
-          List<ReadRecord> readings = new ArrayList<>(batch.size());
-          int held = 0;
-          for (Stored description : batch) {
-            Walk walk = graph.walkFrom(description);
-            int flags = flagsOf.applyAsInt(description.id());
-            CatalogRecord record =
-                flags == StoredSource.ORPHAN ? null : cataloguer.read(walk, tally.warnings());
-            readings.add(new ReadRecord(walk, record, record == null ? flags : 0));
-            if (record != null) {
-              tally.wrote(record, walk);
-            }
-            held += walk.descriptionsRead().size();
-            if (held > MOST_HELD) {
-              write(readings, cataloguer, transaction);
-              held = 0;
-            }
-          }
-          write(readings, cataloguer, transaction);
-          progress.advanced(Progress.Stage.INDEXING, stage.taken(), stage.size());
-        });
-  }
-
-  private static void write(
-      List<ReadRecord> readings, DocumentBuilder cataloguer, Transaction transaction) {
-    readings.stream()
-        .map(read -> cataloguer.document(read.walk(), read.record(), read.flags()))
-        .toList()
-        .forEach(transaction::put);
-    readings.clear();
-  }
-
   /** The index's own scheme, unless the run asks for something that only a rebuild can give. */
   private Scheme schemeToUpdate(Map<String, String> stored, List<String> locales) {
     Scheme scheme = schemes.apply(stored);
     Manifest manifest = scheme.manifest();
-    if (!manifest.hasRunningIcu()) {
+    if (!manifest.outdatedLibraries().isEmpty()) {
       throw new TitledexException(
-          "the index was filed with ICU "
-              + manifest.icu()
+          "the index was built with "
+              + String.join(" and ", manifest.outdatedLibraries())
               + ", and this release has another; run `titledex rebuild` before updating it");
     }
     List<String> changed =
@@ -248,7 +183,8 @@ public final class Indexer {
       throw new TitledexException(
           "the index was built with other rules in "
               + String.join(", ", changed)
-              + "; run `titledex rebuild` with this --config first");
+              + "; with this --config, first run "
+              + Notices.remedy(stored, currentRules()));
     }
     for (String locale : locales) {
       try {

@@ -11,7 +11,9 @@ public interface Progress {
     /** Counted in bytes of input. */
     READING,
     /** Counted in described resources. */
-    INDEXING
+    INDEXING,
+    /** Bringing an index of an earlier format up to date. Counted in described resources. */
+    MIGRATING
   }
 
   /** {@code done} of {@code total} units of a stage are finished; the total is -1 when unknown. */

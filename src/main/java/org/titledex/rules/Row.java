@@ -20,6 +20,6 @@ public record Row(String file, int line, List<String> cells) {
 
   /** An error that names this line. */
   public TitledexException fault(String problem) {
-    return new TitledexException(file + ", line " + line + ": " + problem);
+    return new RuleException(file + ", line " + line + ": " + problem);
   }
 }

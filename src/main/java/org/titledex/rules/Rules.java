@@ -3,18 +3,21 @@ package org.titledex.rules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.titledex.model.TitledexException;
 
 /**
- * The data files in force: those in the jar, under those of a {@code --config} folder or those that
- * an index was built with. Files are named from the project's top, as in {@code
- * analyzers/articles.txt}. Immutable.
+ * The data files in force: those in the jar or an index's copy of them, under those of a {@code
+ * --config} folder. Files are named from the project's top, as in {@code analyzers/articles.txt}.
+ * Immutable.
  */
 public final class Rules {
   private static final List<String> FOLDERS = List.of("analyzers", "index-config");
@@ -23,8 +26,16 @@ public final class Rules {
 
   private final Map<String, String> overrides;
 
+  /** If there is one, it stands in for every bundled file that shapes an index. */
+  private final @Nullable Map<String, String> indexCopy;
+
   private Rules(Map<String, String> overrides) {
+    this(overrides, null);
+  }
+
+  private Rules(Map<String, String> overrides, @Nullable Map<String, String> indexCopy) {
     this.overrides = Map.copyOf(overrides);
+    this.indexCopy = indexCopy;
   }
 
   /** The files in the jar. */
@@ -50,7 +61,29 @@ public final class Rules {
     return new Rules(RuleFiles.under(folder, FOLDERS));
   }
 
-  /** Whether a file comes from somewhere other than the jar. */
+  /**
+   * Some files apply only to queries, and contexts only to files; they leave no mark on an index.
+   */
+  public static boolean shapesTheIndex(String file) {
+    return !file.equals("index-config/ranking.txt")
+        && !file.startsWith("index-config/queries/")
+        && !file.startsWith("index-config/contexts/");
+  }
+
+  /**
+   * These rules with an index's copy in place of all the files that shape it. A file that has been
+   * bundled since the copy was made is not listed, and reads as empty.
+   *
+   * @param local the files of the copy that came from a configuration folder
+   */
+  public Rules withIndexCopy(Map<String, String> copy, Collection<String> local) {
+    Map<String, String> own = new HashMap<>(overrides);
+    own.keySet().removeIf(Rules::shapesTheIndex);
+    local.forEach(file -> own.put(file, copy.getOrDefault(file, "")));
+    return new Rules(own, copy);
+  }
+
+  /** Whether a file is the library's own. */
   public boolean overrides(String file) {
     return overrides.containsKey(file);
   }
@@ -58,7 +91,12 @@ public final class Rules {
   /** The text of one file. */
   public String text(String file) {
     String text = overrides.get(file);
-    return text != null ? text : RuleFiles.bundledText(file);
+    if (text != null) {
+      return text;
+    }
+    return indexCopy != null && shapesTheIndex(file)
+        ? indexCopy.getOrDefault(file, "")
+        : RuleFiles.bundledText(file);
   }
 
   /** The lines of one file, but for blank ones and those that start with {@code #}. */
@@ -78,9 +116,14 @@ public final class Rules {
 
   /** The names of the files under a folder such as {@code index-config/vocabulary}, sorted. */
   public List<String> filesIn(String folder) {
-    return Stream.concat(
-            RuleFiles.bundledNames(folder).stream(),
-            overrides.keySet().stream().filter(name -> name.startsWith(folder + "/")))
+    Stream<String> bundled = RuleFiles.bundledNames(folder).stream();
+    Stream<String> beneath =
+        indexCopy == null
+            ? bundled
+            : Stream.concat(
+                bundled.filter(file -> !shapesTheIndex(file)), indexCopy.keySet().stream());
+    return Stream.concat(beneath, overrides.keySet().stream())
+        .filter(name -> name.startsWith(folder + "/"))
         .distinct()
         .sorted()
         .toList();

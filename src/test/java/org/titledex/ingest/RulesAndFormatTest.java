@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.titledex.Settings;
@@ -21,6 +23,7 @@ import org.titledex.index.Manifest;
 import org.titledex.model.BrowseRequest;
 import org.titledex.model.IndexReport;
 import org.titledex.model.Progress;
+import org.titledex.model.SearchRequest;
 
 /** What an index records of how it was built, and what follows from that. */
 class RulesAndFormatTest {
@@ -72,6 +75,96 @@ class RulesAndFormatTest {
     try (Titledex withoutConfig = open()) {
       assertThat(withoutConfig.status().notices()).isEmpty();
       assertThat(withoutConfig.index(TestCatalog.request(TITLES)).committed()).isTrue();
+    }
+  }
+
+  @Test
+  void aNewTermAsksForTheFilesUntilTheyAreReadAgain() throws IOException {
+    String emma = ":w a bf:Work; bf:title [bf:mainTitle \"Emma\"]; :nickname \"Highbury\" .";
+    try (Titledex index = open()) {
+      index.index(TestCatalog.request(emma));
+    }
+    try (Titledex index = openWith("variantTitle <" + TestCatalog.BASE + "nickname>")) {
+      assertThat(index.status().notices()).singleElement().asString().contains("index --replace");
+      index.rebuild(List.of(), Progress.NONE);
+      index.rebuild(List.of(), Progress.NONE);
+      assertThat(index.status().notices())
+          .singleElement()
+          .asString()
+          .contains("nickname", "index --replace");
+      index.index(TestCatalog.request(emma).replace(true));
+      assertThat(index.status().notices()).isEmpty();
+      assertThat(index.search(new SearchRequest("highbury")).total()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aTermThatWasDroppedForAWhileIsLackingWhenItReturns() throws IOException {
+    String term = "variantTitle <" + TestCatalog.BASE + "nickname>";
+    try (Titledex index = openWith(term)) {
+      index.index(TestCatalog.request(TITLES));
+    }
+    try (Titledex index = openWith("# None.")) {
+      index.rebuild(List.of(), Progress.NONE);
+      assertThat(index.status().notices()).isEmpty();
+    }
+    try (Titledex index = openWith(term)) {
+      index.rebuild(List.of(), Progress.NONE);
+      assertThat(index.status().notices()).singleElement().asString().contains("index --replace");
+    }
+  }
+
+  @Test
+  void aFileBundledSinceTheBuildStaysOutOfUpdates() {
+    build();
+    String newer = "index-config/vocabulary/schema.txt";
+    rewriteManifest(
+        old -> {
+          Map<String, String> rules = new HashMap<>(old.rules());
+          assertThat(rules).containsKey(newer);
+          rules.keySet().removeIf(file -> file.startsWith("index-config/vocabulary/"));
+          rules.put("index-config/vocabulary/old.txt", "title <http://example.org/test/called>");
+          return new Manifest(
+              old.format(), old.icu(), old.lucene(), old.locales(), rules, old.overridden());
+        });
+    try (Titledex index = open()) {
+      index.index(
+          TestCatalog.request(":b a schema:Book; schema:name \"New\" . :c :called \"Old\" ."));
+      assertThat(index.record(TestCatalog.BASE + "b")).isEmpty();
+      assertThat(index.record(TestCatalog.BASE + "c")).isPresent();
+      assertThat(index.status().notices()).singleElement().asString().contains(newer);
+    }
+  }
+
+  @Test
+  void stemsFromAnotherLuceneAreNoticedAndNeverMixedWithOurs() {
+    build();
+    rewriteManifest(
+        old ->
+            new Manifest(
+                old.format(), old.icu(), "9.1", old.locales(), old.rules(), old.overridden()));
+    try (Titledex index = open()) {
+      assertThat(index.status().notices()).singleElement().asString().contains("Lucene 9.1");
+      assertThatThrownBy(() -> index.index(TestCatalog.request(TITLES)))
+          .hasMessageContaining("rebuild");
+      index.rebuild(List.of(), Progress.NONE);
+      assertThat(index.status().notices()).isEmpty();
+    }
+  }
+
+  Titledex openWith(String vocabulary) throws IOException {
+    Path file = folder.resolve("config/index-config/vocabulary/local.txt");
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, vocabulary);
+    return Titledex.open(Settings.folder(folder.resolve("index")).config(folder.resolve("config")));
+  }
+
+  void rewriteManifest(UnaryOperator<Manifest> edit) {
+    try (Engine engine = new LuceneEngine(folder.resolve("index"));
+        Transaction change = engine.begin(false, Duration.ZERO)) {
+      Map<String, String> stored = new HashMap<>(change.before().manifest());
+      stored.putAll(edit.apply(Manifest.read(stored)).toMap());
+      change.commit(stored);
     }
   }
 

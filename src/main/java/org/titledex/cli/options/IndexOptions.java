@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Settings;
 import org.titledex.Titledex;
+import org.titledex.cli.terminal.MigrationDisplay;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.model.BadRequestException;
 import picocli.CommandLine.Option;
@@ -52,6 +53,10 @@ public final class IndexOptions {
   }
 
   public Settings settings(Terminal terminal) {
+    return place(terminal).config(config).migrationProgress(new MigrationDisplay(terminal));
+  }
+
+  private Settings place(Terminal terminal) {
     if (solr.isEmpty()) {
       if (collection != null || credentials != null) {
         throw new BadRequestException(
@@ -60,15 +65,14 @@ public final class IndexOptions {
       if (folder == null) {
         throw new BadRequestException("--index", "name the index's folder, or give --solr");
       }
-      return Settings.folder(folder).config(config);
+      return Settings.folder(folder);
     }
     if (folder != null) {
       throw new BadRequestException("--solr", "cannot be given with --index");
     }
     solr.forEach(IndexOptions::requireNode);
     return Settings.solr(solr, collection == null ? "titledex" : collection)
-        .credentials(SecretSource.read(credentials, "TITLEDEX_SOLR_CREDENTIALS", terminal))
-        .config(config);
+        .credentials(SecretSource.read(credentials, "TITLEDEX_SOLR_CREDENTIALS", terminal));
   }
 
   /** Opens an index that must exist, and passes on what its keeper should know. */

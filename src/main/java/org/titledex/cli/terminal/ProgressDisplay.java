@@ -32,7 +32,12 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
       stage = next;
       bar =
           new ProgressBarBuilder()
-              .setTaskName(next == Stage.READING ? "Reading" : "Indexing")
+              .setTaskName(
+                  switch (next) {
+                    case READING -> "Reading";
+                    case INDEXING -> "Indexing";
+                    case MIGRATING -> "Migrating";
+                  })
               .setUnit(next == Stage.READING ? " MB" : "", next == Stage.READING ? 1 << 20 : 1)
               .setInitialMax(total)
               .setStyle(ProgressBarStyle.ASCII)

@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +15,9 @@ import org.titledex.engine.Snapshot.KeptDocument;
 import org.titledex.graph.Citation;
 import org.titledex.graph.IriCodes;
 import org.titledex.graph.ResourceLookup;
+import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.index.Fields;
+import org.titledex.ingest.documents.StoredSource;
 
 /**
  * The descriptions that an index holds. It remembers the last few, since each look may be a request

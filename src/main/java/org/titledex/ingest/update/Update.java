@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +22,10 @@ import org.titledex.graph.Walk;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.index.RecordLookup;
 import org.titledex.index.codec.RecordCodec;
+import org.titledex.ingest.documents.DocumentBuilder;
+import org.titledex.ingest.documents.RunCounts;
+import org.titledex.ingest.documents.StoredSource;
+import org.titledex.ingest.documents.Workers;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Progress;
 import org.titledex.vocabulary.Property;
@@ -32,7 +36,7 @@ import org.titledex.vocabulary.Vocabulary.Meaning;
  * read, so the ones that a change touches are found by lookup, at a cost that does not depend on
  * the size of the index.
  */
-final class Update implements AutoCloseable {
+public final class Update implements AutoCloseable {
   private static final Meaning FROM_A_MEMBER = new Meaning(Property.INSTANCE_OF, false);
   private static final Set<Meaning> FROM_BELOW =
       Set.of(
@@ -50,7 +54,8 @@ final class Update implements AutoCloseable {
   private final Set<String> removed = new HashSet<>();
   private final Deque<Citation> withdrawnFromBlanks = new ArrayDeque<>();
 
-  Update(Transaction transaction, DocumentBuilder cataloguer, RunCounts tally, Path scratch) {
+  public Update(
+      Transaction transaction, DocumentBuilder cataloguer, RunCounts tally, Path scratch) {
     this.transaction = transaction;
     this.cataloguer = cataloguer;
     this.tally = tally;
@@ -61,7 +66,7 @@ final class Update implements AutoCloseable {
   }
 
   /** Lets each arriving description replace the index's. */
-  void replaceWith(StagingStore arrivals) {
+  public void replaceWith(StagingStore arrivals) {
     References references = new References(cataloguer, new Graph(arrivals, cataloguer.codes()));
     Workers.drain(
         arrivals,
@@ -83,7 +88,7 @@ final class Update implements AutoCloseable {
   }
 
   /** Removes the record that has this id or a member with it, and tells whether there was one. */
-  boolean remove(String id) {
+  public boolean remove(String id) {
     List<KeptDocument> roots = transaction.before().sources(RecordLookup.withId(id), 1);
     for (KeptDocument root : roots) {
       Set<String> family = new LinkedHashSet<>(List.of(root.id()));
@@ -106,7 +111,7 @@ final class Update implements AutoCloseable {
   }
 
   /** Writes the new descriptions, and reads again those that they touch. */
-  void write(Progress progress) {
+  public void write(Progress progress) {
     replacements.seal();
     ResourceLookup overlay = new UpdatedResources(indexed, replacements, removed);
     removeAbandonedBlanks(new Graph(overlay, cataloguer.codes()));

@@ -1,9 +1,10 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import java.util.Arrays;
 import java.util.Set;
 import org.titledex.graph.Graph;
 import org.titledex.graph.Walk;
+import org.titledex.ingest.documents.DocumentBuilder;
 import org.titledex.vocabulary.Property;
 
 /**

@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.documents;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,15 +8,15 @@ import org.titledex.graph.store.StagingStore;
 import org.titledex.model.TitledexException;
 
 /** Shares the descriptions of a stage among the machine's cores. */
-final class Workers {
-  static final int THREADS = Math.min(16, Runtime.getRuntime().availableProcessors());
+public final class Workers {
+  public static final int THREADS = Math.min(16, Runtime.getRuntime().availableProcessors());
 
   private static final int WORTH_A_THREAD = 500;
 
   private Workers() {}
 
   /** Returns when every thread has stopped, throwing the first fault of any. */
-  static void drain(StagingStore stage, Consumer<List<ResourceLookup.Stored>> job) {
+  public static void drain(StagingStore stage, Consumer<List<ResourceLookup.Stored>> job) {
     List<Throwable> faults = new java.util.concurrent.CopyOnWriteArrayList<>();
     Runnable work =
         () -> {

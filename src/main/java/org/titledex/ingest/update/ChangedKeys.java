@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import java.util.ArrayList;
 import java.util.HashSet;

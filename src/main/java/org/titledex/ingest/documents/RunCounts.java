@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.documents;
 
 import java.util.List;
 import java.util.Set;
@@ -12,7 +12,7 @@ import org.titledex.model.CatalogRecord;
 import org.titledex.model.IndexReport;
 
 /** Counts what a run does, for its report. Thread-safe. */
-final class RunCounts {
+public final class RunCounts {
   private final Warnings warnings = new Warnings();
   private final LongAdder records = new LongAdder();
   private final LongAdder titles = new LongAdder();
@@ -21,15 +21,15 @@ final class RunCounts {
   private final Set<Long> fruitful = ConcurrentHashMap.newKeySet();
   private volatile InputReader.Outcome reading = new InputReader.Outcome(0, 0, List.of());
 
-  Warnings warnings() {
+  public Warnings warnings() {
     return warnings;
   }
 
-  void read(InputReader.Outcome outcome) {
+  public void read(InputReader.Outcome outcome) {
     reading = outcome;
   }
 
-  void wrote(CatalogRecord record, Walk walk) {
+  public void wrote(CatalogRecord record, Walk walk) {
     records.increment();
     titles.add(record.titles().size());
     series.add(record.series().size());
@@ -42,12 +42,12 @@ final class RunCounts {
     }
   }
 
-  void removed() {
+  public void removed() {
     removed.increment();
   }
 
   /** Warns of each document from which no record took anything. */
-  void warnOfBarren(List<StatementIntake.ReadDocument> sources) {
+  public void warnOfBarren(List<StatementIntake.ReadDocument> sources) {
     if (reading.files() == 0 && !hasErrors()) {
       warnings.add("nothing to read", "the input holds no RDF file");
     }
@@ -62,19 +62,19 @@ final class RunCounts {
     }
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return !reading.errors().isEmpty();
   }
 
-  boolean hasWarnings() {
+  public boolean hasWarnings() {
     return !warnings.groups().isEmpty();
   }
 
-  long records() {
+  public long records() {
     return records.sum();
   }
 
-  IndexReport report(boolean committed) {
+  public IndexReport report(boolean committed) {
     return new IndexReport(
         committed,
         reading.files(),

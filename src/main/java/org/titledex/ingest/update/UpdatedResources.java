@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceLookup;
+import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.store.StagingStore;
 
 /**

@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.documents;
 
 import java.util.HashSet;
 import java.util.List;
@@ -28,13 +28,14 @@ import org.titledex.vocabulary.Vocabulary;
  * Reads descriptions as records, and makes the documents that keep both with what each reading
  * depended on. Thread-safe.
  */
-final class DocumentBuilder {
+public final class DocumentBuilder {
+  private final Vocabulary vocabulary;
   private final IriCodes codes;
   private final RecordMapper mapper;
   private final RecordDocuments documents;
 
-  DocumentBuilder(Scheme scheme) {
-    Vocabulary vocabulary = new Vocabulary(scheme.rules());
+  public DocumentBuilder(Scheme scheme) {
+    vocabulary = new Vocabulary(scheme.rules());
     codes = new IriCodes(vocabulary);
     mapper =
         new RecordMapper(
@@ -46,11 +47,15 @@ final class DocumentBuilder {
     documents = scheme.documents();
   }
 
-  IriCodes codes() {
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public IriCodes codes() {
     return codes;
   }
 
-  @Nullable CatalogRecord read(Walk walk, Warnings warnings) {
+  public @Nullable CatalogRecord read(Walk walk, Warnings warnings) {
     return mapper
         .recordAt(
             walk.node(),
@@ -58,21 +63,21 @@ final class DocumentBuilder {
         .orElse(null);
   }
 
-  Optional<CatalogRecord> check(Walk walk, Consumer<Finding> findings) {
+  public Optional<CatalogRecord> check(Walk walk, Consumer<Finding> findings) {
     return mapper.check(walk.node(), findings);
   }
 
   /** Whether a description looks like a citation of a resource rather than the resource's own. */
-  boolean isStub(Walk walk) {
+  public boolean isStub(Walk walk) {
     return mapper.isStub(walk.node());
   }
 
-  boolean isMention(Walk walk) {
+  public boolean isMention(Walk walk) {
     return mapper.isMention(walk.node());
   }
 
   /** The document for a reading, with the flags of {@link StoredSource}. */
-  Document document(Walk walk, @Nullable CatalogRecord record, int flags) {
+  public Document document(Walk walk, @Nullable CatalogRecord record, int flags) {
     ResourceStatements description = walk.start();
     String id = description.id();
     byte[] source = StoredSource.of(description.stored().bytes(), flags);

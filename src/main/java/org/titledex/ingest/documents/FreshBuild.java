@@ -1,0 +1,59 @@
+package org.titledex.ingest.documents;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Transaction;
+import org.titledex.graph.Graph;
+import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.Walk;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.model.CatalogRecord;
+import org.titledex.model.Progress;
+
+/** Writes a document for every description of a stage, into an index that starts empty. */
+public record FreshBuild(DocumentBuilder builder, Transaction transaction, RunCounts counts) {
+  /** How many descriptions a thread may have read for records that it has not yet written. */
+  private static final int MOST_HELD = 2000;
+
+  private record ReadRecord(Walk walk, @Nullable CatalogRecord record, int flags) {}
+
+  /** Returns when all are written. */
+  public void write(StagingStore stage, ToIntFunction<String> flagsOf, Progress progress) {
+    Graph graph = new Graph(stage, builder.codes());
+    Workers.drain(
+        stage,
+        batch -> {
+          // One step at a time for the whole batch, so that each finds its code and tables in the
+          // processor's caches.
+          List<ReadRecord> readings = new ArrayList<>(batch.size());
+          int held = 0;
+          for (Stored description : batch) {
+            Walk walk = graph.walkFrom(description);
+            int flags = flagsOf.applyAsInt(description.id());
+            CatalogRecord record =
+                flags == StoredSource.ORPHAN ? null : builder.read(walk, counts.warnings());
+            readings.add(new ReadRecord(walk, record, record == null ? flags : 0));
+            if (record != null) {
+              counts.wrote(record, walk);
+            }
+            held += walk.descriptionsRead().size();
+            if (held > MOST_HELD) {
+              put(readings);
+              held = 0;
+            }
+          }
+          put(readings);
+          progress.advanced(Progress.Stage.INDEXING, stage.taken(), stage.size());
+        });
+  }
+
+  private void put(List<ReadRecord> readings) {
+    readings.stream()
+        .map(read -> builder.document(read.walk(), read.record(), read.flags()))
+        .toList()
+        .forEach(transaction::put);
+    readings.clear();
+  }
+}

@@ -1,0 +1,91 @@
+package org.titledex.ingest.format;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.Transaction;
+import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.ResourceStatements;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.index.Manifest;
+import org.titledex.index.Scheme;
+import org.titledex.ingest.documents.DocumentBuilder;
+import org.titledex.ingest.documents.FreshBuild;
+import org.titledex.ingest.documents.RunCounts;
+import org.titledex.ingest.documents.StoredSource;
+import org.titledex.model.Progress;
+import org.titledex.model.TitledexException;
+import org.titledex.rules.RuleException;
+import org.titledex.rules.Rules;
+
+/**
+ * Makes every document anew from the descriptions that an index keeps. It reads neither the old
+ * records nor the old bundled rules, so it serves for an index of any format.
+ */
+public record Rebuild(Snapshot from, Transaction into, Path scratch, Progress progress) {
+  /**
+   * Writes the documents, and returns the manifest to commit them with.
+   *
+   * @param configured null for this release's rules under the index's own files
+   * @param locales empty for the index's own
+   */
+  public Map<String, String> write(
+      @Nullable Rules configured, List<String> locales, RunCounts counts) {
+    Manifest old = Manifest.read(from.manifest());
+    Rules rules = configured == null ? old.upgradedRules() : configured;
+    try {
+      Scheme scheme = Scheme.of(Manifest.of(rules, locales.isEmpty() ? old.locales() : locales));
+      DocumentBuilder builder = new DocumentBuilder(scheme);
+      writeDocuments(builder, counts);
+      Map<String, String> manifest = new HashMap<>(from.manifest());
+      manifest.putAll(scheme.manifest().toMap());
+      manifest.putAll(KeptTerms.of(rules, builder.vocabulary()).entriesAfter(from.manifest()));
+      return manifest;
+    } catch (RuleException e) {
+      throw configured == null ? ownRulesDoNotFit(old, e) : e;
+    }
+  }
+
+  /** Says what to do when this release cannot read an index's own rule files. */
+  public static TitledexException ownRulesDoNotFit(Manifest old, RuleException fault) {
+    return new TitledexException(
+        "the index was built with its own "
+            + String.join(", ", old.overridden())
+            + ", which this release cannot use ("
+            + fault.getMessage()
+            + "). The index is as it was. In your configuration folder, make your changes again to"
+            + " this release's file, or remove yours; then run `titledex rebuild --config DIR`",
+        fault);
+  }
+
+  private void writeDocuments(DocumentBuilder builder, RunCounts counts) {
+    try (StagingStore stage = new StagingStore(scratch);
+        StagingStore flagged = new StagingStore(scratch)) {
+      from.forEachSource(
+          null,
+          source -> {
+            Stored description = StoredSource.description(source);
+            stage.add(
+                description, new ResourceStatements(description, builder.codes()).citations());
+            if (StoredSource.flags(source) != 0) {
+              byte[] flags = {(byte) StoredSource.flags(source)};
+              flagged.add(source.id(), 0, new BytesRef(flags), List.of());
+            }
+          });
+      stage.seal();
+      flagged.seal();
+      new FreshBuild(builder, into, counts)
+          .write(
+              stage,
+              id -> {
+                Stored kept = flagged.get(id);
+                return kept == null ? 0 : kept.bytes().bytes[kept.bytes().offset];
+              },
+              progress);
+    }
+  }
+}
