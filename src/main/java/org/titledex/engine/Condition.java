@@ -17,6 +17,16 @@ public sealed interface Condition {
   /** At least one of the conditions holds. */
   record Any(List<Condition> conditions) implements Condition {}
 
+  /** At least {@code count} of the conditions hold. One that is listed twice counts twice. */
+  record AtLeast(int count, List<Condition> conditions) implements Condition {
+    /** The count is one or more. */
+    public AtLeast {
+      if (count < 1) {
+        throw new IllegalArgumentException("a count of " + count + " would match everything");
+      }
+    }
+  }
+
   /** The first condition holds and the second does not. */
   record Without(Condition wanted, Condition unwanted) implements Condition {}
 

@@ -14,6 +14,9 @@ public interface Engine extends AutoCloseable {
    */
   Snapshot snapshot(Duration timeLimit);
 
+  /** Whether anything has been committed. An index that is there but unreadable is a fault. */
+  boolean exists();
+
   /**
    * Starts a change, waiting a while for another writer and then throwing {@code
    * UnavailableException}.

@@ -81,7 +81,9 @@ public abstract class EngineContract {
     assertThatThrownBy(() -> ids(engine))
         .isExactlyInstanceOf(TitledexException.class)
         .hasMessageContaining("no index");
+    assertThat(engine.exists()).isFalse();
     write(engine, false, record("kept", 1));
+    assertThat(engine.exists()).isTrue();
     abandon(false);
     abandon(true);
     write(engine, false, record("later", 2));

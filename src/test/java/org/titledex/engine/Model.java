@@ -52,6 +52,9 @@ final class Model {
       return all.conditions().stream().allMatch(part -> holds(part, document));
     } else if (condition instanceof Condition.Any any) {
       return any.conditions().stream().anyMatch(part -> holds(part, document));
+    } else if (condition instanceof Condition.AtLeast some) {
+      return some.conditions().stream().filter(part -> holds(part, document)).count()
+          >= some.count();
     } else if (condition instanceof Condition.Without without) {
       return holds(without.wanted(), document) && !holds(without.unwanted(), document);
     } else if (condition instanceof Condition.Has has) {

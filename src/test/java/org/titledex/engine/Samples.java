@@ -111,7 +111,7 @@ public final class Samples {
 
   Condition condition(int depth) {
     Field words = below(3) == 0 ? TEXT : WORD;
-    return switch (below(depth == 0 ? 9 : 14)) {
+    return switch (below(depth == 0 ? 9 : 17)) {
       case 0 -> Condition.has(words, some(25, this::term));
       case 1 -> new Condition.Has(KEY, some(30, () -> key(4)));
       case 2 ->
@@ -129,6 +129,7 @@ public final class Samples {
           new Condition.All(
               Stream.generate(() -> condition(depth - 1)).limit(1 + below(3)).toList());
       case 11, 12 -> new Condition.Any(some(4, () -> condition(depth - 1)));
+      case 13, 14, 15 -> new Condition.AtLeast(1 + below(3), some(8, () -> condition(depth - 1)));
       default -> new Condition.Without(condition(depth - 1), condition(depth - 1));
     };
   }

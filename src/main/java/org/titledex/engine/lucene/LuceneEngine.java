@@ -13,6 +13,7 @@ import org.titledex.engine.Transaction;
 import org.titledex.engine.lucene.folder.Backup;
 import org.titledex.engine.lucene.folder.IndexFolder;
 import org.titledex.engine.lucene.folder.LatestCommit;
+import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.folder.WriteLock;
 import org.titledex.engine.lucene.reading.LuceneSnapshot;
 
@@ -41,6 +42,16 @@ public final class LuceneEngine implements Engine {
   @Override
   public Snapshot snapshot(Duration timeLimit) {
     return new LuceneSnapshot(latest.acquire(), new Deadline(timeLimit));
+  }
+
+  @Override
+  public boolean exists() {
+    latest.refuseIfGone();
+    OpenCommit last = latest.acquireLast();
+    if (last != null) {
+      last.release();
+    }
+    return last != null;
   }
 
   @Override

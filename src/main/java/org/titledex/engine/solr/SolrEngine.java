@@ -46,6 +46,11 @@ public final class SolrEngine implements Engine {
   }
 
   @Override
+  public boolean exists() {
+    return admin.current() != null;
+  }
+
+  @Override
   public Transaction begin(boolean replace, Duration patience) {
     admin.prepare();
     WriteLease lease =

@@ -31,6 +31,12 @@ final class SolrQueries {
       return any.conditions().isEmpty()
           ? NOTHING
           : bool("should", merged(any).stream().map(SolrQueries::of).toList());
+    } else if (condition instanceof Condition.AtLeast some) {
+      List<Object> each = some.conditions().stream().map(SolrQueries::of).toList();
+      // Solr would lower a count that cannot be met.
+      return some.count() > each.size()
+          ? NOTHING
+          : Map.of("bool", Map.of("should", each, "mm", some.count()));
     } else if (condition instanceof Condition.Without without) {
       return Map.of(
           "bool",

@@ -11,7 +11,6 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
-import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
 
 /** Walks the segments' dictionaries of one field in step, passing over keys that no hit has. */
@@ -30,10 +29,9 @@ final class LuceneKeyScan {
       Field field,
       BytesRef from,
       @Nullable BytesRef before,
-      @Nullable Condition filter)
+      @Nullable ConditionMatcher matcher)
       throws IOException {
     this.before = before;
-    ConditionMatcher matcher = filter == null ? null : ConditionMatcher.of(filter);
     for (SegmentView segment : segments) {
       segment.deadline().check();
       // The filter may move the segment's shared cursor, so a filtered scan needs its own.

@@ -24,6 +24,7 @@ public final class LuceneSnapshot implements Snapshot {
   private final OpenCommit commit;
   private final Deadline deadline;
   private final List<SegmentView> segments;
+  private final ConditionMatchers matchers;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Takes over one reference to the commit. */
@@ -31,6 +32,7 @@ public final class LuceneSnapshot implements Snapshot {
     this.commit = commit;
     this.deadline = deadline;
     this.segments = newSegments();
+    this.matchers = new ConditionMatchers(segments.size());
   }
 
   private List<SegmentView> newSegments() {
@@ -50,8 +52,7 @@ public final class LuceneSnapshot implements Snapshot {
   public Found find(Condition condition, long afterRank, int limit, long countUpTo) {
     return read(
         () -> {
-          FirstByRank hits =
-              new FirstByRank(SegmentHits.of(condition, segments), afterRank, countUpTo);
+          FirstByRank hits = new FirstByRank(hits(condition), afterRank, countUpTo);
           List<StoredRecord> records = records(hits.take(limit));
           long count = hits.count();
           return new Found(records, Math.min(count, countUpTo), count <= countUpTo);
@@ -63,7 +64,7 @@ public final class LuceneSnapshot implements Snapshot {
     return read(
         () -> {
           FirstByKey sorter = new FirstByKey(by, after, limit);
-          for (SegmentHits hits : SegmentHits.of(condition, segments)) {
+          for (SegmentHits hits : hits(condition)) {
             sorter.add(hits);
           }
           return new Found(records(sorter.first()), sorter.total(), true);
@@ -72,8 +73,7 @@ public final class LuceneSnapshot implements Snapshot {
 
   @Override
   public Map<String, Long> counts(Condition condition, Field facet, int limit) {
-    return read(
-        () -> FacetCounts.commonest(SegmentHits.of(condition, segments), facet, limit, deadline));
+    return read(() -> FacetCounts.commonest(hits(condition), facet, limit, deadline));
   }
 
   @Override
@@ -86,7 +86,9 @@ public final class LuceneSnapshot implements Snapshot {
       int recordsPerKey) {
     return read(
         () -> {
-          LuceneKeyScan scan = new LuceneKeyScan(segments, field, from, before, filter);
+          LuceneKeyScan scan =
+              new LuceneKeyScan(
+                  segments, field, from, before, filter == null ? null : matchers.of(filter));
           List<ScannedKey> filed = new ArrayList<>();
           LuceneKeyScan.Entry entry;
           while (filed.size() < keys && (entry = scan.next(recordsPerKey)) != null) {
@@ -99,17 +101,25 @@ public final class LuceneSnapshot implements Snapshot {
   @Override
   public List<KeptDocument> sources(Condition condition, int limit) {
     List<KeptDocument> found = new ArrayList<>();
-    // Views of its own, since other threads may be here too.
-    visit(read(() -> SegmentHits.of(condition, newSegments())), limit, found::add);
+    visit(read(() -> hitsApart(condition)), limit, found::add);
     return found;
   }
 
   @Override
   public void forEachSource(@Nullable Condition condition, Consumer<KeptDocument> visitor) {
     visit(
-        read(() -> condition == null ? everything() : SegmentHits.of(condition, newSegments())),
+        read(() -> condition == null ? everything() : hitsApart(condition)),
         Long.MAX_VALUE,
         visitor);
+  }
+
+  private List<SegmentHits> hits(Condition condition) throws IOException {
+    return SegmentHits.of(matchers.of(condition), segments);
+  }
+
+  /** With views and matchers of their own, since other threads may be here too. */
+  private List<SegmentHits> hitsApart(Condition condition) throws IOException {
+    return SegmentHits.of(new ConditionMatchers(segments.size()).of(condition), newSegments());
   }
 
   private List<SegmentHits> everything() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.titledex.engine.Condition;
 
 /** The live documents of one segment that meet a condition, in the order of rank. */
 final class SegmentHits {
@@ -18,8 +17,8 @@ final class SegmentHits {
   }
 
   /** The hits of each segment that may have some. */
-  static List<SegmentHits> of(Condition condition, List<SegmentView> segments) throws IOException {
-    ConditionMatcher matcher = ConditionMatcher.of(condition);
+  static List<SegmentHits> of(ConditionMatcher matcher, List<SegmentView> segments)
+      throws IOException {
     List<SegmentHits> hits = new ArrayList<>(segments.size());
     for (SegmentView segment : segments) {
       segment.deadline().check();
