@@ -4,19 +4,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.titledex.mapping.facts.Imprint;
 import org.titledex.mapping.facts.RecordDates;
 import org.titledex.mapping.series.RecordSeries;
 import org.titledex.mapping.titles.RecordTitles;
+import org.titledex.mapping.titles.WorkReader;
 import org.titledex.mapping.values.Family;
 import org.titledex.mapping.values.Findings;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Description;
 import org.titledex.model.Identifier;
 import org.titledex.model.Link;
-import org.titledex.model.Member;
 import org.titledex.model.RecordType;
 import org.titledex.model.SeriesEntry;
 import org.titledex.model.Showing;
+import org.titledex.model.Title;
 
 /** A record while it is being read. For one thread. */
 public final class RecordDraft {
@@ -40,7 +42,17 @@ public final class RecordDraft {
   private final Set<String> places = new LinkedHashSet<>();
   private final Set<Link> links = new LinkedHashSet<>();
 
-  RecordDraft(Findings findings, List<String> languages, RecordTitles titles, RecordSeries series) {
+  private final Imprint imprint;
+  private List<String> formats = List.of();
+  private long popularity;
+
+  RecordDraft(
+      Findings findings,
+      List<String> languages,
+      RecordTitles titles,
+      RecordSeries series,
+      Imprint imprint) {
+    this.imprint = imprint;
     this.findings = findings;
     this.languages = languages;
     this.titles = titles;
@@ -61,6 +73,23 @@ public final class RecordDraft {
 
   public RecordDates dates() {
     return dates;
+  }
+
+  public Imprint imprint() {
+    return imprint;
+  }
+
+  public void setFormats(List<String> formats) {
+    this.formats = formats;
+  }
+
+  public boolean isSerial() {
+    return formats.contains("serial");
+  }
+
+  /** Adds a member's count of loans, ratings or downloads. */
+  public void addPopularity(long count) {
+    popularity = Math.min(Integer.MAX_VALUE, popularity + count);
   }
 
   /** Adds a creator by all its names, the one to show first. */
@@ -114,7 +143,7 @@ public final class RecordDraft {
   }
 
   /** The record, unless there is nothing to call it by. */
-  Optional<CatalogRecord> toRecord(RecordType type, String model, List<Member> members) {
+  Optional<CatalogRecord> toRecord(RecordType type, String model, Family family, WorkReader works) {
     List<SeriesEntry> entries = series.entries();
     if (titles.isEmpty() && !entries.isEmpty()) {
       findings.add(Findings.Rule.NO_TITLE, "there is no title; the series stands in for one");
@@ -124,24 +153,33 @@ public final class RecordDraft {
       findings.add(Findings.Rule.NO_TITLE, "there is no title, so this is not indexed");
       return Optional.empty();
     }
+    List<Title> inOrder = titles.inOrder();
     return Optional.of(
         new CatalogRecord(
             findings.record(),
             type,
             model,
-            titles.inOrder(),
+            inOrder,
             findings.capped(creators, MOST_NAMES, "creators"),
             findings.capped(responsibility, MOST_NAMES, "statements of responsibility"),
             dates.shown(),
             dates.years(),
             languages,
             entries,
-            findings.capped(members, Family.MOST_MEMBERS, "members"),
+            findings.capped(family.members(), Family.MOST_MEMBERS, "members"),
             findings.capped(identifiers, MOST_OTHERS, "identifiers"),
             findings.capped(descriptions, MOST_DESCRIPTIONS, "descriptions"),
             findings.capped(showings, MOST_OTHERS, "exhibitions"),
             List.copyOf(shownAt),
             findings.capped(places, MOST_NAMES, "places"),
-            findings.capped(links, MOST_OTHERS, "links")));
+            findings.capped(links, MOST_OTHERS, "links"),
+            imprint.edition(),
+            imprint.publisher(),
+            formats,
+            imprint.rest(),
+            works.read(family, inOrder, languages),
+            (int) popularity,
+            Math.max(1, family.instances().size()),
+            family.items()));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.facts.FactReader;
+import org.titledex.mapping.facts.Imprint;
 import org.titledex.mapping.facts.LinkReader;
 import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.models.BibframeReader;
@@ -19,6 +20,7 @@ import org.titledex.mapping.series.SeriesNameReader;
 import org.titledex.mapping.series.SeriesReader;
 import org.titledex.mapping.titles.RecordTitles;
 import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.titles.WorkReader;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Family;
 import org.titledex.mapping.values.Findings;
@@ -37,7 +39,10 @@ import org.titledex.vocabulary.Vocabulary;
 public final class RecordMapper {
   private final RecordTitles.Filer filer;
   private final Numberings numberings;
+  private final Concepts concepts;
   private final FactReader facts;
+  private final TitleReader titles;
+  private final WorkReader works;
   private final List<ModelReader> readers;
 
   /** A mapper for this vocabulary. */
@@ -49,9 +54,10 @@ public final class RecordMapper {
       SeriesStatements statements) {
     this.filer = new RecordTitles.Filer(filing, languages);
     this.numberings = numberings;
-    Concepts concepts = new Concepts(vocabulary);
+    this.concepts = new Concepts(vocabulary);
     this.facts = new FactReader(concepts, languages);
-    TitleReader titles = new TitleReader(concepts, facts);
+    this.titles = new TitleReader(concepts, facts);
+    this.works = new WorkReader(concepts, titles, filing);
     SeriesReader series = new SeriesReader(new SeriesNameReader(concepts, titles, statements));
     LinkReader links = new LinkReader(this::titleOf);
     ShowingReader showings = new ShowingReader(concepts, titles, links);
@@ -98,7 +104,10 @@ public final class RecordMapper {
     reader.readTitles(family, draft);
     facts.read(family, draft);
     reader.readRest(family, draft);
-    return draft.toRecord(reader.type(family), reader.model(family), family.members());
+    if (!draft.titles().isEmpty()) {
+      family.nodes().forEach(member -> titles.borrowEarlierAndLater(member, draft));
+    }
+    return draft.toRecord(reader.type(family), reader.model(family), family, works);
   }
 
   /** The title that another resource is shown under. It follows no links, so cycles end. */
@@ -122,7 +131,8 @@ public final class RecordMapper {
         faults,
         languages,
         new RecordTitles(filer, languages, faults),
-        new RecordSeries(numberings, faults));
+        new RecordSeries(numberings, faults),
+        new Imprint(concepts));
   }
 
   private @Nullable ModelReader readerOf(Family family) {

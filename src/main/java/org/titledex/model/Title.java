@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the data's own name for the kind, such as "cover"
  * @param of the member that bears this title
  * @param pairedWith the text of the same title in its other script
+ * @param reading how the whole of a Japanese title is read, in kana, where the record says
  */
 public record Title(
     String text,
@@ -23,7 +24,38 @@ public record Title(
     TitleParts parts,
     @Nullable String pairedWith,
     @Nullable String status,
-    Provenance provenance) {
+    Provenance provenance,
+    @Nullable String reading) {
+
+  /** A title with no reading. */
+  public Title(
+      String text,
+      String filing,
+      FilingBasis filingBasis,
+      @Nullable String language,
+      boolean preferred,
+      TitleKind kind,
+      @Nullable String label,
+      @Nullable String of,
+      TitleParts parts,
+      @Nullable String pairedWith,
+      @Nullable String status,
+      Provenance provenance) {
+    this(
+        text,
+        filing,
+        filingBasis,
+        language,
+        preferred,
+        kind,
+        label,
+        of,
+        parts,
+        pairedWith,
+        status,
+        provenance,
+        null);
+  }
 
   /** The length of the main title within {@link #text}, its non-sort start included. */
   public int mainEnd() {

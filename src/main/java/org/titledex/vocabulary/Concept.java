@@ -33,6 +33,16 @@ public enum Concept {
   PART,
   WHOLE,
   EXPRESSION_OF,
+  TRANSLATION_OF,
+  CONTINUES,
+  CONTINUED_BY,
+  FOLLOWS,
+  PRECEDES,
+
+  /** A title such as "Works" or "Selections", which does not tell one book from another. */
+  GATHERING,
+  /** Words such as "s.n." that stand where a name is not known. */
+  UNKNOWN,
 
   // Kinds of event, text and identifier.
   EXHIBITION,

@@ -38,6 +38,8 @@ public enum Property {
   TITLE_STATEMENT,
   /** "Author. Title". */
   ACCESS_POINT,
+  /** The title of the work, given as text on an edition of it. */
+  UNIFORM_TITLE,
   /** Leads to a copy of the description in its original script. */
   ORIGINAL_SCRIPT,
 
@@ -72,6 +74,11 @@ public enum Property {
   PRECEDES(Trait.FOLLOWED_BACK),
   FOLLOWS(Trait.FOLLOWED_BACK),
   EXPRESSION_OF(Trait.FOLLOWED_BACK),
+  /** To the original, where the data does not name the work that both express. */
+  TRANSLATION_OF(Trait.FOLLOWED_BACK),
+  /** From a serial to itself under an earlier title. */
+  CONTINUES(Trait.FOLLOWED_BACK),
+  CONTINUED_BY(Trait.FOLLOWED_BACK),
   SUBJECT(Trait.FOLLOWED_BACK),
   /** Any other citation, and the link from a relation to the resource that it is with. */
   CITES(Trait.FOLLOWED_BACK),
@@ -119,11 +126,25 @@ public enum Property {
   START_DATE,
   END_DATE,
 
+  // Publication.
+  EDITION,
+  PUBLISHER,
+  PUBLICATION_PLACE,
+  /** Text, music, moving image. */
+  CONTENT,
+  /** A carrier, medium, mode of issuance or kind of publication. */
+  FORMAT,
+  POPULARITY,
+  /** To a node that holds the {@link #POPULARITY}. */
+  RATING,
+
   LANGUAGE,
   IDENTIFIER,
   ISBN,
   ISSN,
   LCCN,
+  DOI,
+  OCLC,
   PROVIDER,
   SUMMARY,
   /** To a CRM text about the resource. */

@@ -1,11 +1,11 @@
 package org.titledex.vocabulary;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
@@ -18,11 +18,14 @@ public final class Vocabulary {
    */
   public record Meaning(Property property, boolean inverse) {}
 
-  private final Map<String, Meaning> predicates = new HashMap<>();
-  private final Map<String, Type> types = new HashMap<>();
-  private final Map<String, Concept> concepts = new HashMap<>();
-  private final Map<String, Concept> conceptWords = new HashMap<>();
-  private final Map<String, String> labels = new HashMap<>();
+  private final TermTable<Meaning> predicates = new TermTable<>();
+  private final TermTable<Type> types = new TermTable<>();
+  private final TermTable<Concept> concepts = new TermTable<>();
+  private final TermTable<Concept> conceptWords = new TermTable<>();
+  private final TermTable<String> labels = new TermTable<>();
+  private final TermTable<String> formats = new TermTable<>();
+  private final TermTable<String> formatWords = new TermTable<>();
+  private final TermTable<String> schemes = new TermTable<>();
 
   /** Reads every file in {@code index-config/vocabulary/}. */
   public Vocabulary(Rules rules) {
@@ -37,33 +40,18 @@ public final class Vocabulary {
         }
       }
     }
-    for (Row row : rows) {
-      String keyword = row.cell(0);
-      if (keyword.equals("concept")) {
-        readConcept(row, prefixes);
-      } else if (keyword.equals("call")) {
-        for (String term : terms(row, 2)) {
-          define(labels, prefixes.expand(term, row), row.cell(1).replace('_', ' '), row);
-        }
-      } else if (Character.isUpperCase(keyword.charAt(0))) {
-        Type type = constant(Type.class, keyword, row);
-        for (String term : terms(row, 1)) {
-          define(types, prefixes.expand(term, row), type, row);
-        }
-      } else {
-        readProperty(row, prefixes);
-      }
-    }
+    rows.sort(Comparator.comparing(row -> rules.overrides(row.file())));
+    rows.forEach(row -> new Definition(row, prefixes, rules.overrides(row.file())).read());
   }
 
   /** Every predicate IRI that is read. Statements with any other are dropped as they stream by. */
   public Map<String, Meaning> predicates() {
-    return Collections.unmodifiableMap(predicates);
+    return predicates.all();
   }
 
   /** Every class IRI that has a type. */
   public Map<String, Type> types() {
-    return Collections.unmodifiableMap(types);
+    return types.all();
   }
 
   /** The concept that is listed with this IRI. */
@@ -81,42 +69,93 @@ public final class Vocabulary {
     return labels.get(iri);
   }
 
-  private void readProperty(Row row, Prefixes prefixes) {
-    Property property = constant(Property.class, row.cell(0), row);
-    for (String term : terms(row, 1)) {
-      boolean inverse = term.startsWith("^");
-      List<String> iris = prefixes.expand(term.substring(inverse ? 1 : 0), row);
-      define(predicates, iris, new Meaning(property, inverse), row);
-    }
+  /** The format that this IRI is a sign of. */
+  public @Nullable String format(String iri) {
+    return formats.get(iri);
   }
 
-  private void readConcept(Row row, Prefixes prefixes) {
-    Concept concept = constant(Concept.class, row.cell(1), row);
-    for (String term : terms(row, 2)) {
-      if (term.contains(":")) {
-        define(concepts, prefixes.expand(term, row), concept, row);
-      } else {
-        define(conceptWords, List.of(squeezed(term)), concept, row);
+  /** The format that these words are a sign of. */
+  public @Nullable String formatCalled(String words) {
+    return formatWords.get(squeezed(words));
+  }
+
+  /** The type of an identifier that shows it by its start, as "doi:10.1000/182" does. */
+  public @Nullable String scheme(String identifier) {
+    String longest = "";
+    for (String start : schemes.all().keySet()) {
+      if (start.length() > longest.length()
+          && identifier.regionMatches(true, 0, start, 0, start.length())) {
+        longest = start;
       }
     }
+    return schemes.get(longest);
   }
 
-  private static List<String> terms(Row row, int first) {
-    if (row.from(first).isEmpty()) {
-      throw row.fault("expected at least one term");
+  /** One line of a file, other than a prefix's. */
+  private final class Definition {
+    private final Row row;
+    private final Prefixes prefixes;
+    private final boolean local;
+
+    Definition(Row row, Prefixes prefixes, boolean local) {
+      this.row = row;
+      this.prefixes = prefixes;
+      this.local = local;
     }
-    // A line with a tab in it is split at tabs alone.
-    return List.of(String.join(" ", row.from(first)).split(" ", -1)).stream()
-        .filter(term -> !term.isEmpty())
-        .toList();
-  }
 
-  private static <T> void define(Map<String, T> table, List<String> keys, T value, Row row) {
-    for (String key : keys) {
-      T earlier = table.put(key, value);
-      if (earlier != null && !earlier.equals(value)) {
-        throw row.fault(key + " has another meaning in this folder; a term can have only one");
+    void read() {
+      String keyword = row.cell(0);
+      switch (keyword) {
+        case "concept" ->
+            readValues(constant(Concept.class, row.cell(1), row), concepts, conceptWords);
+        case "formatOf" -> readValues(row.cell(1), formats, formatWords);
+        case "scheme" -> schemes.define(terms(2), row.cell(1), row, local);
+        case "call" ->
+            terms(2).forEach(term -> define(labels, term, row.cell(1).replace('_', ' ')));
+        default -> {
+          if (Character.isUpperCase(keyword.charAt(0))) {
+            Type type = constant(Type.class, keyword, row);
+            terms(1).forEach(term -> define(types, term, type));
+          } else {
+            readProperty(constant(Property.class, keyword, row));
+          }
+        }
       }
+    }
+
+    private void readProperty(Property property) {
+      for (String term : terms(1)) {
+        boolean inverse = term.startsWith("^");
+        define(predicates, term.substring(inverse ? 1 : 0), new Meaning(property, inverse));
+      }
+    }
+
+    private <T> void readValues(T meaning, TermTable<T> byIri, TermTable<T> byWords) {
+      for (String term : terms(2)) {
+        if (term.contains(":")) {
+          define(byIri, term, meaning);
+        } else {
+          byWords.define(List.of(squeezed(term)), meaning, row, local);
+        }
+      }
+    }
+
+    private <T> void define(TermTable<T> table, String term, T meaning) {
+      table.define(prefixes.expand(term, row), meaning, row, local);
+    }
+
+    /** The words from a cell on, up to a # that stands alone and starts a remark. */
+    private List<String> terms(int first) {
+      // A line with a tab in it is split at tabs alone.
+      List<String> terms =
+          Stream.of(String.join(" ", row.from(first)).split(" ", -1))
+              .filter(term -> !term.isEmpty())
+              .takeWhile(term -> !term.equals("#"))
+              .toList();
+      if (terms.isEmpty()) {
+        throw row.fault("expected at least one term");
+      }
+      return terms;
     }
   }
 

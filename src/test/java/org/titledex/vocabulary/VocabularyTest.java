@@ -49,6 +49,15 @@ class VocabularyTest {
   }
 
   @Test
+  void aLocalFileOverrulesABundledOneButNotItself() {
+    assertThat(with("variantTitle dc:title  # Ours are all informal").predicates())
+        .containsEntry(
+            "http://purl.org/dc/terms/title", new Meaning(Property.VARIANT_TITLE, false));
+    assertThatThrownBy(() -> with("variantTitle dc:title\nsubtitle dc:title"))
+        .hasMessageContaining("line 2: http://purl.org/dc/terms/title has another meaning");
+  }
+
+  @Test
   void theManualListsEveryName() throws IOException {
     String manual = Files.readString(Path.of("docs/models.md")).toUpperCase(Locale.ROOT);
     Stream.of(Property.values(), Type.values(), Concept.values())
@@ -73,7 +82,6 @@ class VocabularyTest {
       title my:name                   | my:name is neither an IRI nor
       title                           | expected at least one term
       prefix my http://example.net/   | expected a prefix with its colon
-      title bf:mainTitle              | has another meaning
       """)
   void aBadLineIsNamed(String line, String problem) {
     assertThatThrownBy(() -> with("# Ours\n" + line))

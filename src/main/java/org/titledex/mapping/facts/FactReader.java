@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
@@ -23,14 +27,20 @@ import org.titledex.vocabulary.Type;
 public final class FactReader {
   private static final int MOST_LANGUAGES = 50;
 
+  /** "1204", "1,204", "1 204" or "1204.0". */
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("\\+?(\\d{1,3}(?:[,. \\u00a0\\u202f]\\d{3}){1,4}|\\d{1,15})(?:\\.\\d+)?");
+
   private final Concepts concepts;
   private final Languages languages;
   private final IdentifierReader identifiers;
+  private final FormatReader formats;
 
   public FactReader(Concepts concepts, Languages languages) {
     this.concepts = concepts;
     this.languages = languages;
     this.identifiers = new IdentifierReader(concepts);
+    this.formats = new FormatReader(concepts.vocabulary());
   }
 
   /** The languages of the members, as BCP 47, in the order of the data. */
@@ -61,7 +71,35 @@ public final class FactReader {
       for (Node note : node.nodes(Property.NOTE)) {
         readNote(note, draft);
       }
+      draft.addPopularity(popularityOf(node));
     }
+    draft.setFormats(formats.read(family));
+    List<Node> instances = family.instances();
+    Node shown =
+        instances.stream()
+            .filter(draft.dates()::isShownFrom)
+            .findFirst()
+            .orElse(instances.isEmpty() ? null : instances.get(0));
+    Set<Node> unshown = new HashSet<>(instances);
+    unshown.remove(shown);
+    for (Node node : family.nodes()) {
+      draft.imprint().read(node, !unshown.contains(node));
+    }
+  }
+
+  private static long popularityOf(Node member) {
+    List<Literal> counts = new ArrayList<>(member.literals(Property.POPULARITY));
+    member
+        .nodes(Property.RATING)
+        .forEach(rating -> counts.addAll(rating.literals(Property.POPULARITY)));
+    long most = 0;
+    for (Literal count : counts) {
+      Matcher whole = WHOLE_NUMBER.matcher(count.text().strip());
+      if (whole.matches()) {
+        most = Math.max(most, Long.parseLong(whole.group(1).replaceAll("\\D", "")));
+      }
+    }
+    return most;
   }
 
   private void readNote(Node note, RecordDraft draft) {

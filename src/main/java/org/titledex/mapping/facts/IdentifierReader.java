@@ -38,6 +38,8 @@ public final class IdentifierReader {
     read(node, Property.IDENTIFIER, null, draft);
     read(node, Property.ISBN, ISBN, draft);
     read(node, Property.LCCN, "lccn", draft);
+    read(node, Property.DOI, "doi", draft);
+    read(node, Property.OCLC, "oclc", draft);
     // Beside a series title, as in option B of the series proposal, an ISSN is the series'.
     if (node.has(Property.ISSN)
         && node.nodes(Property.TITLE).stream()
@@ -74,7 +76,8 @@ public final class IdentifierReader {
           labelled.matches()
               ? new Identifier(
                   labelled.group(1).toLowerCase(Locale.ROOT), labelled.group(2), null, null)
-              : new Identifier(type, value, null, null);
+              : new Identifier(
+                  type != null ? type : concepts.vocabulary().scheme(value), value, null, null);
       draft.add(identifier);
       if (ISSN.equals(identifier.type())) {
         draft.findings().checkIssn(identifier.value());
@@ -87,8 +90,10 @@ public final class IdentifierReader {
 
   private void readNode(Node identifier, @Nullable String given, RecordDraft draft) {
     String value = Texts.of(identifier);
-    if (value == null && given != null && !identifier.isBlank()) {
-      value = Texts.localName(requireNonNull(identifier.id()));
+    if (value == null && !identifier.isBlank()) {
+      String iri = requireNonNull(identifier.id());
+      boolean whole = concepts.vocabulary().scheme(iri) != null;
+      value = whole ? iri : given != null ? Texts.localName(iri) : null;
     }
     if (value == null) {
       return;
@@ -106,6 +111,12 @@ public final class IdentifierReader {
                 .orElse(provider);
       }
       source = ProvenanceReader.sources(identifier).stream().findFirst().orElse(source);
+    }
+    if (type == null) {
+      // A system number is its issuer's code and a value, as in MARC's "(OCoLC)123".
+      String issuer = provider == null ? "" : "(" + Texts.localName(provider) + ")";
+      type = concepts.vocabulary().scheme(value);
+      type = type != null ? type : concepts.vocabulary().scheme(issuer);
     }
     draft.add(new Identifier(type, value, provider, source));
     if (type != null

@@ -45,9 +45,12 @@ public final class RecordDates {
   private final Set<Integer> years = new TreeSet<>();
   private @Nullable Dated best;
   private boolean bestIsCoded;
+  private @Nullable Node bestMember;
 
   /** Takes in the dates of a member and of its publication or production. */
+  @SuppressWarnings("ReferenceEquality")
   public void read(Node node) {
+    Dated before = best;
     for (Node event : node.nodes(Property.PROVISION)) {
       readEvent(event, event.is(Type.PUBLICATION) ? Standing.PUBLICATION : Standing.OTHER_EVENT);
     }
@@ -64,6 +67,12 @@ public final class RecordDates {
     for (String date : values(node, Property.OTHER_DATE)) {
       offer(new Dated(Standing.COPYRIGHT_OR_ORIGIN, Years.collect(date, years), date), false);
     }
+    bestMember = best == before ? bestMember : node;
+  }
+
+  /** Whether the date to show is the one that was read from this member. */
+  boolean isShownFrom(Node member) {
+    return member.equals(bestMember);
   }
 
   public @Nullable String shown() {

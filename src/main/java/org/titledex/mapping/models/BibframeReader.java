@@ -90,7 +90,7 @@ public final class BibframeReader implements ModelReader {
   public void readTitles(Family family, RecordDraft draft) {
     List<Family.Relative> linked = new ArrayList<>(0);
     for (Family.Relative member : family.relatives()) {
-      if (member.level() == 1 && isLink(member.node())) {
+      if (member.level() == 1 && Mentions.isLink(member.node())) {
         linked.add(member);
       } else {
         draft.titles().addAll(titlesOf(member.node(), draft), member);
@@ -102,7 +102,7 @@ public final class BibframeReader implements ModelReader {
                 .anyMatch(
                     member ->
                         member.level() == 1
-                            && !isLink(member.node())
+                            && !Mentions.isLink(member.node())
                             && !Mentions.isStub(member.node()));
     boolean titled = !draft.titles().isEmpty();
     for (Family.Relative member : linked) {
@@ -175,12 +175,6 @@ public final class BibframeReader implements ModelReader {
     if (part.id() == null || part.is(Type.HUB) || !isRecord(part)) {
       titles.borrow(part, TitleKind.CONTAINED, draft);
     }
-  }
-
-  /** An Instance made from a MARC 856 field stands for a link, and may be named by its caption. */
-  private static boolean isLink(Node instance) {
-    return instance.is(Type.SECONDARY_INSTANCE)
-        || (instance.has(Property.LOCATOR) && Mentions.isStub(instance));
   }
 
   /** Beside a described Instance, a link's title counts only if it is like the record's own. */

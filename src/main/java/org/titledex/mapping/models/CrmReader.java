@@ -110,7 +110,11 @@ public final class CrmReader implements ModelReader {
     if (node.is(Type.TEXT)) {
       node.subjects(Property.USED).stream()
           .filter(event -> concepts.is(event, Concept.PUBLISHING))
-          .forEach(draft.dates()::read);
+          .forEach(
+              event -> {
+                draft.dates().read(event);
+                draft.imprint().readPublication(event);
+              });
     }
   }
 

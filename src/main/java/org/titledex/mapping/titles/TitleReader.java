@@ -27,6 +27,7 @@ public final class TitleReader {
       List.of(
           Map.entry(Property.VARIANT_TITLE, TitleKind.VARIANT),
           Map.entry(Property.PARALLEL_TITLE, TitleKind.PARALLEL),
+          Map.entry(Property.UNIFORM_TITLE, TitleKind.UNIFORM),
           Map.entry(Property.KEY_TITLE, TitleKind.KEY),
           Map.entry(Property.ABBREVIATED_TITLE, TitleKind.ABBREVIATED));
 
@@ -100,11 +101,35 @@ public final class TitleReader {
 
   /** Gives a record the titles of something that it cites, or failing those its label. */
   public void borrow(Node cited, TitleKind kind, RecordDraft draft) {
-    List<TitleForm> names = namesOf(cited);
-    if (names.isEmpty()) {
-      names = cited.literals(Property.LABEL).stream().map(TitleForm::of).toList();
+    draft.titles().addBorrowed(new TitleDraft(namesOrLabelsOf(cited), kind), kind);
+  }
+
+  /** Gives a serial the titles under which it appeared before and after. */
+  public void borrowEarlierAndLater(Node member, RecordDraft draft) {
+    List<Node> earlier = concepts.related(member, Property.CONTINUES, Concept.CONTINUES);
+    List<Node> later = concepts.related(member, Property.CONTINUED_BY, Concept.CONTINUED_BY);
+    // What comes before a book is another book.
+    if (draft.isSerial()) {
+      earlier.addAll(concepts.related(member, Property.FOLLOWS, Concept.FOLLOWS));
+      later.addAll(concepts.related(member, Property.PRECEDES, Concept.PRECEDES));
     }
-    draft.titles().addBorrowed(new TitleDraft(names, kind), kind);
+    earlier.forEach(
+        serial -> borrowAs(namesOrLabelsOf(serial), TitleKind.FORMER, "earlier", draft));
+    later.forEach(serial -> borrowAs(namesOrLabelsOf(serial), TitleKind.VARIANT, "later", draft));
+  }
+
+  private static void borrowAs(
+      List<TitleForm> names, TitleKind kind, String label, RecordDraft draft) {
+    TitleDraft title = new TitleDraft(names, kind);
+    title.label = label;
+    draft.titles().addBorrowed(title, kind);
+  }
+
+  List<TitleForm> namesOrLabelsOf(Node cited) {
+    List<TitleForm> names = namesOf(cited);
+    return names.isEmpty()
+        ? cited.literals(Property.LABEL).stream().map(TitleForm::of).toList()
+        : names;
   }
 
   /** Adds the titles that one property gives. */

@@ -41,6 +41,16 @@ public final class Agents {
     others.forEach(draft::addCreator);
   }
 
+  /** Whether the resource has a creator, as against contributors. */
+  public static boolean hasMainCreator(Node resource) {
+    return !named(resource, Property.CREATOR).isEmpty()
+        || resource.nodes(Property.CONTRIBUTION).stream()
+            .anyMatch(
+                contribution ->
+                    contribution.is(Type.PRIMARY_CONTRIBUTION)
+                        && !agentsOf(contribution, MOST_LEVELS).isEmpty());
+  }
+
   /** The name of the first agent of the resource's contributions. */
   public static @Nullable String author(Node resource) {
     for (Node contribution : resource.nodes(Property.CONTRIBUTION)) {

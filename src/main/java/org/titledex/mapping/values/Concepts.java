@@ -93,6 +93,21 @@ public final class Concepts {
     return null;
   }
 
+  /** What a resource is related to in one way, whether by a property or through a relation. */
+  public List<Node> related(Node node, Property property, Concept relationship) {
+    List<Node> related = new ArrayList<>(node.nodes(property));
+    for (Node relation : node.nodes(Property.RELATION)) {
+      if (relationship(relation) == relationship) {
+        related.addAll(relation.nodes(Property.CITES));
+      }
+    }
+    return related;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
   public @Nullable Concept called(String words) {
     return vocabulary.conceptCalled(words);
   }

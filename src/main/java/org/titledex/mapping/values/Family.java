@@ -120,6 +120,28 @@ public final class Family {
     return members;
   }
 
+  /** The editions below the top: its Instances or manifestations, but for mere links. */
+  public List<Node> instances() {
+    List<Node> instances = new ArrayList<>(1);
+    for (Node node : nodes.subList(1, nodes.size())) {
+      if (!node.is(Type.ITEM) && !Mentions.isLink(node) && !isExpression(node)) {
+        instances.add(node);
+      }
+    }
+    return instances;
+  }
+
+  /** Whether a member stands between the Work and its manifestations. */
+  public boolean isExpression(Node member) {
+    return relatives.get(relatives.size() - 1).level() > 1
+        && member.subjects(Property.INSTANCE_OF).stream().anyMatch(below -> !below.is(Type.ITEM));
+  }
+
+  /** How many of the members are copies. */
+  public int items() {
+    return (int) nodes.stream().filter(node -> node.is(Type.ITEM)).count();
+  }
+
   /** Whether the root is a Work, an Instance or an Item. */
   public RecordType rootType() {
     return typeOf(relatives.get(nodes.indexOf(root)));

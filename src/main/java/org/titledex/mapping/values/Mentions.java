@@ -27,7 +27,11 @@ public final class Mentions {
   private static final List<Property> SIGNS_OF_DESCRIPTION =
       List.of(
           Property.OWN_DESCRIPTION,
+          Property.CONTENT,
           Property.PROVISION,
+          Property.TRANSLATION_OF,
+          Property.CONTINUES,
+          Property.CONTINUED_BY,
           Property.RESPONSIBILITY,
           Property.SUBJECT,
           Property.SUMMARY,
@@ -57,6 +61,9 @@ public final class Mentions {
           Property.HAS_PART,
           Property.PART_OF,
           Property.SOURCE,
+          Property.TRANSLATION_OF,
+          Property.CONTINUES,
+          Property.CONTINUED_BY,
           Property.PRECEDES,
           Property.FOLLOWS,
           Property.INVOLVED);
@@ -75,7 +82,7 @@ public final class Mentions {
    * IRI such as {@code #Work776-22}, which marc2bibframe2 gives to what one MARC field names.
    */
   public static boolean isEvident(Node node) {
-    return (node.is(Type.HEADING) || isFromField(Objects.toString(node.id(), ""))) && isStub(node);
+    return (node.is(Type.HEADING) || isFromField(node)) && isStub(node);
   }
 
   /** Whether the node's own description says no more than a citation would. */
@@ -109,6 +116,12 @@ public final class Mentions {
     return false;
   }
 
+  /** An Instance made from a MARC 856 field stands for a link, and may be named by its caption. */
+  public static boolean isLink(Node instance) {
+    return instance.is(Type.SECONDARY_INSTANCE)
+        || (instance.has(Property.LOCATOR) && isStub(instance));
+  }
+
   public static boolean isCited(Node node) {
     for (Property citation : CITATIONS) {
       if (node.isObjectOf(citation)) {
@@ -118,7 +131,9 @@ public final class Mentions {
     return false;
   }
 
-  private static boolean isFromField(String iri) {
+  /** Whether its IRI is one that no other record can share, as {@link #isEvident} tells. */
+  public static boolean isFromField(Node node) {
+    String iri = Objects.toString(node.id(), "");
     int hash = iri.lastIndexOf('#');
     for (String start : CONVERTED) {
       int tag = hash + start.length();

@@ -19,6 +19,7 @@ import org.titledex.model.Showing;
 import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
 import org.titledex.model.TitleParts;
+import org.titledex.model.WorkIdentity;
 
 class RecordCodecTest {
   private static final Link SET = new Link(Link.Rel.PART_OF, "http://example.org/😀set", "Papers");
@@ -59,7 +60,8 @@ class RecordCodecTest {
                       List.of("a list"),
                       List.of("a note", "another"),
                       "1920",
-                      null))),
+                      null),
+                  "スイシャ")),
           List.of("Müller"),
           List.of("von Müller"),
           "44 BC",
@@ -74,21 +76,36 @@ class RecordCodecTest {
           List.of(new Showing("urn:show", "Water", "17", null, "2018", "rolled")),
           List.of("urn:show"),
           List.of("Basel"),
-          List.of(new Link(Link.Rel.CATALOG, "urn:guide", null), SET));
+          List.of(new Link(Link.Rel.CATALOG, "urn:guide", null), SET),
+          "2. Aufl.",
+          "Amt",
+          List.of("map"),
+          List.of("Basel"),
+          new WorkIdentity("http://example.org/hub", "Mühle", "Müller", false, true),
+          70_000,
+          2,
+          3);
 
   @Test
   void hasAPlaceForEveryConstant() {
-    assertThat(RecordCodec.TYPES).containsExactlyInAnyOrder(RecordType.values());
-    assertThat(RecordCodec.KINDS).containsExactlyInAnyOrder(TitleKind.values());
-    assertThat(RecordCodec.BASES)
-        .containsExactlyInAnyOrder(FilingBasis.values())
-        .hasSizeLessThanOrEqualTo(8);
-    assertThat(RecordCodec.RELS).containsExactlyInAnyOrder(Link.Rel.values());
+    assertThat(FactCodec.TYPES).containsExactlyInAnyOrder(RecordType.values());
+    assertThat(TitleCodec.KINDS).containsExactlyInAnyOrder(TitleKind.values());
+    assertThat(TitleCodec.BASES).containsExactlyInAnyOrder(FilingBasis.values());
+    assertThat(FactCodec.RELS).containsExactlyInAnyOrder(Link.Rel.values());
   }
 
   @Test
   void keepsEveryField() {
     assertThat(RecordCodec.decode(new BytesRef(RecordCodec.encode(RECORD)))).isEqualTo(RECORD);
+  }
+
+  @Test
+  void theBriefFormHasWhatRankingAndGroupingRead() {
+    assertThat(RecordCodec.decodeBrief(new BytesRef(RecordCodec.encode(RECORD))))
+        .usingRecursiveComparison()
+        .comparingOnlyFields(
+            "imprint", "work", "popularity", "instances", "items", "titles.parts", "titles.reading")
+        .isEqualTo(RECORD);
   }
 
   @Test

@@ -1,0 +1,114 @@
+package org.titledex.mapping.facts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Node;
+import org.titledex.mapping.values.Agents;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Texts;
+import org.titledex.text.TitleText;
+import org.titledex.vocabulary.Concept;
+import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
+
+/** The edition statements, publishers and places of publication of one record. */
+public final class Imprint {
+  private static final int LONGEST = 300;
+  private static final int MOST = 50;
+  private static final Pattern SHORT_LAST_WORD =
+      Pattern.compile("(?<![\\p{L}\\p{M}])[a-zA-Zé]{1,4}$");
+
+  private final Set<String> editions = new LinkedHashSet<>();
+  private final Set<String> publishers = new LinkedHashSet<>();
+  private final Set<String> others = new LinkedHashSet<>();
+  private final Concepts concepts;
+
+  /** An empty imprint. */
+  public Imprint(Concepts concepts) {
+    this.concepts = concepts;
+  }
+
+  /**
+   * Takes in what a member says.
+   *
+   * @param shown false for an Instance other than the one whose date is shown, since the edition
+   *     and the publisher beside that date must be of the same Instance
+   */
+  void read(Node member, boolean shown) {
+    add(member, Property.EDITION, shown ? editions : others);
+    add(member, Property.PUBLISHER, shown ? publishers : others);
+    add(member, Property.PUBLICATION_PLACE, others);
+    List<Node> events = member.nodes(Property.PROVISION);
+    boolean published = events.stream().anyMatch(event -> event.is(Type.PUBLICATION));
+    for (Node event : events) {
+      boolean publishes = event.is(Type.PUBLICATION) || (!published && !event.is(Type.SUPPORT));
+      readEvent(event, shown && publishes ? publishers : others);
+    }
+    for (Node activity : member.nodes(Property.CONTRIBUTION)) {
+      if (activity.is(Type.PUBLICATION)) {
+        readEvent(activity, shown ? publishers : others);
+      }
+    }
+  }
+
+  /** Takes in an event that published the record. */
+  public void readPublication(Node event) {
+    readEvent(event, publishers);
+  }
+
+  public @Nullable String edition() {
+    return editions.isEmpty() ? null : editions.iterator().next();
+  }
+
+  public @Nullable String publisher() {
+    return publishers.isEmpty() ? null : publishers.iterator().next();
+  }
+
+  /** All but the edition and the publisher that are shown. */
+  public List<String> rest() {
+    Set<String> rest = new LinkedHashSet<>(editions);
+    rest.addAll(publishers);
+    rest.addAll(others);
+    rest.remove(edition());
+    rest.remove(publisher());
+    return List.copyOf(rest);
+  }
+
+  /** A short last word keeps its period, since editions abbreviate: "2nd ed.", "4. Aufl.". */
+  private static String cleanEdition(String statement) {
+    String clean = TitleText.clean(statement);
+    boolean abbreviated =
+        statement.startsWith(clean + ".") && SHORT_LAST_WORD.matcher(clean).find();
+    return abbreviated ? clean + "." : clean;
+  }
+
+  private void readEvent(Node event, Set<String> agents) {
+    add(event, Property.PUBLISHER, agents);
+    add(event, Property.AGENT, agents);
+    add(event, Property.PUBLICATION_PLACE, others);
+  }
+
+  private void add(Node node, Property property, Set<String> texts) {
+    if (!node.has(property)) {
+      return;
+    }
+    List<String> names = new ArrayList<>(2);
+    if (property == Property.EDITION) {
+      Texts.all(node, property).forEach(statement -> names.add(cleanEdition(statement)));
+    } else {
+      Agents.named(node, property).forEach(names::addAll);
+    }
+    names.sort(Comparator.comparing(Texts::isOriginalScript));
+    for (String name : names) {
+      String text = Texts.cut(name, LONGEST);
+      if (!text.isEmpty() && texts.size() < MOST && concepts.called(text) != Concept.UNKNOWN) {
+        texts.add(text);
+      }
+    }
+  }
+}
