@@ -9,6 +9,7 @@ import java.util.Set;
 import org.titledex.numbering.NumberToken.TokenRole;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
+import org.titledex.text.folding.Letters;
 
 /** The words that stand around numbers: captions, months, "new series" and the like. */
 final class CaptionWords {
@@ -17,11 +18,11 @@ final class CaptionWords {
   private final Map<String, Integer> months = new HashMap<>();
   private final Map<String, Integer> additions = new HashMap<>();
 
-  CaptionWords(Rules rules) {
+  CaptionWords(Rules rules, Letters letters) {
     for (Row row : rules.rows("analyzers/numbering/words.txt")) {
       TokenRole role = roleOf(row);
       for (String written : row.from(2)) {
-        String word = NumberTokens.fold(written.replace(".", ""));
+        String word = letters.bare(written);
         Set<TokenRole> known =
             roles.computeIfAbsent(word, unused -> EnumSet.noneOf(TokenRole.class));
         known.add(role);
@@ -45,6 +46,12 @@ final class CaptionWords {
 
   boolean canBe(NumberToken token, TokenRole role) {
     return roles(token).contains(role);
+  }
+
+  /** Whether a folded word can name a level or a run, as "vol" and "series" can. */
+  boolean isLabel(String word) {
+    Set<TokenRole> known = roles.getOrDefault(word, Set.of());
+    return known.contains(TokenRole.CAPTION) || known.contains(TokenRole.SERIES);
   }
 
   /** Whether the word, as a capital with no period, is a letter rather than a caption. */

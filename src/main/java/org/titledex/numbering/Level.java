@@ -11,6 +11,8 @@ record Level(LevelKind kind, String value) {
 
   /** In sorting order. */
   enum LevelKind {
+    /** The one digit of a prequel's "#-1". */
+    BELOW_ZERO,
     NUMBER,
     CODE,
     ADDITION,
@@ -42,6 +44,11 @@ record Level(LevelKind kind, String value) {
   }
 
   private void appendTo(BytesRefBuilder key) {
+    if (kind == LevelKind.BELOW_ZERO) {
+      key.append((byte) 0);
+      key.append((byte) ~value.charAt(0));
+      return;
+    }
     long whole = whole();
     if (whole >= 0) {
       int length = Math.max(1, Long.BYTES - Long.numberOfLeadingZeros(whole) / Byte.SIZE);
@@ -62,7 +69,7 @@ record Level(LevelKind kind, String value) {
 
   private int tag() {
     return switch (kind) {
-      case NUMBER -> 0;
+      case BELOW_ZERO, NUMBER -> 0;
       case CODE -> 1;
       case ADDITION -> 2;
       case RUN -> 3;

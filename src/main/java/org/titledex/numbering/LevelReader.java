@@ -6,7 +6,17 @@ import java.util.List;
 import org.titledex.numbering.Level.LevelKind;
 import org.titledex.numbering.NumberToken.TokenRole;
 
-/** The levels that the tokens of one number stand for. */
+/**
+ * The levels that the tokens of one number stand for. "3rd ser., v. 12, no. 4-5 (May 1999)" gives:
+ *
+ * <pre>
+ *   run       3
+ *   steps     12 (caption v), 4 (caption no, after a comma), 5 (after a hyphen)
+ *   literal   12, 4, 5, 5, 1999
+ * </pre>
+ *
+ * Whether the 5 is a third level or ends a range is left to {@link RangeMembers}.
+ */
 final class LevelReader {
   private static final int LAST_RUN = 30;
   private static final Level NEW_SERIES = new Level(LevelKind.RUN, "2");
@@ -80,6 +90,9 @@ final class LevelReader {
     if (steps.isEmpty()) {
       return date;
     }
+    if (isBelowZero()) {
+      return List.of(new Level(LevelKind.BELOW_ZERO, levels.get(0).value()));
+    }
     if (endsInYear() && (steps.get(1).link() == Joint.SLASH || steps.get(1).link() == Joint.OF)) {
       Collections.reverse(levels);
     }
@@ -89,6 +102,15 @@ final class LevelReader {
       }
     }
     return List.of();
+  }
+
+  /** "#-1" or "no. -1", but not "no.-1" or the end of an open range, "-15". */
+  private boolean isBelowZero() {
+    NumberToken token = steps.get(0).token();
+    return steps.size() == 1
+        && token.isDigits()
+        && token.text.length() == 1
+        && (token.gap.endsWith(" -") || token.gap.endsWith("#-"));
   }
 
   List<Level> written() {

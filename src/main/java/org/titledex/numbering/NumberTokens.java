@@ -1,26 +1,28 @@
 package org.titledex.numbering;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.titledex.text.folding.FoldedLetter;
+import org.titledex.text.folding.FoldedLetter.LetterRole;
+import org.titledex.text.folding.Letters;
 
 /** The tokens of one number, in order. */
 final class NumberTokens {
-  private static final String UNWRITTEN = "'\"`´‘’“”ʻʼʾʿʹʺ׳״΄[]<>";
+  private static final String UNWRITTEN = "\"“”΄[]<>";
 
   private final List<NumberToken> tokens = new ArrayList<>();
   private final NumberToken edge = new NumberToken("", " ", false, false);
 
   /** Splits text wherever letters, digits and punctuation meet, and at each Han character. */
-  NumberTokens(String written) {
+  NumberTokens(String written, Letters letters) {
     edge.role = NumberToken.TokenRole.PARTICLE;
-    String text = plain(written);
+    String text = plain(written, letters);
     StringBuilder gap = new StringBuilder(" ");
     int depth = 0;
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at);
-      if (!Character.isLetterOrDigit(c) && !isHan(c)) {
+      if (!Character.isDigit(c) && !isLetter(c)) {
         depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
         gap.append(c);
         at++;
@@ -29,7 +31,7 @@ final class NumberTokens {
       int end = endOfRun(text, at);
       String run = text.substring(at, end);
       boolean capitals = Character.isUpperCase(c) && Character.isUpperCase(text.charAt(end - 1));
-      tokens.add(new NumberToken(lower(run), gap.toString(), capitals, depth > 0));
+      tokens.add(new NumberToken(letters.fold(run), gap.toString(), capitals, depth > 0));
       gap.setLength(0);
       at = end;
     }
@@ -48,11 +50,6 @@ final class NumberTokens {
     return tokens;
   }
 
-  /** A word of a rule file as a token would have it. */
-  static String fold(String word) {
-    return lower(plain(word));
-  }
-
   static boolean isHan(char c) {
     return c >= 0x3000 && Character.isIdeographic(c);
   }
@@ -69,7 +66,7 @@ final class NumberTokens {
     end = start + 1;
     while (end < text.length() && !isHan(first)) {
       char c = text.charAt(end);
-      if (Character.isDigit(first) ? !Character.isDigit(c) : !Character.isLetter(c) || isHan(c)) {
+      if (Character.isDigit(first) ? !Character.isDigit(c) : !isLetter(c) || isHan(c)) {
         break;
       }
       end++;
@@ -77,59 +74,58 @@ final class NumberTokens {
     return end;
   }
 
-  private static String lower(String run) {
-    return run.toLowerCase(Locale.ROOT)
-        .replace('ł', 'l')
-        .replace('ø', 'o')
-        .replace('đ', 'd')
-        .replace('ı', 'i')
-        .replace('ς', 'σ')
-        .replace("ß", "ss");
+  /** The marks that folding keeps are the vowels of Indic scripts. */
+  private static boolean isLetter(char c) {
+    int type = Character.getType(c);
+    return Character.isLetter(c)
+        || isHan(c)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
   }
 
-  /** The text without accents, quotes and brackets, and with ASCII digits, dashes and spaces. */
-  private static String plain(String written) {
-    String text = isAscii(written) ? written : decomposed(written);
+  /** The text folded but for its capitals, without quotes and brackets, and with ASCII dashes. */
+  private static String plain(String written, Letters letters) {
+    String text = written.chars().allMatch(c -> c < 0x80) ? written : Letters.compose(written);
     StringBuilder plain = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      switch (Character.getType(c)) {
-        case Character.DECIMAL_DIGIT_NUMBER -> plain.append(Character.digit(c, 10));
-        case Character.DASH_PUNCTUATION -> plain.append('-');
-        case Character.SPACE_SEPARATOR, Character.CONTROL -> plain.append(' ');
-        case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.FORMAT -> {}
-        default -> {
-          if (UNWRITTEN.indexOf(c) < 0) {
-            plain.append(c == '،' || c == '、' ? ',' : c == '~' || c == '−' ? '-' : c);
-          }
-        }
+      FoldedLetter letter = letters.of(c);
+      if (letter.role() == LetterRole.SPACE || Character.isISOControl(c)) {
+        plain.append(' ');
+      } else if (c < 0x80 && letter.role() == LetterRole.LETTER) {
+        plain.append(c);
+      } else if (letter.role() == LetterRole.SYMBOL || c == '·') {
+        plain.append(punctuation(c == '·' ? "." : letter.folded()));
+      } else {
+        plain.append(spelling(c, at == 0 ? ' ' : text.charAt(at - 1), letter));
       }
     }
     return plain.toString();
   }
 
-  private static String decomposed(String written) {
-    StringBuilder text = new StringBuilder();
-    for (int at = 0; at < written.length(); at++) {
-      char c = written.charAt(at);
-      boolean afterDigit = at > 0 && Character.isDigit(written.charAt(at - 1));
-      if (c == '½') {
-        text.append(afterDigit ? ".5" : " .5");
-      } else if (Character.getType(c) == Character.OTHER_NUMBER && afterDigit) {
-        text.append('.').append(c); // "353²" is not 3532
-      } else if (!((c == 'º' || c == 'ª') && (afterDigit || written.startsWith(".", at - 1)))) {
-        text.append(c);
-      }
+  private static String punctuation(String mark) {
+    char c = mark.charAt(0);
+    if (Character.getType(c) == Character.DASH_PUNCTUATION || c == '~' || c == '−') {
+      return "-";
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFKD);
+    return c == '،' || c == '、' ? "," : UNWRITTEN.indexOf(c) >= 0 ? "" : mark;
   }
 
-  private static boolean isAscii(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= 0x80) {
-        return false;
-      }
+  /** Raised and fractional signs mean what their place says: "353²" is not 3532, nor "N⁰ 1" 0. */
+  private static String spelling(char c, char before, FoldedLetter letter) {
+    boolean afterDigit = Character.isDigit(before);
+    if (c == '½') {
+      return afterDigit ? ".5" : " 0.5";
     }
-    return true;
+    if (c == '⁰' && Character.isLetter(before)) {
+      return "o";
+    }
+    if (c == 'º' || c == 'ª' || c == '⁰') {
+      return afterDigit || before == '.' ? "" : letter.folded();
+    }
+    if (afterDigit && Character.getType(c) == Character.OTHER_NUMBER) {
+      return "." + letter.folded();
+    }
+    return Character.isUpperCase(c) ? letter.folded().toUpperCase(Locale.ROOT) : letter.folded();
   }
 }

@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Rules;
+import org.titledex.text.Lazy;
+import org.titledex.text.folding.Letters;
+import org.titledex.text.numbers.NumberWords;
+import org.titledex.text.numbers.RomanNumerals;
 
 /** Reads series numbers. Thread-safe; the rule files are read on first use. */
 public final class Numberings {
@@ -15,12 +18,17 @@ public final class Numberings {
 
   private static final int MOST_READINGS = 4;
 
-  private final Rules rules;
-  private volatile @Nullable TokenRoles roles;
+  private final Letters letters;
+  private final Lazy<NumberWords> numberWords;
+  private final Lazy<CaptionWords> captions;
+  private final Lazy<TokenRoles> roles;
 
-  /** Reads by the words in {@code analyzers/numbering}. */
+  /** Reads by {@code analyzers/numbering/words.txt} and {@code analyzers/numbers.txt}. */
   public Numberings(Rules rules) {
-    this.rules = rules;
+    letters = new Letters(rules);
+    numberWords = new Lazy<>(() -> new NumberWords(rules, letters));
+    captions = new Lazy<>(() -> new CaptionWords(rules, letters));
+    roles = new Lazy<>(() -> new TokenRoles(captions.get(), numberWords.get()));
   }
 
   /** Reads any text, in time linear in its length. */
@@ -31,10 +39,10 @@ public final class Numberings {
     StringJoiner words = new StringJoiner(" ");
     List<LevelReader> readings = new ArrayList<>(1);
     for (String side : text.split("=", MOST_READINGS)) {
-      NumberTokens tokens = new NumberTokens(side);
+      NumberTokens tokens = new NumberTokens(side, letters);
       if (tokens.size() > 0) {
         tokens.list().forEach(token -> words.add(token.text));
-        roles().assign(tokens);
+        roles.get().assign(tokens);
         readings.add(new LevelReader(tokens));
       }
     }
@@ -43,7 +51,8 @@ public final class Numberings {
 
   /** A quick test of whether a word could be the last of a number: "10", "2a", "IV", "two". */
   public boolean canEndNumber(String word) {
-    NumberTokens tokens = new NumberTokens(word.substring(Math.max(0, word.length() - MAX_LENGTH)));
+    NumberTokens tokens =
+        new NumberTokens(word.substring(Math.max(0, word.length() - MAX_LENGTH)), letters);
     for (NumberToken token : tokens.list()) {
       if (token.isDigits()) {
         return true;
@@ -51,15 +60,14 @@ public final class Numberings {
     }
     int last = tokens.size() - 1;
     boolean hanCaption = last > 0 && NumberTokens.isHan(tokens.get(last).text.charAt(0));
-    return last >= 0
-        && (roles().canEnd(tokens.get(last))
-            || (hanCaption && roles().canEnd(tokens.get(last - 1))));
+    return last >= 0 && (canEnd(tokens.get(last)) || (hanCaption && canEnd(tokens.get(last - 1))));
   }
 
   /** Whether the text opens with a caption, as "v. 3" does and "1914" does not. */
   boolean startsWithCaption(String text) {
-    NumberTokens tokens = new NumberTokens(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
-    roles().assign(tokens);
+    NumberTokens tokens =
+        new NumberTokens(text.substring(0, Math.min(text.length(), MAX_LENGTH)), letters);
+    roles.get().assign(tokens);
     return tokens.get(0).role == NumberToken.TokenRole.CAPTION || text.startsWith("#");
   }
 
@@ -68,12 +76,9 @@ public final class Numberings {
     return new String(text.strip().getBytes(UTF_8), UTF_8).replace('\uFFFD', '?');
   }
 
-  private TokenRoles roles() {
-    TokenRoles known = roles;
-    if (known == null) {
-      known = new TokenRoles(rules);
-      roles = known;
-    }
-    return known;
+  private boolean canEnd(NumberToken token) {
+    return token.isLetter()
+        || RomanNumerals.value(token.text) > 0
+        || numberWords.get().readInAnyLanguage(at -> at == 0 ? token.text : null) != null;
   }
 }

@@ -1,15 +1,16 @@
 package org.titledex.numbering;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import org.titledex.numbering.NumberToken.TokenRole;
+import org.titledex.text.numbers.NumberWords;
 
 /** Finds the numbers that are spelled out: "Book twenty-one", but not "The two towers". */
 final class SpelledNumbers {
-  private final CaptionWords lexicon;
-  private final WrittenNumbers numberWords;
+  private static final int MOST_WORDS = 12;
+  private final NumberWords numberWords;
 
-  SpelledNumbers(CaptionWords lexicon, WrittenNumbers numberWords) {
-    this.lexicon = lexicon;
+  SpelledNumbers(NumberWords numberWords) {
     this.numberWords = numberWords;
   }
 
@@ -18,65 +19,49 @@ final class SpelledNumbers {
     NumberToken before = tokens.get(-1);
     for (int at = 0; at < tokens.size(); at++) {
       NumberToken token = tokens.get(at);
-      WrittenNumbers.NumberWord word = wordAt(token);
-      if (word != null) {
-        at = readFrom(tokens, at, word, before);
+      if (token.role == TokenRole.WORD) {
+        at = readFrom(tokens, at, before);
       }
       before = token.role == TokenRole.PARTICLE ? before : token;
     }
   }
 
   /** Returns the place of the number's last word. */
-  private int readFrom(
-      NumberTokens tokens, int start, WrittenNumbers.NumberWord first, NumberToken before) {
-    long sum = first.value();
-    int last = start;
-    boolean afterAnd = false;
-    for (int at = start + 1; at < tokens.size() && !partsNumbers(tokens.get(at)); at++) {
-      NumberToken token = tokens.get(at);
-      if (token.role == TokenRole.PARTICLE || token.role == TokenRole.AND) {
-        afterAnd |= token.role == TokenRole.AND;
-        continue;
-      }
-      WrittenNumbers.NumberWord next = wordAt(token);
-      long more = next == null ? -1 : WrittenNumbers.combine(sum, next, afterAnd);
-      if (next != null && isNextHanDigit(tokens, start, at, next) && sum < 1_000_000) {
-        more = sum * 10 + next.value();
-      }
-      boolean range = sum < 10 && more == sum + 10 && at == last + 1 && token.follows('-');
-      if (more < 0 || range) {
+  private int readFrom(NumberTokens tokens, int start, NumberToken before) {
+    List<Integer> places = new ArrayList<>(List.of(start));
+    for (int at = start + 1; at < Math.min(tokens.size(), start + 2 * MOST_WORDS); at++) {
+      TokenRole role = tokens.get(at).role;
+      if (partsNumbers(tokens.get(at))) {
+        break;
+      } else if (role == TokenRole.WORD || role == TokenRole.AND) {
+        places.add(at);
+      } else if (role != TokenRole.PARTICLE) {
         break;
       }
-      sum = more;
-      last = at;
-      afterAnd = false;
     }
-    if (standsAsNumber(tokens, start, last, before)) {
-      tokens.get(start).become(sum);
+    NumberWords.SpelledNumber number =
+        numberWords.readInAnyLanguage(
+            at -> at < places.size() ? tokens.get(places.get(at)).text : null);
+    if (number == null) {
+      return start;
+    }
+    int last = places.get(number.words() - 1);
+    if (standsAsNumber(tokens, start, last, before)
+        && (!number.doubtful() || isPlainlyNumber(tokens, start))) {
+      tokens.get(start).become(number.value());
       tokens.list().subList(start + 1, last + 1).forEach(token -> token.role = TokenRole.PARTICLE);
     }
     return last;
   }
 
-  private static boolean partsNumbers(NumberToken token) {
-    return token.follows(',') || (token.follows('-') && token.gap.length() > 1);
+  /** "Tome un" and "Primer tomo" are 1, but "Set no. 3" is not the Catalan 7, nor "no. TI 3" 10. */
+  private static boolean isPlainlyNumber(NumberTokens tokens, int at) {
+    NumberToken after = tokens.get(at + 1);
+    return after.follows(',') || !(after.isDigits() || tokens.get(at + 2).isDigits());
   }
 
-  /** "二〇二一" is written digit by digit. */
-  private boolean isNextHanDigit(
-      NumberTokens tokens, int start, int at, WrittenNumbers.NumberWord next) {
-    if (next.value() > 9
-        || !tokens.get(at).gap.isEmpty()
-        || !NumberTokens.isHan(tokens.get(at).text.charAt(0))) {
-      return false;
-    }
-    for (NumberToken token : tokens.list().subList(start, at)) {
-      WrittenNumbers.NumberWord word = wordAt(token);
-      if (word == null || word.value() > 9) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean partsNumbers(NumberToken token) {
+    return token.follows(',') || (token.follows('-') && token.gap.length() > 1);
   }
 
   private static boolean standsAsNumber(
@@ -104,17 +89,5 @@ final class SpelledNumbers {
     return token.role == TokenRole.CAPTION
         || token.role == TokenRole.SERIES
         || token.role == TokenRole.NEW_SERIES;
-  }
-
-  private WrittenNumbers.@Nullable NumberWord wordAt(NumberToken token) {
-    if (token.role != TokenRole.WORD) {
-      return null;
-    }
-    WrittenNumbers.NumberWord word = numberWords.find(token.text);
-    return word != null
-        ? word
-        : numberWords.findCompound(
-            token.text,
-            text -> lexicon.canBe(new NumberToken(text, "", false, false), TokenRole.AND));
   }
 }

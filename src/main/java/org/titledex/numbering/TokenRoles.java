@@ -4,18 +4,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.titledex.numbering.NumberToken.TokenRole;
-import org.titledex.rules.Rules;
+import org.titledex.text.numbers.NumberWords;
+import org.titledex.text.numbers.RomanNumerals;
 
-/** Decides what each word of a number means, from its spelling and its neighbors. */
+/**
+ * Decides what each word of a number means, from its spelling and its neighbors. The same letters
+ * play many parts:
+ *
+ * <pre>
+ *   v. 3         CAPTION NUMBER
+ *   pt. V        CAPTION NUMBER        a roman numeral
+ *   530-V        NUMBER CODE           attached to digits
+ *   2d ser., 4   NUMBER PARTICLE SERIES NUMBER
+ *   Bd. 3 bis 5  CAPTION NUMBER TO NUMBER
+ *   9 bis        NUMBER ADDITION
+ * </pre>
+ *
+ * Three passes decide: the words of the rule file, then numbers in words, then roman numerals and
+ * codes among what is left.
+ */
 final class TokenRoles {
   private final CaptionWords lexicon;
-  private final WrittenNumbers numberWords;
   private final SpelledNumbers spelledNumbers;
 
-  TokenRoles(Rules rules) {
-    lexicon = new CaptionWords(rules);
-    numberWords = new WrittenNumbers(rules);
-    spelledNumbers = new SpelledNumbers(lexicon, numberWords);
+  TokenRoles(CaptionWords lexicon, NumberWords numberWords) {
+    this.lexicon = lexicon;
+    spelledNumbers = new SpelledNumbers(numberWords);
   }
 
   /** Gives each token its role, and drops those that mean nothing. */
@@ -39,14 +53,6 @@ final class TokenRoles {
       }
       before = token.role == TokenRole.PARTICLE ? before : token;
     }
-  }
-
-  /** Whether a number could end with this token. */
-  boolean canEnd(NumberToken token) {
-    return token.isDigits()
-        || token.isLetter()
-        || WrittenNumbers.roman(token.text) > 0
-        || numberWords.find(token.text) != null;
   }
 
   /** The role of a word that the lexicon knows and that stands where it could play it. */
@@ -113,7 +119,7 @@ final class TokenRoles {
 
   /** "3rd" and "4e sér.", but not "2d" or "21-ST". */
   private boolean isOrdinalEnding(NumberToken before, NumberToken token, NumberToken after) {
-    boolean afterRoman = token.gap.isEmpty() && WrittenNumbers.roman(before.text) > 0;
+    boolean afterRoman = token.gap.isEmpty() && RomanNumerals.value(before.text) > 0;
     if (!(before.isDigits() || afterRoman) || !(token.isAttached() || token.gap.equals(":"))) {
       return false;
     }
@@ -157,7 +163,7 @@ final class TokenRoles {
       return false;
     }
     if (!token.isLetter()) {
-      return !(last && before.role == TokenRole.CAPTION && WrittenNumbers.roman(token.text) > 0);
+      return !(last && before.role == TokenRole.CAPTION && RomanNumerals.value(token.text) > 0);
     }
     if (last || after.follows(',') || (before.role == TokenRole.CAPTION && token.inCapitals)) {
       return false;
@@ -190,7 +196,7 @@ final class TokenRoles {
   /** Makes an unknown word a roman numeral or a code, where it looks like one. */
   private static void settle(
       NumberToken token, NumberToken before, NumberToken after, boolean nearDigits) {
-    int roman = WrittenNumbers.roman(token.text);
+    int roman = RomanNumerals.value(token.text);
     if (roman > 0 && isRoman(token, roman, before, after)) {
       token.become(roman);
       token.roman = true;
@@ -204,7 +210,7 @@ final class TokenRoles {
     if (token.isAttached() ? !before.roman || token.gap.isEmpty() : before.role == TokenRole.CODE) {
       return false;
     }
-    if (after.isAttached() && WrittenNumbers.roman(after.text) < 0) {
+    if (after.isAttached() && RomanNumerals.value(after.text) == 0) {
       // "XII/3" and "IVa", but not the map "I-1524" or the report "CD-15".
       return value < 90
           && value != 50

@@ -27,6 +27,8 @@ class NumberingsTest {
           21   | twenty-first ^ Einundzwanzigster Band ^ vingt et unième ^ veintiuno ^ двадцать первый ^ 第二十一号
           21   | al-ʻadad al-ḥādī wa-al-ʻishrūn ^ deel eenentwintig ^ XXI
           50   | t. L ^ fifty
+          11   | N⁰ 11 ^ nº 11 ^ n° 11 ^ 11ᵉ cahier ^ tome onze ^ svazek jedenáctý
+          3    | Set no. 3 ^ serial set no. 3 ^ tomo tres ^ Tercer tomo ^ 下巻 ^ भाग ३
           92   | quatre-vingt-douze ^ XCII
           205  | two hundred and five ^ 二百〇五 ^ 二〇五 ^ CCV
           1024 | no. 1,024
@@ -91,7 +93,10 @@ class NumberingsTest {
   void sortsByValueThenCodesThenLaterRunsThenTextThenNothing() {
     Stream<String> inOrder =
         Stream.of(
+            "#-2",
+            "no. -1",
             "0",
+            "#½",
             "v. 1",
             "v. 1, pt. 9",
             "v. 1, pt. 10",
@@ -135,6 +140,20 @@ class NumberingsTest {
     assertThat(own.parse("anew 3").run()).isEqualTo(2);
     assertThatThrownBy(() -> new Numberings(Rules.of(Map.of(file, "\ncaptoin en v"))).parse("1"))
         .hasMessage(file + ", line 2: unknown role captoin");
+  }
+
+  @Test
+  void readsALibrarysOwnNumberFilesOfFormatOne() {
+    Numberings own =
+        new Numberings(
+            Rules.of(
+                Map.of(
+                    "analyzers/numbering/number-words.txt",
+                        "eo unua dua/duan tria* 20=dudeka trideka",
+                    "analyzers/number-words.txt", "cy ordinal 4=pedwerydd")));
+    assertThat(Stream.of("v. duan", "v. trideka", "v. pedwerydd", "al-juzʼ al-khāmis"))
+        .map(number -> own.parse(number).firstWholeNumber())
+        .containsExactly(2L, 30L, 4L, 5L);
   }
 
   private boolean finds(String typed, String recorded) {

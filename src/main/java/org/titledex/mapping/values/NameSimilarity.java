@@ -1,9 +1,9 @@
 package org.titledex.mapping.values;
 
-import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.titledex.text.folding.Letters;
 
 /** How alike two names of a series are, by the words that they share. */
 public final class NameSimilarity {
@@ -20,19 +20,9 @@ public final class NameSimilarity {
   /** The stems of a name, without case and accents. */
   public static Set<String> words(String name) {
     Set<String> words = new HashSet<>();
-    String letters = Normalizer.normalize(name, Normalizer.Form.NFD);
-    StringBuilder word = new StringBuilder();
-    for (int i = 0; i <= letters.length() && words.size() < MOST_WORDS; i++) {
-      char c = i < letters.length() ? letters.charAt(i) : ' ';
-      int type = Character.getType(c);
-      if (type == Character.NON_SPACING_MARK || type == Character.MODIFIER_LETTER || c == '\'') {
-        continue;
-      }
-      if (!Character.isLetterOrDigit(c) && !word.isEmpty()) {
-        words.add(word.toString());
-        word.setLength(0);
-      } else if (Character.isLetterOrDigit(c) && word.length() < STEM) {
-        word.append(Character.toLowerCase(c));
+    for (String word : Letters.UNICODE.bareWords(name)) {
+      if (words.size() < MOST_WORDS) {
+        words.add(word.substring(0, Math.min(word.length(), STEM)));
       }
     }
     return words;

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
+import org.titledex.text.folding.Letters;
 import org.titledex.vocabulary.Property;
 
 /** Plain text from a resource, whether the data gives it as a literal or as a node with a value. */
@@ -128,17 +129,9 @@ public final class Texts {
     return count;
   }
 
-  /** The letters and digits alone, in lower case: what two spellings are compared by. */
+  /** The folded letters and digits alone: what two spellings are compared by. */
   public static String bare(String text) {
-    StringBuilder bare = new StringBuilder(text.length());
-    String composed = tidy(text);
-    for (int i = 0; i < composed.length(); i++) {
-      char c = composed.charAt(i);
-      if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
-        bare.append(Character.toLowerCase(c));
-      }
-    }
-    return bare.toString();
+    return Letters.UNICODE.bare(text);
   }
 
   /** At most so many characters, never ending within one. */

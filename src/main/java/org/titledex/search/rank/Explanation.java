@@ -108,6 +108,7 @@ final class Explanation {
     return form == null
         ? "when accents and letter forms are set aside"
         : switch (form) {
+          case RUN -> "as typed";
           case SPELLING -> "as another spelling";
           case NUMBER -> "as the same number";
           case SCRIPT -> "in another script";

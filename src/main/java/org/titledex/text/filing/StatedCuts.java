@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.text.Openings;
 import org.titledex.text.TitleText;
+import org.titledex.text.folding.Letters;
 
 /** Finds the place in a clean title that a cataloguer's count or sort form points to. */
 final class StatedCuts {
@@ -63,11 +64,11 @@ final class StatedCuts {
 
   /** Where the text starts to read as the sort form does, case, accents and punctuation aside. */
   static int bySortForm(String text, String sortForm, List<Articles.LeadingArticle> articles) {
-    String wanted = letters(sortForm);
+    String wanted = Letters.UNICODE.bare(sortForm);
     for (int cut = 0; cut < Math.min(text.length(), LONGEST_NON_SORT) && !wanted.isEmpty(); cut++) {
       if (Openings.isLetter(text.codePointAt(cut))
           && (!Openings.insideWord(text, cut) || endsArticle(text, cut, articles))) {
-        String rest = letters(text.substring(cut));
+        String rest = Letters.UNICODE.bare(text.substring(cut));
         if (rest.startsWith(wanted) || wanted.startsWith(rest)) {
           return settle(text, cut);
         }
@@ -139,15 +140,5 @@ final class StatedCuts {
 
   private static boolean isBracketed(String text, int cut) {
     return cut > 0 && Character.getType(text.charAt(cut - 1)) == Character.END_PUNCTUATION;
-  }
-
-  private static String letters(String text) {
-    StringBuilder letters = new StringBuilder();
-    Normalizer.normalize(text, Normalizer.Form.NFD)
-        .codePoints()
-        .filter(Openings::isLetter)
-        .map(Character::toLowerCase)
-        .forEach(letters::appendCodePoint);
-    return letters.toString();
   }
 }

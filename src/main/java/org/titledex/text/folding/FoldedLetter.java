@@ -16,6 +16,8 @@ public record FoldedLetter(LetterRole role, String folded, String exact, int scr
     CHARACTER,
     /** A letter of a script whose words only a dictionary can find, such as Thai. */
     UNSPACED,
+    /** A sign such as ½: a word in itself, folded to "1/2". */
+    FRACTION,
     /** An accent, vowel sign or the like, which belongs to the letter before. */
     MARK,
     /** Ayn, alif, and the soft and hard signs of romanization. */

@@ -8,6 +8,7 @@ import com.ibm.icu.text.Normalizer2;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.analysis.icu.ICUFoldingFilter;
+import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
@@ -21,6 +22,7 @@ final class Folding {
   private static final String APOSTROPHES = "'`´‘’‛′ʼ＇׳״·\u200c";
   private static final String LENGTH_MARKS = "ーｰ";
   private static final String HALF_WIDTH_VOICING = "ﾞﾟ";
+  private static final char FRACTION_SLASH = '⁄';
   private static final int NUKTA_CLASS = 7;
   private static final FoldedLetter SPACE =
       new FoldedLetter(LetterRole.SPACE, "", "", UScript.COMMON);
@@ -36,9 +38,10 @@ final class Folding {
   private final Lazy<Map<Integer, String>> equivalents;
   private final Lazy<Map<Integer, String>> hanVariants;
 
-  Folding(Rules rules) {
-    equivalents = new Lazy<>(() -> readEquivalents(rules));
-    hanVariants = new Lazy<>(() -> readHanVariants(rules));
+  /** Without rules, the folding is Unicode's alone. */
+  Folding(@Nullable Rules rules) {
+    equivalents = new Lazy<>(() -> rules == null ? Map.of() : readEquivalents(rules));
+    hanVariants = new Lazy<>(() -> rules == null ? Map.of() : readHanVariants(rules));
   }
 
   FoldedLetter describe(int codePoint) {
@@ -84,6 +87,10 @@ final class Folding {
     String plain = Normalizer2.getNFKCInstance().normalize(Character.toString(codePoint));
     if (isMark(codePoint) || HALF_WIDTH_VOICING.indexOf(codePoint) >= 0) {
       return describeMark(plain);
+    }
+    if (plain.indexOf(FRACTION_SLASH) > 0) {
+      String fraction = plain.replace(FRACTION_SLASH, '/');
+      return new FoldedLetter(LetterRole.FRACTION, fraction, fraction, UScript.COMMON);
     }
     boolean single = plain.codePointCount(0, plain.length()) == 1;
     if (isAlphanumeric(single ? plain.codePointAt(0) : codePoint)) {

@@ -1,20 +1,30 @@
 package org.titledex.text.folding;
 
 import com.ibm.icu.text.Normalizer2;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Rules;
 import org.titledex.text.folding.FoldedLetter.LetterRole;
 
 /**
- * Folds text a code point at a time, from a table that is filled as code points are met.
+ * The one folding: "Łódź" is "lodz" to search, series numbers, filing and the readers of records
+ * alike. It works a code point at a time, from a table that is filled as code points are met.
  * Thread-safe: a race only works out the same immutable entry twice.
  */
 public final class Letters {
+  /** Folds by Unicode alone, for comparisons that a library's rule files are not to change. */
+  public static final Letters UNICODE = new Letters(new Folding(null));
+
   private final @Nullable FoldedLetter[] table = new FoldedLetter[Character.MAX_VALUE + 1];
   private final Folding folding;
 
   public Letters(Rules rules) {
-    folding = new Folding(rules);
+    this(new Folding(rules));
+  }
+
+  private Letters(Folding folding) {
+    this.folding = folding;
   }
 
   public FoldedLetter of(int codePoint) {
@@ -38,6 +48,29 @@ public final class Letters {
       at += Character.charCount(codePoint);
     }
     return folded.toString();
+  }
+
+  /** The folded letters and digits of a text, and nothing else: "L'Été, 2" gives "lete2". */
+  public String bare(String text) {
+    return String.join("", bareWords(text));
+  }
+
+  /** The folded runs of letters and digits in a text: "L'Été, 2" gives "lete" and "2". */
+  public List<String> bareWords(String text) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    for (int at = 0; at <= text.length(); ) {
+      int codePoint = at < text.length() ? text.codePointAt(at) : ' ';
+      FoldedLetter letter = of(codePoint);
+      if (letter.role() != LetterRole.SPACE && letter.role() != LetterRole.SYMBOL) {
+        word.append(letter.folded());
+      } else if (!word.isEmpty()) {
+        words.add(word.toString());
+        word.setLength(0);
+      }
+      at += Character.charCount(codePoint);
+    }
+    return words;
   }
 
   /**

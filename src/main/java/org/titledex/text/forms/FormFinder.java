@@ -10,8 +10,8 @@ import org.titledex.text.folding.FoldedLetter;
 import org.titledex.text.folding.FoldedLetter.LetterRole;
 import org.titledex.text.forms.Inflector.Inflection;
 import org.titledex.text.forms.Inflector.WordForm;
-import org.titledex.text.numbers.HanNumbers;
 import org.titledex.text.numbers.NumberForms;
+import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.numbers.NumberWords;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.Purpose;
@@ -33,7 +33,7 @@ public final class FormFinder {
     this.analyzer = analyzer;
     compounds = new Compounds(analyzer);
     parts = new WordParts(analyzer.letters);
-    numbers = new NumberForms(rules, analyzer.letters);
+    numbers = new NumberForms(new NumberWords(rules, analyzer.letters));
     inflectors = new Inflectors(rules, analyzer, numbers);
     pinyin = new Lazy<>(() -> new Pinyin(rules));
   }
@@ -50,7 +50,7 @@ public final class FormFinder {
 
   private void addByLanguage(Forms forms, StatedLanguages stated) {
     Map<Integer, Inflector> byScript = new HashMap<>(4);
-    Map<NumberWords, Integer> readUpTo = new HashMap<>(4);
+    Map<NumberLanguage, Integer> readUpTo = new HashMap<>(4);
     int script = firstScript(forms);
     for (int i = 0; i < forms.size(); i++) {
       FoldedLetter initial = forms.initial(i);
@@ -73,7 +73,7 @@ public final class FormFinder {
       if (initial.script() != UScript.COMMON) {
         Inflection inflection = inflector.of(word);
         addTerms(forms, i, inflection.terms());
-        for (NumberWords language : inflection.numeralIn()) {
+        for (NumberLanguage language : inflection.numeralIn()) {
           if (readUpTo.getOrDefault(language, -1) < i) {
             readUpTo.put(language, numbers.addWords(forms, i, language));
           }
@@ -122,7 +122,7 @@ public final class FormFinder {
     List<String> languages = stated.best();
     boolean chinese = languages.contains("zh");
     if (han) {
-      HanNumbers.addTo(forms);
+      numbers.addCharacters(forms);
       boolean japaneseOrKorean =
           kanaOrHangul || languages.contains("ja") || languages.contains("ko");
       if (!forms.isQuery() && (chinese || !japaneseOrKorean)) {

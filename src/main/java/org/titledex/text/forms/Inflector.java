@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.text.folding.Letters;
-import org.titledex.text.numbers.NumberWords;
+import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.WordAnalyzer;
 import org.titledex.text.words.Wording.FormKind;
@@ -29,10 +29,10 @@ final class Inflector {
    * @param numeralIn the languages in which a number may start with it
    */
   record Inflection(
-      Inflector inflector, String exact, List<WordForm> terms, List<NumberWords> numeralIn) {}
+      Inflector inflector, String exact, List<WordForm> terms, List<NumberLanguage> numeralIn) {}
 
   final List<String> languages;
-  final List<NumberWords> numberWords;
+  final List<NumberLanguage> numberWords;
   private final List<Stemmer> stemmers;
   private final List<SpellingTable> spellings;
   private final boolean forQueries;
@@ -47,7 +47,7 @@ final class Inflector {
       List<String> languages,
       List<Stemmer> stemmers,
       List<SpellingTable> spellings,
-      List<NumberWords> numberWords,
+      List<NumberLanguage> numberWords,
       boolean forQueries,
       WordAnalyzer analyzer,
       @Nullable Inflection[] recent) {
@@ -99,8 +99,8 @@ final class Inflector {
         addStems(terms, stemmer, inputs);
       }
     }
-    List<NumberWords> numeralIn = new ArrayList<>(0);
-    for (NumberWords language : numberWords) {
+    List<NumberLanguage> numeralIn = new ArrayList<>(0);
+    for (NumberLanguage language : numberWords) {
       if (language.begins(folded)) {
         numeralIn.add(language);
       }

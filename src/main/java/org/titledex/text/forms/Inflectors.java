@@ -13,7 +13,7 @@ import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
 import org.titledex.text.forms.Inflector.Inflection;
 import org.titledex.text.numbers.NumberForms;
-import org.titledex.text.numbers.NumberWords;
+import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.Purpose;
 import org.titledex.text.words.WordAnalyzer;
@@ -141,7 +141,7 @@ final class Inflectors {
   private Inflector build(Key key) {
     boolean query = key.purpose() == Purpose.QUERY;
     List<Stemmer> stemming = new ArrayList<>();
-    List<NumberWords> counting = new ArrayList<>();
+    List<NumberLanguage> counting = new ArrayList<>();
     for (Stemmer stemmer : stemmers) {
       if (stemmer.scripts.contains(key.script())
           && (query || key.languages().contains(stemmer.language()))) {

@@ -1,15 +1,7 @@
 package org.titledex.text.numbers;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.titledex.rules.Row;
-import org.titledex.rules.Rules;
-import org.titledex.text.folding.Letters;
+import org.jspecify.annotations.Nullable;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.Forms.Gap;
 import org.titledex.text.words.Purpose;
@@ -19,100 +11,117 @@ import org.titledex.text.words.Wording.FormKind;
 public final class NumberForms {
   private static final int MOST_GROUPS = 5;
 
-  /** Words this short are some other word in some other language. */
-  private static final int SHORT_WORD = 3;
-
   /** No number above this is said in a word that is short or ambiguous. */
   private static final int LARGEST_AMBIGUOUS = 1000;
 
-  private final Map<String, List<Row>> rows = new HashMap<>();
-  private final Map<String, NumberWords> languages = new ConcurrentHashMap<>();
-  private final Set<String> suffixes = new HashSet<>();
-  private final Set<String> ambiguous = new HashSet<>();
-  private final Letters letters;
+  private final NumberWords words;
 
-  public NumberForms(Rules rules, Letters letters) {
-    this.letters = letters;
-    for (Row row : rules.rows("analyzers/number-words.txt")) {
-      switch (row.cell(1)) {
-        case "suffix" -> suffixes.addAll(row.from(2));
-        case "ambiguous" -> ambiguous.addAll(row.from(2));
-        default -> rows.computeIfAbsent(row.cell(0), language -> new ArrayList<>()).add(row);
-      }
-    }
+  public NumberForms(NumberWords words) {
+    this.words = words;
   }
 
   /** The number words of a language, which may be none. */
-  public NumberWords wordsOf(String language) {
-    return languages.computeIfAbsent(
-        language, code -> new NumberWords(code, rows.getOrDefault(code, List.of()), letters));
+  public NumberLanguage wordsOf(String language) {
+    return words.of(language);
   }
 
-  /** Adds the form for digits in groups, an ordinal such as "19th" or a roman numeral. */
-  public void addFigures(Forms forms, int place, List<NumberWords> languages) {
+  /**
+   * Adds the form for digits in groups, a fraction, an ordinal such as "19th" or a roman numeral.
+   */
+  public void addFigures(Forms forms, int place, List<NumberLanguage> languages) {
     String word = forms.folded(place);
     int digits = span(word, "0123456789");
     int value;
     if (digits == word.length()) {
       addGroups(forms, place);
+      addFraction(forms, place);
       value = digits <= 4 ? Integer.parseInt(word) : 0;
     } else if (digits > 0) {
-      if (!suffixes.contains(word.substring(digits)) || digits > 4) {
+      if (!words.isOrdinalSuffix(word.substring(digits)) || digits > 4) {
         return;
       }
       value = Integer.parseInt(word.substring(0, digits));
     } else {
-      value = RomanNumerals.valueAt(forms, place, suffixes);
+      value = RomanNumerals.valueAt(forms, place, words);
     }
     if (value > 0) {
       forms.add(Integer.toString(value), place, place, FormKind.NUMBER);
-      for (NumberWords language : languages) {
+      for (NumberLanguage language : languages) {
         addConfined(forms, value, place, place, language);
       }
     }
   }
 
   /** Adds the number, if any, that starts at a word, and returns the last word of it. */
-  public int addWords(Forms forms, int first, NumberWords language) {
-    NumberWords.SpelledNumber reading = language.read(forms, first);
-    if (reading == null) {
+  public int addWords(Forms forms, int first, NumberLanguage language) {
+    NumberWords.SpelledNumber number = read(forms, first, language);
+    // A doubtful 1 is as a rule an indefinite article.
+    if (number == null || (number.doubtful() && number.value() == 1)) {
       return first;
     }
-    String word = forms.folded(first);
-    boolean doubtful =
-        reading.last() == first
-            && !language.language.equals("en")
-            && ((word.length() <= SHORT_WORD && word.charAt(0) < 0x80) || ambiguous.contains(word));
-    if (doubtful && reading.value() == 1) {
-      return first; // an indefinite article, as a rule
-    }
-    if (doubtful && forms.isQuery()) {
-      forms.add(confined(reading.value(), language), first, first, FormKind.STEM);
+    int last = first + number.words() - 1;
+    if (number.doubtful() && forms.isQuery()) {
+      forms.add(confined(number.value(), language), first, first, FormKind.STEM);
     } else {
-      forms.add(Long.toString(reading.value()), first, reading.last(), FormKind.NUMBER);
-      addConfined(forms, reading.value(), first, reading.last(), language);
+      forms.add(Long.toString(number.value()), first, last, FormKind.NUMBER);
+      addConfined(forms, number.value(), first, last, language);
     }
     if (forms.isQuery()
         && first > 0
-        && (reading.ordinal() || reading.value() >= 100)
+        && (number.ordinal() || number.value() >= 100)
         && language.articles.contains(forms.folded(first - 1))) {
-      forms.add(Long.toString(reading.value()), first - 1, reading.last(), FormKind.NUMBER);
+      forms.add(Long.toString(number.value()), first - 1, last, FormKind.NUMBER);
     }
-    return reading.last();
+    return last;
+  }
+
+  /** Adds the numbers in Chinese characters, which Japanese and Korean use too: 二十, 一九八四. */
+  public void addCharacters(Forms forms) {
+    NumberLanguage chinese = words.of("zh");
+    for (int first = 0; first < forms.size(); first++) {
+      NumberWords.SpelledNumber number = read(forms, first, chinese);
+      if (number != null) {
+        int last = first + number.words() - 1;
+        forms.add(Long.toString(number.value()), first, last, FormKind.NUMBER);
+        first = last;
+      }
+    }
+  }
+
+  private NumberWords.@Nullable SpelledNumber read(
+      Forms forms, int first, NumberLanguage language) {
+    return language.begins(forms.folded(first))
+        ? words.read(
+            language,
+            at -> at == 0 || forms.runsOn(first + at - 1) ? forms.folded(first + at) : null)
+        : null;
   }
 
   /** The term by which "fire" finds a 4 in a Danish title, and in no other. */
   private static void addConfined(
-      Forms forms, long value, int first, int last, NumberWords language) {
+      Forms forms, long value, int first, int last, NumberLanguage language) {
     if (forms.purpose == Purpose.TITLE
         && value <= LARGEST_AMBIGUOUS
-        && !language.language.equals("en")) {
+        && !language.code.equals("en")) {
       forms.add(confined(value, language), first, last, FormKind.STEM);
     }
   }
 
-  private static String confined(long value, NumberWords language) {
-    return Long.toString(value) + Forms.LANGUAGE_MARK + language.language;
+  private static String confined(long value, NumberLanguage language) {
+    return Long.toString(value) + Forms.LANGUAGE_MARK + language.code;
+  }
+
+  /** "1/2" gets the term that is the folded text of ½. */
+  private static void addFraction(Forms forms, int first) {
+    if (forms.gapAfter(first) != Gap.STOP
+        || forms.folded(first).length() > 1
+        || forms.text.charAt(forms.words.get(first).end()) == '.') {
+      return;
+    }
+    String below = forms.folded(first + 1);
+    if (below.length() <= 2 && span(below, "0123456789") == below.length()) {
+      forms.add(forms.folded(first) + "/" + below, first, first + 1, FormKind.NUMBER);
+    }
   }
 
   /** 20,000, 20.000 and 20 000. */

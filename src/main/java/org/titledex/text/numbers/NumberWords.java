@@ -1,189 +1,169 @@
 package org.titledex.text.numbers;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Row;
+import org.titledex.rules.Rules;
+import org.titledex.text.Lazy;
 import org.titledex.text.folding.Letters;
-import org.titledex.text.words.Forms;
 
-/** The number words of one language, and how they add up. */
+/**
+ * The one reader of numbers in words, from {@code analyzers/numbers.txt}. Search asks for the words
+ * of one language; a series number may be in any. Thread-safe.
+ */
 public final class NumberWords {
-  /** A number, and the last of the words that say it. */
-  record SpelledNumber(long value, boolean ordinal, int last) {}
+  /**
+   * A number that some words say.
+   *
+   * @param doubtful whether it is one word that is more often something else: "fire", "set"
+   */
+  public record SpelledNumber(long value, boolean ordinal, int words, boolean doubtful) {}
 
-  /** A word of the list; one that only joins others, as "and" does, has the value -1. */
-  private record Atom(int value, boolean ordinal) {}
+  /** Words this short are some other word in some other language. */
+  private static final int SHORT_WORD = 3;
 
-  private static final Atom AND = new Atom(-1, false);
-  private static final int MOST_WORDS = 12;
-  private static final int LONGEST_WORD = 60;
-  private static final int MOST_DIGITS = 9;
-  private static final int OPENING = 3;
+  private final Map<String, List<Row>> rows = new LinkedHashMap<>();
+  private final Map<String, NumberLanguage> languages = new ConcurrentHashMap<>();
+  private final Set<String> suffixes = new HashSet<>();
+  private final Set<String> ambiguous = new HashSet<>();
+  private final List<String> alphabets = new ArrayList<>();
+  private final Letters letters;
 
-  final String language;
-  final Set<String> articles = new HashSet<>();
-  private final Map<String, Atom> atoms = new HashMap<>();
+  /** The two are apart because folding the second loads ICU. */
+  private final Lazy<List<NumberLanguage>> inLatin = new Lazy<>(() -> languagesIn(true));
 
-  /** How the words of the list begin: rules out most other words at a glance. */
-  private final Set<String> openings = new HashSet<>();
+  private final Lazy<List<NumberLanguage>> inOtherScripts = new Lazy<>(() -> languagesIn(false));
 
-  NumberWords(String language, List<Row> rows, Letters letters) {
-    this.language = language;
-    for (Row row : rows) {
-      for (String cell : row.from(2)) {
-        switch (row.cell(1)) {
-          case "and" -> atoms.putIfAbsent(letters.fold(cell), AND);
-          case "article" -> articles.add(letters.fold(cell));
-          case "cardinal", "ordinal" -> read(cell, row, letters);
-          default -> throw row.fault("unknown kind " + row.cell(1));
-        }
+  public NumberWords(Rules rules, Letters letters) {
+    this.letters = letters;
+    List<Row> all = new ArrayList<>(rules.rows("analyzers/numbers.txt"));
+    all.addAll(FormatOneNumberFiles.rows(rules));
+    for (Row row : all) {
+      switch (row.cell(1)) {
+        case "suffix" -> suffixes.addAll(row.from(2));
+        case "ambiguous" -> ambiguous.addAll(row.from(2));
+        case "letters" -> alphabets.add(row.cell(2));
+        default -> rows.computeIfAbsent(row.cell(0), language -> new ArrayList<>()).add(row);
       }
     }
   }
 
-  private void read(String cell, Row row, Letters letters) {
-    int equals = cell.indexOf('=');
-    if (equals < 1 || equals > MOST_DIGITS || NumberForms.span(cell, "0123456789") != equals) {
-      throw row.fault("expected VALUE=word, not " + cell);
-    }
-    Atom atom =
-        new Atom(Integer.parseInt(cell.substring(0, equals)), row.cell(1).equals("ordinal"));
-    String[] parts = cell.substring(equals + 1).split("/", -1);
-    for (int i = parts.length == 1 ? 0 : 1; i < parts.length; i++) {
-      String word = letters.fold(i == 0 ? parts[0] : parts[0].concat(parts[i]));
-      atoms.put(word, atom);
-      openings.add(word.substring(0, Math.min(OPENING, word.length())));
-    }
+  /** The number words of a language, which may be none. */
+  public NumberLanguage of(String language) {
+    return languages.computeIfAbsent(
+        language, code -> new NumberLanguage(code, rows.getOrDefault(code, List.of()), letters));
   }
 
-  /** Whether a number may start with this folded word. */
-  public boolean begins(String word) {
-    Atom atom = atoms.get(word);
-    if (atom != null) {
-      return atom.value() >= 0;
-    }
-    return word.length() > OPENING + 2
-        && openings.contains(word.substring(0, OPENING))
-        && new Sum().addWord(word);
+  /**
+   * The longest number that some folded words start with, in one language.
+   *
+   * @param words gives the word at each place from 0, and null once they stop running on
+   */
+  @Nullable SpelledNumber read(NumberLanguage language, IntFunction<@Nullable String> words) {
+    return read(language, words, true);
   }
 
-  /** The longest number that starts at this word. */
-  @Nullable SpelledNumber read(Forms forms, int first) {
-    if (!begins(forms.folded(first))) {
+  /** The same in whichever language reads furthest; "eleven twelve" is here two numbers. */
+  public @Nullable SpelledNumber readInAnyLanguage(IntFunction<@Nullable String> words) {
+    String first = words.apply(0);
+    if (first == null || first.isEmpty()) {
       return null;
     }
-    Sum sum = new Sum();
-    SpelledNumber reading = null;
-    for (int i = first; i < first + MOST_WORDS && sum.addWord(forms.folded(i)); i++) {
-      if (!sum.joining) {
-        reading = new SpelledNumber(sum.thousands + sum.rest, sum.ordinal, i);
+    SpelledNumber best = null;
+    for (NumberLanguage language : (first.charAt(0) < 0x80 ? inLatin : inOtherScripts).get()) {
+      SpelledNumber number = language.begins(first) ? read(language, words, false) : null;
+      if (number != null && (best == null || isLikelier(number, best))) {
+        best = number;
       }
-      if (!forms.runsOn(i)) {
+    }
+    int counted = best == null ? inLetters(first) : 0;
+    return counted > 0 ? new SpelledNumber(counted, false, 1, false) : best;
+  }
+
+  /** Whether digits or a roman numeral with this ending are an ordinal. */
+  boolean isOrdinalSuffix(String ending) {
+    return suffixes.contains(ending);
+  }
+
+  private static boolean isLikelier(SpelledNumber number, SpelledNumber rival) {
+    return number.words() != rival.words()
+        ? number.words() > rival.words()
+        : rival.doubtful() && !number.doubtful();
+  }
+
+  private @Nullable SpelledNumber read(
+      NumberLanguage language, IntFunction<@Nullable String> words, boolean withYears) {
+    NumberSum sum = new NumberSum(language, withYears);
+    SpelledNumber number = null;
+    for (int at = 0; at < NumberSum.MOST_WORDS; at++) {
+      String word = words.apply(at);
+      if (word == null || !sum.addWord(word)) {
         break;
       }
+      if (!sum.awaitsMore()) {
+        boolean doubtful = at == 0 && isDoubtful(word, language);
+        number = new SpelledNumber(sum.value(), sum.isOrdinal(), at + 1, doubtful);
+      }
     }
-    return reading;
+    return number;
   }
 
-  /** Parts a word such as "einundzwanzig" into words of the list; null if that cannot be done. */
-  private @Nullable List<Atom> split(String word) {
-    int[] ends = new int[word.length() + 1];
-    ends[word.length()] = word.length();
-    for (int start = word.length() - 1; start >= 0; start--) {
-      for (int end = word.length(); end > start + 1 && ends[start] == 0; end--) {
-        if (ends[end] != 0 && atoms.containsKey(word.substring(start, end))) {
-          ends[start] = end;
-        }
-      }
-    }
-    if (ends[0] == 0) {
-      return null;
-    }
-    List<Atom> parts = new ArrayList<>();
-    for (int start = 0; start < word.length(); start = ends[start]) {
-      parts.add(atoms.get(word.substring(start, ends[start])));
-    }
-    return parts;
+  private boolean isDoubtful(String word, NumberLanguage language) {
+    return !language.code.equals("en")
+        && ((word.length() <= SHORT_WORD && word.charAt(0) < 0x80) || ambiguous.contains(word));
   }
 
-  /** A number as far as it has been read. */
-  private final class Sum {
-    long thousands;
-    long rest;
-    long scale = Long.MAX_VALUE;
-    boolean started;
-    boolean joining;
-    boolean ordinal;
-
-    boolean addWord(String word) {
-      Atom whole = atoms.get(word);
-      if (whole != null) {
-        return add(whole);
+  /** Letters count only in falling places, but for Hebrew's 15 and 16, which are 9+6 and 9+7. */
+  private int inLetters(String word) {
+    int sum = 0;
+    int last = Integer.MAX_VALUE;
+    for (int at = 0; at < word.length(); at++) {
+      int value = valueOfLetter(word.charAt(at));
+      boolean falls = last >= 400 || (last >= 100 && value < 100) || (last >= 10 && value < 10);
+      if (value == 0 || sum > 2000 || !(falls || (last == 9 && (value == 6 || value == 7)))) {
+        return 0;
       }
-      List<Atom> parts = word.length() > LONGEST_WORD ? null : split(word);
-      if (parts == null) {
-        return false;
-      }
-      for (Atom part : parts) {
-        if (!add(part)) {
-          return false;
-        }
-      }
-      return !joining;
+      sum += value;
+      last = value;
     }
+    return sum;
+  }
 
-    private boolean add(Atom atom) {
-      if (atom.value() < 0) {
-        boolean fits = started && !joining;
-        joining = true;
-        return fits;
+  private int valueOfLetter(char letter) {
+    for (String alphabet : alphabets) {
+      int place = alphabet.indexOf(letter);
+      if (place >= 0) {
+        return (place % 9 + 1) * (place < 9 ? 1 : place < 18 ? 10 : 100);
       }
-      // "The first hundred years" has two numbers, "vigésimo primero" one.
-      if (started && (atom.value() == 0 || thousands + rest == 0 || (ordinal && !atom.ordinal()))) {
-        return false;
-      }
-      boolean fits = add(atom.value(), atom.ordinal());
-      started = true;
-      joining = false;
-      ordinal = atom.ordinal();
-      return fits;
     }
+    return 0;
+  }
 
-    private boolean add(int value, boolean isOrdinal) {
-      long tens = rest % 100;
-      if (value >= 1000 && value < scale) {
-        thousands += Math.max(rest, 1) * value;
-        rest = 0;
-        scale = value;
-      } else if (value == 100 && rest > 0 && rest < 100 && !joining) {
-        rest *= 100;
-      } else if (value < 1000 && (rest == 0 || (tens == 0 && value < 100))) {
-        rest += value;
-      } else if (tens >= 10 && tens % 10 == 0 && value < 10) {
-        rest += value;
-      } else if (tens < 10 && joining && value >= 20 && value < 100) {
-        rest += value; // einundzwanzig
-      } else if (language.equals("fr") && tens == 4 && value == 20) {
-        rest += 76; // quatre-vingts
-      } else if (language.equals("fr") && (tens == 60 || tens == 80) && value < 20) {
-        rest += value; // soixante-douze
-      } else if (thousands == 0
-          && rest > 10
-          && rest <= 20
-          && value >= 10
-          && value < 100
-          && !joining
-          && !isOrdinal) {
-        rest = rest * 100 + value; // nineteen eighty-four
-      } else {
-        return false;
+  private List<NumberLanguage> languagesIn(boolean latin) {
+    List<NumberLanguage> found = new ArrayList<>();
+    rows.forEach(
+        (code, lines) -> {
+          if (lines.stream().anyMatch(row -> hasNumbersIn(row, latin))) {
+            found.add(of(code));
+          }
+        });
+    return found;
+  }
+
+  private static boolean hasNumbersIn(Row row, boolean latin) {
+    for (String cell : row.from(2)) {
+      int word = cell.indexOf('=') + 1;
+      if (word > 0 && word < cell.length() && (cell.charAt(word) < 0x370) == latin) {
+        return true;
       }
-      return true;
     }
+    return false;
   }
 }

@@ -1,12 +1,11 @@
 package org.titledex.text.numbers;
 
 import java.util.List;
-import java.util.Set;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.Wording.Word;
 
 /** Tells roman numerals from the many short words that look like them: "di", "mix", "vie". */
-final class RomanNumerals {
+public final class RomanNumerals {
   private static final int[] VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
   private static final List<String> NUMERALS =
       List.of("m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i");
@@ -14,7 +13,7 @@ final class RomanNumerals {
   private RomanNumerals() {}
 
   /** The value of a word that is likely a numeral, perhaps with an ordinal's suffix; else 0. */
-  static int valueAt(Forms forms, int place, Set<String> suffixes) {
+  static int valueAt(Forms forms, int place, NumberWords words) {
     Word word = forms.words.get(place);
     String folded = word.folded();
     int length = NumberForms.span(folded, "ivxlcdm");
@@ -27,7 +26,7 @@ final class RomanNumerals {
     }
     String numeral = folded.substring(0, small);
     return small > 0
-            && suffixes.contains(folded.substring(small))
+            && words.isOrdinalSuffix(folded.substring(small))
             && isLikelyOrdinal(forms, word, numeral)
         ? value(numeral)
         : 0;
@@ -63,7 +62,8 @@ final class RomanNumerals {
     return capitalsThenSuffix || numeral.length() > 2 || numeral.contains("x");
   }
 
-  private static int value(String numeral) {
+  /** The value of a numeral in lower case, or 0 if it is none. */
+  public static int value(String numeral) {
     int value = 0;
     int at = 0;
     for (int i = 0; i < VALUES.length; i++) {

@@ -115,7 +115,7 @@ public final class Forms {
 
   private static Gap punctuation(char c) {
     return switch (c) {
-      case '.', '/' -> Gap.STOP;
+      case '.', '/', '⁄' -> Gap.STOP;
       case ',', '٬' -> Gap.COMMA;
       default -> HYPHENS.indexOf(c) >= 0 ? Gap.HYPHEN : Gap.OTHER;
     };

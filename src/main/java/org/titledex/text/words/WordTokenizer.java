@@ -106,6 +106,10 @@ final class WordTokenizer extends Tokenizer {
       case LETTER, MODIFIER -> readWord();
       case CHARACTER -> readCharacter(letter);
       case UNSPACED -> readUnspaced();
+      case FRACTION -> {
+        append(letter.folded());
+        at = after(at);
+      }
       default -> {
         if (letter.role() == LetterRole.SYMBOL && symbols.isWord(letter.folded())) {
           term.append(letter.folded());
@@ -235,6 +239,7 @@ final class WordTokenizer extends Tokenizer {
     LetterRole role = letter.role();
     return (role == LetterRole.LETTER
             || role == LetterRole.CHARACTER
+            || role == LetterRole.FRACTION
             || role == LetterRole.UNSPACED)
         && !letter.folded().isEmpty();
   }

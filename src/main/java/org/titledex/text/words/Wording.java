@@ -17,8 +17,15 @@ public record Wording(List<Word> words, List<Form> forms) {
    * @param exact in lower case with its accents kept
    * @param start its offset in the text
    * @param optional whether a query may match without it, as with "&amp;"
+   * @param bound whether it matches only by its forms, as in a query the second and later signs of
+   *     a run of kana or hangul do; see {@link FormKind#RUN}
    */
-  public record Word(String folded, String exact, int start, int end, boolean optional) {}
+  public record Word(
+      String folded, String exact, int start, int end, boolean optional, boolean bound) {
+    public Word(String folded, String exact, int start, int end, boolean optional) {
+      this(folded, exact, start, end, optional, false);
+    }
+  }
 
   /** Another term for the words from {@code first} to {@code last}, both included. */
   public record Form(String term, int first, int last, FormKind kind) {}
@@ -29,6 +36,8 @@ public record Wording(List<Word> words, List<Form> forms) {
     SPELLING,
     /** A number in digits. */
     NUMBER,
+    /** A sign of kana or hangul with the one before it. It is the word just as typed. */
+    RUN,
     /** Another script. */
     SCRIPT,
     /** A stem, marked with its language so that it meets only stems of that language. */

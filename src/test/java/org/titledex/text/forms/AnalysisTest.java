@@ -83,6 +83,9 @@ class AnalysisTest {
       roman numerals | Charles V and World War I@en | charles 5; charles fifth; world war one; war 1
       roman numerals in a query | Louis 14, 1643@fr | louis xiv; mdcxliii; ⅩⅣ
       Arabic and Devanagari digits | ١٩٤٨ २०२० | 1948 2020; ۱۹۴۸
+      fractions | Platform 7½ and 1/4 more@en | platform 7 1/2; 7 1⁄2; ¼ more
+      Arabic ordinals | القرن الخامس عشر@ar | القرن 15
+      large Chinese numerals | 三千万人と二百〇五日@ja | 30000000; 205
       Chinese numerals | 二十一世紀的一九八四@zh | 21世纪; 1984
       Arabic letter forms | أسئلة على إمرأة | اسيله علي امراه; أَسْئِلَة; اسئـــلة
       Arabic prefixes | بالقاهرة وللتاريخ والأدب@ar | قاهرة تاريخ ادب; القاهرة; و الادب
@@ -140,6 +143,7 @@ class AnalysisTest {
       part of a word in a query is not the whole | Ma vie@fr | ma'arif
       a range of years is not one number | 1914-18@en | 191418
       an English word is not a foreign number | 4 of the 11 and 2@en | fire; once; to; elf
+      a fraction is not more digits | Platform 7½@en | 712
       an article is not a number | Une femme@fr | 1 femme; one femme
       a pronoun is not a number | I remember@en | 1 remember
       a word is not a roman numeral | Vie di mix@it | 6; 501; 1009
@@ -263,6 +267,7 @@ class AnalysisTest {
       stemmers.txt | en Latn - en.NoSuchFilter | word
       spellings.txt | a=b | word
       romanization.txt | table greek Grek * sometimes | λόγος
+      numbers.txt | en cardinal one | word
       number-words.txt | en cardinal one | word
       """)
   void aFaultyRuleIsNamed(String file, String line, String query) {
