@@ -11,6 +11,8 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
+import org.titledex.index.series.NameForm;
+import org.titledex.index.series.NameKeys;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.Numbering;
@@ -23,7 +25,7 @@ import org.titledex.text.forms.Analysis;
  * one series is worked out when a query asks. Thread-safe.
  */
 public final class SeriesKeys {
-  /** The code of each {@link SeriesForm}. */
+  /** The code of each {@link NameForm}. */
   public static final Field FORM = new Field("series_form", Field.FieldKind.FACET);
 
   /** Each key of each form, a zero, and the form's code. */
@@ -47,31 +49,31 @@ public final class SeriesKeys {
    *
    * @param place sorts by number, the unnumbered by title; no other record has the same
    */
-  public record KeyedVolume(SeriesEntry entry, SeriesForm form, Numbering number, BytesRef place) {}
+  public record KeyedVolume(SeriesEntry entry, NameForm form, Numbering number, BytesRef place) {}
 
   /** A form with the terms that are the same for all its records. */
   private record Prepared(
-      SeriesForm form,
+      NameForm form,
       BytesRef code,
       List<BytesRef> names,
       List<BytesRef> words,
       List<BytesRef> numbered) {}
 
   private final Numberings numberings;
-  private final SeriesNames names;
+  private final NameKeys names;
   private final Map<String, Prepared> prepared = new ConcurrentHashMap<>();
 
   /** Keys by these rules of numbering, filing and folding. */
   public SeriesKeys(Numberings numberings, Filing filing, Analysis analysis) {
     this.numberings = numberings;
-    this.names = new SeriesNames(filing, analysis);
+    this.names = new NameKeys(filing, analysis);
   }
 
   public Numberings numberings() {
     return numberings;
   }
 
-  public SeriesNames names() {
+  public NameKeys names() {
     return names;
   }
 
@@ -94,7 +96,7 @@ public final class SeriesKeys {
     List<KeyedVolume> volumes = new ArrayList<>(record.series().size());
     boolean shared = hasSeveralForms(record.series());
     for (SeriesEntry entry : record.series()) {
-      SeriesForm form = form(SeriesNames.code(entry, shared));
+      NameForm form = form(NameKeys.code(entry, shared));
       if (!form.names().isEmpty()) {
         Numbering number = numberings.parse(entry.number() == null ? "" : entry.number());
         volumes.add(new KeyedVolume(entry, form, number, place(record, number, rank)));
@@ -104,7 +106,7 @@ public final class SeriesKeys {
   }
 
   /** The form that a value of {@link #FORM} stands for. */
-  public SeriesForm form(String code) {
+  public NameForm form(String code) {
     return prepare(code).form();
   }
 
@@ -130,8 +132,7 @@ public final class SeriesKeys {
 
   private static boolean hasSeveralForms(List<SeriesEntry> entries) {
     for (int at = 1; at < entries.size(); at++) {
-      if (!SeriesNames.code(entries.get(at), false)
-          .equals(SeriesNames.code(entries.get(0), false))) {
+      if (!NameKeys.code(entries.get(at), false).equals(NameKeys.code(entries.get(0), false))) {
         return true;
       }
     }
@@ -158,7 +159,7 @@ public final class SeriesKeys {
     if (known != null) {
       return known;
     }
-    SeriesForm form = names.form(code);
+    NameForm form = names.form(code);
     List<BytesRef> keys = new ArrayList<>();
     form.keys().forEach(key -> keys.add(new BytesRef(key + '\0' + code)));
     Set<BytesRef> words = new LinkedHashSet<>();

@@ -30,7 +30,7 @@ public final class SeriesStatements {
     }
     List<SeriesEntry> entries = new ArrayList<>();
     for (String one : withoutParentheses(text)) {
-      entries.addAll(new SeriesStatement(numberings, one).entries());
+      entries.addAll(new StatementParser(numberings, one).entries());
     }
     return entries;
   }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Snapshot;
 import org.titledex.index.Keys;
-import org.titledex.index.SeriesForm;
 import org.titledex.index.SeriesKeys;
-import org.titledex.index.SeriesNames;
+import org.titledex.index.series.NameForm;
+import org.titledex.index.series.NameKeys;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.SeriesPage;
 import org.titledex.model.SeriesRequest;
@@ -19,7 +19,7 @@ import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
 import org.titledex.numbering.Issn;
 import org.titledex.numbering.Numbering;
-import org.titledex.search.series.SeriesIdentity.Joined;
+import org.titledex.search.series.FormJoiner.Joined;
 
 /** Finds series, and lists their volumes. Thread-safe. */
 public final class SeriesLookup {
@@ -39,15 +39,15 @@ public final class SeriesLookup {
 
   /** The series with an ISSN, then those whose name starts so, then those with its words. */
   public SeriesPage series(Snapshot snapshot, SeriesRequest request, String cursorScope) {
-    SeriesDirectory directory = new SeriesDirectory(snapshot, keys);
-    return new SeriesNameSearch(directory, keys.names(), request.query(), request.limit())
+    FormDirectory directory = new FormDirectory(snapshot, keys);
+    return new NameSearch(directory, keys.names(), request.query(), request.limit())
         .page(request.cursor(), cursorScope + "\nseries\n" + request.query());
   }
 
   /** The volumes of every series with a name, ISSN or id, in the order of their numbers. */
   public VolumePage volumes(Snapshot snapshot, VolumesRequest request, String cursorScope) {
-    SeriesDirectory directory = new SeriesDirectory(snapshot, keys);
-    SeriesIdentity joiner = new SeriesIdentity(directory);
+    FormDirectory directory = new FormDirectory(snapshot, keys);
+    FormJoiner joiner = new FormJoiner(directory);
     List<Joined> series = new ArrayList<>(named(directory, joiner, request.series()));
     series.sort(
         Comparator.comparingLong(
@@ -62,11 +62,11 @@ public final class SeriesLookup {
 
   /** Matches the records that {@link #volumes} lists. */
   public Condition inSeries(Snapshot snapshot, String nameIssnOrId) {
-    SeriesDirectory directory = new SeriesDirectory(snapshot, keys);
-    List<SeriesForm> forms = new ArrayList<>();
-    named(directory, new SeriesIdentity(directory), nameIssnOrId)
+    FormDirectory directory = new FormDirectory(snapshot, keys);
+    List<NameForm> forms = new ArrayList<>();
+    named(directory, new FormJoiner(directory), nameIssnOrId)
         .forEach(one -> forms.addAll(one.forms()));
-    return forms.isEmpty() ? Condition.NOTHING : SeriesDirectory.having(forms);
+    return forms.isEmpty() ? Condition.NOTHING : FormDirectory.having(forms);
   }
 
   /**
@@ -102,7 +102,7 @@ public final class SeriesLookup {
    */
   private void addTerms(String name, Numbering number, List<BytesRef> terms) {
     String issn = Issn.normalize(name);
-    String key = issn != null ? SeriesNames.issnKey(issn) : keys.names().filingKeyOf(name);
+    String key = issn != null ? NameKeys.issnKey(issn) : keys.names().filingKeyOf(name);
     List<BytesRef> queries = number.queries();
     for (BytesRef start : List.of(SeriesKeys.ofIdentity(key), SeriesKeys.ofOtherName(key))) {
       for (BytesRef term : queries.subList(0, number.unknownWords() > 0 ? 1 : queries.size() - 1)) {
@@ -126,13 +126,13 @@ public final class SeriesLookup {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == ';' || c == '#';
   }
 
-  private List<Joined> named(SeriesDirectory directory, SeriesIdentity joiner, String text) {
+  private List<Joined> named(FormDirectory directory, FormJoiner joiner, String text) {
     String issn = Issn.normalize(text);
-    List<SeriesForm> forms = List.of();
+    List<NameForm> forms = List.of();
     if (issn != null) {
-      forms = directory.under(SeriesNames.issnKey(issn));
-    } else if (text.startsWith(SeriesIdentity.ID_START)) {
-      forms = joiner.formsOf(SeriesNames.asKey(text.substring(SeriesIdentity.ID_START.length())));
+      forms = directory.under(NameKeys.issnKey(issn));
+    } else if (text.startsWith(FormJoiner.ID_START)) {
+      forms = joiner.formsOf(NameKeys.asKey(text.substring(FormJoiner.ID_START.length())));
     }
     if (forms.isEmpty()) {
       forms = directory.under(keys.names().filingKeyOf(text));
@@ -144,7 +144,7 @@ public final class SeriesLookup {
       forms = subseriesOf(directory, keys.names().filingKeyOf(text));
     }
     if (forms.size() > MAX_NAMESAKES
-        && forms.stream().map(SeriesForm::identity).distinct().count() > MAX_NAMESAKES) {
+        && forms.stream().map(NameForm::identity).distinct().count() > MAX_NAMESAKES) {
       throw new BadRequestException(
           "series",
           "more than " + MAX_NAMESAKES + " series have this name; give the id or ISSN of one");
@@ -153,8 +153,8 @@ public final class SeriesLookup {
   }
 
   /** A main series that records name only with its subseries stands for all of those. */
-  private List<SeriesForm> subseriesOf(SeriesDirectory directory, String key) {
-    List<SeriesForm> forms = new ArrayList<>();
+  private List<NameForm> subseriesOf(FormDirectory directory, String key) {
+    List<NameForm> forms = new ArrayList<>();
     BytesRef start = new BytesRef(key + ' ');
     BytesRef end = Keys.afterAllUnder(start);
     List<String> longer = directory.keysFrom(start, end, null, MAX_NAMESAKES);

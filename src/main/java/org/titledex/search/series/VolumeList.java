@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.StoredRecord;
 import org.titledex.index.Keys;
-import org.titledex.index.SeriesForm;
 import org.titledex.index.SeriesKeys;
+import org.titledex.index.series.NameForm;
 import org.titledex.model.Hit;
 import org.titledex.model.SeriesEntry;
 import org.titledex.model.SeriesPage;
@@ -17,7 +17,7 @@ import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
 import org.titledex.numbering.Numbering;
 import org.titledex.search.paging.Cursor;
-import org.titledex.search.series.SeriesIdentity.Joined;
+import org.titledex.search.series.FormJoiner.Joined;
 import org.titledex.search.series.VolumeOrder.Placed;
 
 /** One page of the volumes of some series. */
@@ -30,8 +30,8 @@ final class VolumeList {
 
   private final Snapshot snapshot;
   private final SeriesKeys keys;
-  private final SeriesDirectory directory;
-  private final List<SeriesForm> forms = new ArrayList<>();
+  private final FormDirectory directory;
+  private final List<NameForm> forms = new ArrayList<>();
   private final VolumeOrder order;
   private final VolumesRequest request;
   private BytesRef from = new BytesRef();
@@ -40,7 +40,7 @@ final class VolumeList {
   VolumeList(
       Snapshot snapshot,
       SeriesKeys keys,
-      SeriesDirectory directory,
+      FormDirectory directory,
       List<Joined> series,
       VolumesRequest request) {
     this.snapshot = snapshot;

@@ -17,10 +17,10 @@ import org.titledex.engine.Condition;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.StoredRecord;
 import org.titledex.index.Keys;
-import org.titledex.index.SeriesForm;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.SeriesKeys.KeyedVolume;
 import org.titledex.index.codec.RecordCodec;
+import org.titledex.index.series.NameForm;
 import org.titledex.model.CatalogRecord;
 
 /**
@@ -41,7 +41,7 @@ final class VolumeOrder {
 
   private final Snapshot snapshot;
   private final SeriesKeys keys;
-  private final Map<String, List<SeriesForm>> identities = new LinkedHashMap<>();
+  private final Map<String, List<NameForm>> identities = new LinkedHashMap<>();
   private final Comparator<KeyedVolume> bestFirst;
   private final PriorityQueue<NextVolume> heads =
       new PriorityQueue<>(Comparator.comparing(NextVolume::place));
@@ -51,7 +51,7 @@ final class VolumeOrder {
   /**
    * An order over these forms; an entry that was transcribed with the name asked for suits best.
    */
-  VolumeOrder(Snapshot snapshot, SeriesKeys keys, List<SeriesForm> forms, String nameKey) {
+  VolumeOrder(Snapshot snapshot, SeriesKeys keys, List<NameForm> forms, String nameKey) {
     this.snapshot = snapshot;
     this.keys = keys;
     forms.forEach(
@@ -102,14 +102,14 @@ final class VolumeOrder {
   }
 
   /** Takes all records from a place on, or those with a term, a batch at a time. */
-  void scan(SeriesDirectory directory, BytesRef from, @Nullable BytesRef term, int batch) {
+  void scan(FormDirectory directory, BytesRef from, @Nullable BytesRef term, int batch) {
     Map<String, Long> sizes = new HashMap<>();
     identities.forEach(
         (identity, forms) ->
             sizes.put(identity, forms.stream().mapToLong(directory::records).sum()));
     List<String> smallestFirst = new ArrayList<>(identities.keySet());
     smallestFirst.sort(Comparator.comparingLong(identity -> sizes.getOrDefault(identity, 0L)));
-    List<SeriesForm> together = new ArrayList<>();
+    List<NameForm> together = new ArrayList<>();
     long sum = 0;
     for (String identity : smallestFirst) {
       long size = sizes.getOrDefault(identity, 0L);
@@ -122,7 +122,7 @@ final class VolumeOrder {
     }
     if (!together.isEmpty()) {
       take(
-          snapshot.find(SeriesDirectory.having(together), -1, MOST_READ_TOGETHER, 0).records(),
+          snapshot.find(FormDirectory.having(together), -1, MOST_READ_TOGETHER, 0).records(),
           from,
           term);
     }

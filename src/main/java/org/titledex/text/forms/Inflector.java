@@ -7,6 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.text.folding.Letters;
 import org.titledex.text.numbers.NumberLanguage;
+import org.titledex.text.spelling.Respelling;
+import org.titledex.text.spelling.SpellingTable;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.WordAnalyzer;
 import org.titledex.text.words.Wording.FormKind;

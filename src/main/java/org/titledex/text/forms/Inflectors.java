@@ -14,6 +14,7 @@ import org.titledex.text.Lazy;
 import org.titledex.text.forms.Inflector.Inflection;
 import org.titledex.text.numbers.NumberForms;
 import org.titledex.text.numbers.NumberLanguage;
+import org.titledex.text.spelling.SpellingTable;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.Purpose;
 import org.titledex.text.words.WordAnalyzer;

@@ -11,6 +11,7 @@ import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Row;
+import org.titledex.text.spelling.Respelling;
 
 /**
  * The analyzer of one language, a line of {@code analyzers/stemmers.txt}: takes one word in lower

@@ -1,4 +1,4 @@
-package org.titledex.text.forms;
+package org.titledex.text.scripts;
 
 import com.ibm.icu.lang.UScript;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.titledex.text.words.Wording.FormKind;
  * same way. A single syllable is too often a Western word ("long", "sun"), so its term is marked,
  * and a query asks for it only next to other pinyin or a Chinese character.
  */
-final class Pinyin {
+public final class Pinyin {
   private static final String MARK = Forms.LANGUAGE_MARK + "zh";
   private static final int MOST_SYLLABLES = 4;
   private static final int MOST_READINGS = 16;
@@ -29,7 +29,7 @@ final class Pinyin {
   private final Set<String> syllables = new HashSet<>();
   private final Lazy<Map<String, List<String>>> readings;
 
-  Pinyin(Rules rules) {
+  public Pinyin(Rules rules) {
     List<Row> rows = rules.rows("analyzers/pinyin.txt");
     for (Row row : rows) {
       syllables.add(row.cell(0));
@@ -38,7 +38,7 @@ final class Pinyin {
   }
 
   /** Adds the readings of a title's Chinese characters. */
-  void addReadings(Forms forms) {
+  public void addReadings(Forms forms) {
     for (int first = 0; first < forms.size(); first++) {
       List<String> joined = readingsOf(forms, first);
       boolean alone =
@@ -61,7 +61,7 @@ final class Pinyin {
   }
 
   /** Adds the joins of words that could be pinyin, in a query or in a romanized Chinese title. */
-  void addJoins(Forms forms) {
+  public void addJoins(Forms forms) {
     int[] counts = new int[forms.size()];
     for (int i = 0; i < counts.length; i++) {
       List<String> parts = split(forms.folded(i));
@@ -88,7 +88,7 @@ final class Pinyin {
   }
 
   /** Whether a text is pinyin written a syllable at a time, as libraries write it. */
-  boolean isAllSyllables(Forms forms) {
+  public boolean isAllSyllables(Forms forms) {
     for (int i = 0; i < forms.size(); i++) {
       if (!syllables.contains(forms.folded(i))) {
         return false;

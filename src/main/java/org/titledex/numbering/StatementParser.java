@@ -9,7 +9,7 @@ import org.titledex.model.SeriesEntry;
 import org.titledex.text.TitleText;
 
 /** One series statement, read from left to right. */
-final class SeriesStatement {
+final class StatementParser {
   private static final int MOST_CUTS_TRIED = 8;
 
   /** The series, or one of its subseries. */
@@ -29,7 +29,7 @@ final class SeriesStatement {
   /** Whether the statement has started again in another language. */
   private boolean inParallel;
 
-  SeriesStatement(Numberings numberings, String text) {
+  StatementParser(Numberings numberings, String text) {
     this.numberings = numberings;
     List<StatementSegment> segments = StatementSegment.split(text);
     for (int at = 0; at < segments.size(); at++) {

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Snapshot;
 import org.titledex.index.Keys;
-import org.titledex.index.SeriesForm;
 import org.titledex.index.SeriesKeys;
+import org.titledex.index.series.NameForm;
 
 /** The forms of series that one request has read from the index, by the keys of their names. */
-final class SeriesDirectory {
+final class FormDirectory {
   private static final int KEYS_PER_SCAN = 500;
   private static final int NAMES_PER_COUNT = 400;
   private static final int FORMS_PER_COUNT = 10_000;
@@ -26,17 +26,17 @@ final class SeriesDirectory {
 
   private final Snapshot snapshot;
   private final SeriesKeys keys;
-  private final Map<String, List<SeriesForm>> formsByKey = new HashMap<>();
+  private final Map<String, List<NameForm>> formsByKey = new HashMap<>();
   private final Map<String, Long> recordsByCode = new HashMap<>();
 
-  SeriesDirectory(Snapshot snapshot, SeriesKeys keys) {
+  FormDirectory(Snapshot snapshot, SeriesKeys keys) {
     this.snapshot = snapshot;
     this.keys = keys;
   }
 
   /** Every form that has this key. */
-  List<SeriesForm> under(String key) {
-    List<SeriesForm> forms = formsByKey.get(key);
+  List<NameForm> under(String key) {
+    List<NameForm> forms = formsByKey.get(key);
     if (forms == null) {
       forms = new ArrayList<>();
       List<Snapshot.ScannedKey> found;
@@ -60,12 +60,12 @@ final class SeriesDirectory {
       BytesRef from, @Nullable BytesRef before, @Nullable Condition filter, int about) {
     List<Snapshot.ScannedKey> found =
         snapshot.scan(SeriesKeys.NAME, from, before, filter, about, 0);
-    Map<String, List<SeriesForm>> read = new LinkedHashMap<>();
+    Map<String, List<NameForm>> read = new LinkedHashMap<>();
     String last = "";
     for (Snapshot.ScannedKey filed : found) {
       String text = filed.key().utf8ToString();
       last = text.substring(0, text.indexOf('\0'));
-      List<SeriesForm> forms = read.computeIfAbsent(last, unused -> new ArrayList<>());
+      List<NameForm> forms = read.computeIfAbsent(last, unused -> new ArrayList<>());
       if (filter == null) {
         forms.add(formOf(filed));
       }
@@ -81,7 +81,7 @@ final class SeriesDirectory {
   }
 
   /** The forms of the records that meet a condition, or null if there are more than so many. */
-  @Nullable List<SeriesForm> formsOf(Condition condition, int most) {
+  @Nullable List<NameForm> formsOf(Condition condition, int most) {
     Map<String, Long> counts = snapshot.counts(condition, SeriesKeys.FORM, most + 1);
     return counts.size() > most ? null : counts.keySet().stream().map(keys::form).toList();
   }
@@ -96,29 +96,29 @@ final class SeriesDirectory {
   }
 
   /** How many records have a form that {@link #under} gave. */
-  long records(SeriesForm form) {
+  long records(NameForm form) {
     return recordsByCode.getOrDefault(form.code(), 0L);
   }
 
   /** How many records have any of these forms. Only those that may have two are walked. */
-  long records(Collection<SeriesForm> forms) {
-    List<SeriesForm> shared = forms.stream().filter(SeriesForm::shared).toList();
+  long records(Collection<NameForm> forms) {
+    List<NameForm> shared = forms.stream().filter(NameForm::shared).toList();
     boolean mayOverlap = shared.size() > 1;
     long sum = mayOverlap ? snapshot.find(having(shared), -1, 0, Long.MAX_VALUE).total() : 0;
-    for (SeriesForm form : forms) {
+    for (NameForm form : forms) {
       sum += mayOverlap && form.shared() ? 0 : records(form);
     }
     return sum;
   }
 
   /** Matches the records that have one of these forms. */
-  static Condition having(Collection<SeriesForm> forms) {
-    return Condition.has(SeriesKeys.FORM, forms.stream().map(SeriesForm::code).toList());
+  static Condition having(Collection<NameForm> forms) {
+    return Condition.has(SeriesKeys.FORM, forms.stream().map(NameForm::code).toList());
   }
 
   private void fetch(List<String> names) {
     List<Condition> ranges = new ArrayList<>();
-    Map<String, List<SeriesForm>> read = new HashMap<>();
+    Map<String, List<NameForm>> read = new HashMap<>();
     for (String key : names) {
       ranges.add(
           new Condition.Between(
@@ -132,9 +132,9 @@ final class SeriesDirectory {
     }
     counts.forEach(
         (code, count) -> {
-          SeriesForm form = keys.form(code);
+          NameForm form = keys.form(code);
           for (String key : form.keys()) {
-            List<SeriesForm> forms = read.get(key);
+            List<NameForm> forms = read.get(key);
             if (forms != null) {
               forms.add(form);
               recordsByCode.put(code, count);
@@ -144,9 +144,9 @@ final class SeriesDirectory {
     formsByKey.putAll(read);
   }
 
-  private SeriesForm formOf(Snapshot.ScannedKey filed) {
+  private NameForm formOf(Snapshot.ScannedKey filed) {
     String text = filed.key().utf8ToString();
-    SeriesForm form = keys.form(text.substring(text.indexOf('\0') + 1));
+    NameForm form = keys.form(text.substring(text.indexOf('\0') + 1));
     recordsByCode.put(form.code(), filed.count());
     return form;
   }

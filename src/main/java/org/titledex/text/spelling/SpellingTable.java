@@ -1,4 +1,4 @@
-package org.titledex.text.forms;
+package org.titledex.text.spelling;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,14 +14,14 @@ import org.titledex.text.words.Wording.FormKind;
  *
  * @param languages those of the titles that get it, or {@code *}
  */
-record SpellingTable(
+public record SpellingTable(
     FormKind kind,
     String script,
     List<String> languages,
     boolean inQueries,
     Respelling respelling) {
   /** The tables of a file. */
-  static List<SpellingTable> read(Rules rules, String file, FormKind kind) {
+  public static List<SpellingTable> read(Rules rules, String file, FormKind kind) {
     Map<String, List<String>> written = new HashMap<>();
     List<Row> headings = new ArrayList<>();
     List<String> current = null;
@@ -60,7 +60,7 @@ record SpellingTable(
     return tables;
   }
 
-  boolean isFor(List<String> titleLanguages) {
+  public boolean isFor(List<String> titleLanguages) {
     return languages.contains("*") || !Collections.disjoint(languages, titleLanguages);
   }
 }

@@ -10,8 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.titledex.index.SeriesForm;
-import org.titledex.index.SeriesNames;
+import org.titledex.index.series.NameForm;
+import org.titledex.index.series.NameKeys;
 import org.titledex.model.SeriesPage;
 
 /**
@@ -19,48 +19,48 @@ import org.titledex.model.SeriesPage;
  * one heading. The latter then join the one other series that has their heading for a name, if
  * there is just one. A series is the same whichever of its forms it is reached from.
  */
-final class SeriesIdentity {
+final class FormJoiner {
   /** What the id of a series with no ISSN starts with. */
   static final String ID_START = "series:";
 
   /** One series: the identity that the others joined, and all their forms, the commonest first. */
-  record Joined(String root, List<SeriesForm> forms) {
+  record Joined(String root, List<NameForm> forms) {
     String id() {
-      String issn = SeriesNames.issnOf(root);
+      String issn = NameKeys.issnOf(root);
       return issn != null ? issn : ID_START + root;
     }
 
     /** The form that it is shown by: an authorized one, if it has any. */
-    SeriesForm shown() {
+    NameForm shown() {
       return forms.get(0);
     }
   }
 
-  private final SeriesDirectory directory;
+  private final FormDirectory directory;
   private final Map<String, String> parents = new HashMap<>();
   private final Map<String, Joined> byRoot = new HashMap<>();
 
-  SeriesIdentity(SeriesDirectory directory) {
+  FormJoiner(FormDirectory directory) {
     this.directory = directory;
   }
 
   /** The series that these forms belong to, each once. */
-  List<Joined> seriesOf(Collection<SeriesForm> forms) {
+  List<Joined> seriesOf(Collection<NameForm> forms) {
     Set<String> identities = new LinkedHashSet<>();
     forms.forEach(form -> identities.add(form.identity()));
     directory.prefetch(linksOf(forms));
     Set<String> roots = new LinkedHashSet<>();
     identities.forEach(identity -> roots.add(rootOf(identity)));
     directory.prefetch(roots);
-    List<SeriesForm> rootForms = new ArrayList<>();
+    List<NameForm> rootForms = new ArrayList<>();
     roots.forEach(root -> rootForms.addAll(formsOf(root)));
     directory.prefetch(linksOf(rootForms));
     return roots.stream().map(root -> byRoot.computeIfAbsent(root, this::gather)).toList();
   }
 
   /** The forms that have this identity. */
-  List<SeriesForm> formsOf(String identity) {
-    List<SeriesForm> forms = new ArrayList<>(directory.under(identity));
+  List<NameForm> formsOf(String identity) {
+    List<NameForm> forms = new ArrayList<>(directory.under(identity));
     forms.removeIf(form -> !form.identity().equals(identity));
     return forms;
   }
@@ -73,14 +73,14 @@ final class SeriesIdentity {
     return new SeriesPage.Series(
         series.id(),
         all.get(0),
-        SeriesNames.issnOf(series.root()),
+        NameKeys.issnOf(series.root()),
         directory.records(series.forms()),
         all.subList(1, all.size()));
   }
 
-  private static List<String> linksOf(Collection<SeriesForm> forms) {
+  private static List<String> linksOf(Collection<NameForm> forms) {
     List<String> links = new ArrayList<>();
-    for (SeriesForm form : forms) {
+    for (NameForm form : forms) {
       links.add(form.identity());
       links.addAll(form.recorded());
     }
@@ -88,7 +88,7 @@ final class SeriesIdentity {
   }
 
   private Joined gather(String root) {
-    List<SeriesForm> forms = formsOf(root);
+    List<NameForm> forms = formsOf(root);
     Set<String> tried = new HashSet<>(List.of(root));
     for (int at = 0; at < forms.size(); at++) {
       for (String name : forms.get(at).recorded()) {
@@ -98,9 +98,9 @@ final class SeriesIdentity {
       }
     }
     forms.sort(
-        Comparator.comparing((SeriesForm form) -> !form.authorized())
+        Comparator.comparing((NameForm form) -> !form.authorized())
             .thenComparingLong(form -> -directory.records(form))
-            .thenComparing(SeriesForm::code));
+            .thenComparing(NameForm::code));
     return new Joined(root, forms);
   }
 
@@ -118,16 +118,16 @@ final class SeriesIdentity {
 
   /** The identity that a heading joins; itself if it joins none. */
   private String parentOf(String heading) {
-    if (SeriesNames.issnOf(heading) != null) {
+    if (NameKeys.issnOf(heading) != null) {
       return heading;
     }
-    List<SeriesForm> own = formsOf(heading);
+    List<NameForm> own = formsOf(heading);
     if (own.isEmpty()) {
       return heading;
     }
-    List<SeriesForm> others = new ArrayList<>(directory.under(heading));
+    List<NameForm> others = new ArrayList<>(directory.under(heading));
     others.removeIf(form -> form.identity().equals(heading) || !form.recorded().contains(heading));
-    boolean authorized = own.stream().anyMatch(SeriesForm::authorized);
+    boolean authorized = own.stream().anyMatch(NameForm::authorized);
     if (authorized
         || others.stream().anyMatch(form -> form.heading().equals(heading) && form.authorized())) {
       others.removeIf(form -> !form.heading().equals(heading));
@@ -137,7 +137,7 @@ final class SeriesIdentity {
         .filter(form -> form.issn() != null)
         .forEach(form -> headingsWithIssn.add(form.heading()));
     Set<String> candidates = new HashSet<>();
-    for (SeriesForm form : others) {
+    for (NameForm form : others) {
       if (form.issn() != null || !headingsWithIssn.contains(form.heading())) {
         candidates.add(form.identity());
       }

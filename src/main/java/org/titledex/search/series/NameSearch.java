@@ -14,19 +14,19 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.index.Keys;
-import org.titledex.index.SeriesForm;
 import org.titledex.index.SeriesKeys;
-import org.titledex.index.SeriesNames;
+import org.titledex.index.series.NameForm;
+import org.titledex.index.series.NameKeys;
 import org.titledex.model.SeriesPage;
 import org.titledex.numbering.Issn;
 import org.titledex.search.paging.Cursor;
-import org.titledex.search.series.SeriesIdentity.Joined;
+import org.titledex.search.series.FormJoiner.Joined;
 
 /**
  * One page of a search for series. The ways of matching are tried in turn, each in the order of
  * names, and a series is listed at the first name by which any of them finds it.
  */
-final class SeriesNameSearch {
+final class NameSearch {
   private static final int MOST_WORDS = 16;
   private static final int MOST_FORMS_SORTED = 1000;
   private static final Pattern ISSN_START = Pattern.compile("\\d{4}-\\d{0,3}");
@@ -38,7 +38,7 @@ final class SeriesNameSearch {
     List<String> keysFrom(BytesRef from);
 
     /** The keys under which a form is found. */
-    List<String> keysOf(SeriesForm form);
+    List<String> keysOf(NameForm form);
 
     default Optional<String> keyOf(Joined series) {
       return series.forms().stream().flatMap(form -> keysOf(form).stream()).min(BYTE_ORDER);
@@ -53,14 +53,14 @@ final class SeriesNameSearch {
     }
   }
 
-  private final SeriesDirectory directory;
-  private final SeriesIdentity joiner;
+  private final FormDirectory directory;
+  private final FormJoiner joiner;
   private final int limit;
   private final List<NameMatch> matches = new ArrayList<>();
 
-  SeriesNameSearch(SeriesDirectory directory, SeriesNames names, String query, int limit) {
+  NameSearch(FormDirectory directory, NameKeys names, String query, int limit) {
     this.directory = directory;
-    this.joiner = new SeriesIdentity(directory);
+    this.joiner = new FormJoiner(directory);
     this.limit = limit;
     String key = names.keyOf(query);
     if (key.isEmpty()) {
@@ -70,7 +70,7 @@ final class SeriesNameSearch {
     String issn =
         ISSN_START.matcher(query.strip()).matches() ? query.strip() : Issn.normalize(query);
     if (issn != null) {
-      matches.add(new StartMatch(SeriesNames.issnKey(issn)));
+      matches.add(new StartMatch(NameKeys.issnKey(issn)));
     }
     String filingKey = names.filingKeyOf(query);
     matches.add(new StartMatch(key));
@@ -123,7 +123,7 @@ final class SeriesNameSearch {
         return;
       }
       directory.prefetch(keys);
-      List<SeriesForm> forms = new ArrayList<>();
+      List<NameForm> forms = new ArrayList<>();
       for (String key : keys) {
         directory.under(key).stream()
             .filter(form -> match.keysOf(form).contains(key))
@@ -168,7 +168,7 @@ final class SeriesNameSearch {
     }
 
     @Override
-    public List<String> keysOf(SeriesForm form) {
+    public List<String> keysOf(NameForm form) {
       return List.of(form.heading());
     }
 
@@ -193,7 +193,7 @@ final class SeriesNameSearch {
     }
 
     @Override
-    public List<String> keysOf(SeriesForm form) {
+    public List<String> keysOf(NameForm form) {
       return form.keys().stream().filter(key -> key.startsWith(start)).toList();
     }
   }
@@ -219,7 +219,7 @@ final class SeriesNameSearch {
     public List<String> keysFrom(BytesRef from) {
       if (!counted) {
         counted = true;
-        List<SeriesForm> forms = directory.formsOf(condition, MOST_FORMS_SORTED);
+        List<NameForm> forms = directory.formsOf(condition, MOST_FORMS_SORTED);
         if (forms != null) {
           headings =
               forms.stream()
@@ -239,7 +239,7 @@ final class SeriesNameSearch {
     }
 
     @Override
-    public List<String> keysOf(SeriesForm form) {
+    public List<String> keysOf(NameForm form) {
       Set<String> own = form.words();
       boolean all =
           words.stream().allMatch(word -> own.stream().anyMatch(one -> one.startsWith(word)));

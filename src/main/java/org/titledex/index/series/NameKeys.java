@@ -1,4 +1,4 @@
-package org.titledex.index;
+package org.titledex.index.series;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,7 +13,7 @@ import org.titledex.text.filing.Filing;
 import org.titledex.text.forms.Analysis;
 
 /** Turns the names of series into keys that ignore case, accents, punctuation and an article. */
-public final class SeriesNames {
+public final class NameKeys {
   /** Names are told apart by this many characters. */
   private static final int LONGEST_NAME = 250;
 
@@ -26,7 +26,7 @@ public final class SeriesNames {
   private final Filing filing;
   private final Analysis analysis;
 
-  SeriesNames(Filing filing, Analysis analysis) {
+  public NameKeys(Filing filing, Analysis analysis) {
     this.filing = filing;
     this.analysis = analysis;
   }
@@ -80,7 +80,7 @@ public final class SeriesNames {
    * An entry's names as one text: two flags, the ISSN and the names, parted by tabs. With no
    * authorized name, a statement of responsibility tells namesakes apart, as a qualifier would.
    */
-  static String code(SeriesEntry entry, boolean shared) {
+  public static String code(SeriesEntry entry, boolean shared) {
     Set<String> names = new LinkedHashSet<>();
     if (entry.authorizedName() != null) {
       names.add(plain(entry.authorizedName()));
@@ -112,7 +112,7 @@ public final class SeriesNames {
   }
 
   /** The form that a code stands for. It has no names if the entry had none. */
-  SeriesForm form(String code) {
+  public NameForm form(String code) {
     List<String> cells = List.of(code.split("\t", -1));
     List<String> names = cells.subList(1, cells.size());
     String heading = names.isEmpty() ? "" : filingKeyOf(names.get(code.charAt(1) == 'r' ? 1 : 0));
@@ -127,7 +127,7 @@ public final class SeriesNames {
     shortened.removeAll(recorded);
     withArticle.removeAll(recorded);
     withArticle.removeAll(shortened);
-    return new SeriesForm(
+    return new NameForm(
         code,
         cells.get(0).length() > 2 ? cells.get(0).substring(2) : null,
         code.charAt(1) == 'a',

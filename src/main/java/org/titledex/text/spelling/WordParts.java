@@ -1,4 +1,4 @@
-package org.titledex.text.forms;
+package org.titledex.text.spelling;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
@@ -11,18 +11,18 @@ import org.titledex.text.words.Wording.FormKind;
 import org.titledex.text.words.Wording.Word;
 
 /** Forms for the parts of one word, which a reader may take for words of their own. */
-final class WordParts {
+public final class WordParts {
   private static final int SHORTEST_HALF = 3;
   private static final int LONGEST_HALVED = 30;
   private static final int MOST_PARTS = 4;
 
   private final Letters letters;
 
-  WordParts(Letters letters) {
+  public WordParts(Letters letters) {
     this.letters = letters;
   }
 
-  void addTo(Forms forms) {
+  public void addTo(Forms forms) {
     for (int i = 0; i < forms.size(); i++) {
       addParts(forms, i);
       if (!forms.isQuery() && forms.initial(i).role() == LetterRole.UNSPACED) {

@@ -1,4 +1,4 @@
-package org.titledex.text.forms;
+package org.titledex.text.spelling;
 
 import java.util.List;
 import org.titledex.text.folding.FoldedLetter.LetterRole;
@@ -10,18 +10,18 @@ import org.titledex.text.words.WordAnalyzer;
 import org.titledex.text.words.Wording.FormKind;
 
 /** Forms for what some write as one word and others as several: post-war, U.S.S.R., C sharp. */
-final class Compounds {
+public final class Compounds {
   private static final int MOST_JOINED = 12;
 
   private final Particles particles;
   private final Symbols symbols;
 
-  Compounds(WordAnalyzer analyzer) {
+  public Compounds(WordAnalyzer analyzer) {
     particles = analyzer.particles;
     symbols = analyzer.symbols;
   }
 
-  void addTo(Forms forms) {
+  public void addTo(Forms forms) {
     addHyphenated(forms);
     addInitialisms(forms);
     for (int i = 0; i < forms.size(); i++) {
@@ -37,7 +37,7 @@ final class Compounds {
   }
 
   /** Whether this word is an article or the like that is fastened to the next, as in l'été. */
-  boolean isFastenedParticle(Forms forms, int word) {
+  public boolean isFastenedParticle(Forms forms, int word) {
     return forms.gapAfter(word) == Gap.NOTHING
         ? particles.isElided(forms.folded(word))
         : forms.gapAfter(word) == Gap.HYPHEN && particles.isHyphenatedArticle(forms.folded(word));

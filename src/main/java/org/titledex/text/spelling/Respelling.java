@@ -1,4 +1,4 @@
-package org.titledex.text.forms;
+package org.titledex.text.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.titledex.text.folding.Letters;
 /**
  * Rewrites a word by rules such as {@code [aeio]u[aeio]=v}; see {@code analyzers/spellings.txt}.
  */
-final class Respelling {
+public final class Respelling {
   private static final char EDGE = '_';
 
   private record Replacement(String before, String from, String after, String to) {
@@ -31,7 +31,7 @@ final class Respelling {
   private final List<List<Replacement>> rules = new ArrayList<>();
 
   /** Faults are reported against {@code row}. */
-  Respelling(List<String> written, Row row) {
+  public Respelling(List<String> written, Row row) {
     StringBuilder seen = new StringBuilder();
     for (String text : written) {
       Replacement rule = parse(text, row);
@@ -51,7 +51,7 @@ final class Respelling {
   }
 
   /** The word without the accents that no rule starts with. */
-  String simplify(String exact, Letters letters) {
+  public String simplify(String exact, Letters letters) {
     StringBuilder simple = new StringBuilder(exact.length());
     for (int at = 0; at < exact.length(); ) {
       int c = exact.codePointAt(at);
@@ -65,7 +65,7 @@ final class Respelling {
     return simple.toString();
   }
 
-  String apply(String word) {
+  public String apply(String word) {
     StringBuilder respelt = null;
     int copied = 0;
     for (int at = 0; at < word.length(); ) {

@@ -1,4 +1,4 @@
-package org.titledex.index;
+package org.titledex.index.series;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param withArticle the keys of its names as they stand, where an article was taken off
  * @param shared whether its records name a series in some other form too
  */
-public record SeriesForm(
+public record NameForm(
     String code,
     @Nullable String issn,
     boolean authorized,
@@ -32,7 +32,7 @@ public record SeriesForm(
 
   /** What its volumes are listed under: the key of its ISSN, else its heading. */
   public String identity() {
-    return issn != null ? SeriesNames.issnKey(issn) : heading;
+    return issn != null ? NameKeys.issnKey(issn) : heading;
   }
 
   /** The words of its names. */
