@@ -1,7 +1,9 @@
 /** Starts the pages: says which view answers which address, and keeps the masthead in step. */
 import { loadSite } from "./lib/api.js";
 import { required } from "./lib/dom.js";
+import { messagesLoaded } from "./lib/messages.js";
 import { startRouter } from "./lib/router.js";
+import { aimLanguageLinks, translateFrame } from "./parts/frame-language.js";
 import { TitledexSearch } from "./titledex-search.js";
 import { browseView } from "./views/browse.js";
 import { failureView, unknownView } from "./views/failure.js";
@@ -50,10 +52,13 @@ async function load(params, signal) {
 function frame(page) {
   document.title = page.title ? `${page.title} – ${siteName}` : siteName;
   searchBox.hidden = page.hasSearchBox ?? false;
+  aimLanguageLinks();
 
   for (const tab of document.querySelectorAll(".masthead nav a")) {
     tab.ariaCurrent = tab.getAttribute("data-section") === page.section ? "true" : null;
   }
 }
 
+await messagesLoaded;
+translateFrame();
 startRouter(load, frame);

@@ -7,6 +7,7 @@
 import { ROOT, searchAddress } from "./lib/addresses.js";
 import { get } from "./lib/api.js";
 import { el } from "./lib/dom.js";
+import { messagesLoaded, say } from "./lib/messages.js";
 import { styles } from "./search-box/styles.js";
 import { SuggestionList } from "./search-box/suggestion-list.js";
 
@@ -20,7 +21,6 @@ export class TitledexSearch extends HTMLElement {
     part: "input",
     type: "text",
     role: "combobox",
-    dir: "auto",
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
@@ -39,7 +39,11 @@ export class TitledexSearch extends HTMLElement {
     root.adoptedStyleSheets = [styles];
     root.append(this.#form);
     this.attributeChangedCallback();
-    this.#input.addEventListener("input", () => this.#suggestSoon());
+    messagesLoaded.then(() => this.attributeChangedCallback());
+    this.#input.addEventListener("input", () => {
+      this.#followText();
+      this.#suggestSoon();
+    });
     this.#input.addEventListener("keydown", (event) => this.#onKey(event));
     this.#input.addEventListener("blur", () => this.#close());
     this.#form.addEventListener("submit", (event) => {
@@ -49,11 +53,11 @@ export class TitledexSearch extends HTMLElement {
   }
 
   attributeChangedCallback() {
-    const label = this.getAttribute("label") ?? "Search the catalog";
+    const label = this.getAttribute("label") ?? say("box.label");
     this.#form.ariaLabel = label;
     this.#input.ariaLabel = label;
-    this.#input.placeholder = this.getAttribute("placeholder") ?? "Title, author, series or ISBN";
-    this.#button.textContent = this.getAttribute("button") ?? "Search";
+    this.#input.placeholder = this.getAttribute("placeholder") ?? say("box.placeholder");
+    this.#button.textContent = this.getAttribute("button") ?? say("box.button");
   }
 
   disconnectedCallback() {
@@ -67,7 +71,13 @@ export class TitledexSearch extends HTMLElement {
 
   set value(text) {
     this.#input.value = text;
+    this.#followText();
     this.#close();
+  }
+
+  /** An empty box runs as the page does, so that its placeholder starts on the right side. */
+  #followText() {
+    this.#input.dir = this.value ? "auto" : "";
   }
 
   /** @param {KeyboardEvent} event */

@@ -59,6 +59,22 @@ export const volumesAddress = (series) => queryString({ view: "volumes", series 
 export const recordAddress = (id) => queryString({ view: "record", id });
 
 /**
+ * What the present address may mean by its `id`, the likeliest first. OpenRefine puts an IRI there
+ * without encoding it, so that its `#Work` becomes the fragment, and its `&`, `+` and `%` are misread.
+ *
+ * @param {URLSearchParams} params
+ */
+export function idsMeant(params) {
+  const [, pasted = ""] = location.href.match(/[?&]id=([a-z][\w+.-]*:.*)/i) ?? [];
+  // The browser has escaped the letters outside ASCII, and the apostrophes.
+  const unescaped = pasted.replace(
+    /(%[89a-f][\da-f]|%27)+/gi,
+    (bytes) => new URLSearchParams(`b=${bytes}`).get("b") ?? bytes,
+  );
+  return [...new Set([unescaped, pasted, params.get("id") ?? ""])].filter(Boolean);
+}
+
+/**
  * The text as a link's address if it is an http or https URL, else null.
  *
  * @param {string} text

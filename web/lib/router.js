@@ -108,6 +108,8 @@ export function startRouter(load, frame) {
 function viewLink(event) {
   if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return null;
   const link = event.target instanceof Element ? event.target.closest("a") : null;
+  // Another language is loaded afresh.
+  if (link?.hreflang) return null;
   return link?.origin === location.origin && link.pathname === location.pathname ? link : null;
 }
 

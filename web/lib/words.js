@@ -1,73 +1,43 @@
 /** The reader's words for the API's codes. */
+import { locale, nameOf, say } from "./messages.js";
 
 /** @import { Optional } from "./types.js" */
 
-const LOCALE = "en";
-
-const KINDS = new Map([
-  ["main", "Title"],
-  ["transliterated", "Romanized title"],
-  ["contained", "Title of a contained work"],
-]);
-
-const TYPES = new Map([
-  ["work", "Publication"],
-  ["instance", "Edition"],
-  ["item", "Copy"],
-  ["archival", "Archival record"],
-  ["object", "Object or artwork"],
-]);
-
-const MODELS = new Map([
-  ["bibframe", "BIBFRAME"],
-  ["rico", "Records in Contexts"],
-  ["crm", "CIDOC CRM"],
-]);
-
-const SCRIPTS = new Map([
-  ["Hani", "Chinese characters"],
-  ["Hira", "Kana"],
-  ["Kana", "Kana"],
-]);
-
 const EDTF_DATE = /^([\dX]{4}(-\d\d){0,2}[~?]?|\.\.)$/;
-
-const days = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
-const languages = new Intl.DisplayNames(LOCALE, { type: "language", languageDisplay: "standard" });
-const scripts = new Intl.DisplayNames(LOCALE, { type: "script" });
 
 /** @param {string} text */
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/**
+ * As it stands within a sentence.
+ *
+ * @param {string} kind
+ */
+export const kindWords = (kind) => nameOf("kind", kind) ?? kind;
+
 /** @param {string} kind */
-export const kindName = (kind) => KINDS.get(kind) ?? `${capitalized(kind)} title`;
+export const kindName = (kind) => capitalized(kindWords(kind));
 
 /** @param {string} type */
-export const typeName = (type) => TYPES.get(type) ?? capitalized(type);
+export const typeName = (type) => nameOf("type", type) ?? capitalized(type);
 
 /** @param {string} model */
-export const modelName = (model) => MODELS.get(model) ?? capitalized(model);
+export const modelName = (model) => nameOf("model", model) ?? capitalized(model);
 
 /**
  * The script is left out: it can be seen, and "Hebrew (Hebrew)" helps nobody.
  *
  * @param {string} tag
  */
-export const languageName = (tag) => displayName(languages, tag.replace(/-[A-Z][a-z]{3}\b/, ""));
+export const languageName = (tag) =>
+  capitalized(displayName("language", tag.replace(/-[A-Z][a-z]{3}\b/, "")));
+
+/** @param {string[]} tags */
+export const languageNames = (tags) => tags.map(languageName).join(say("text.comma"));
 
 /** @param {string} code ISO 15924 */
-export const scriptName = (code) => SCRIPTS.get(code) ?? displayName(scripts, code);
-
-/** @param {number} number */
-export const figure = (number) => number.toLocaleString(LOCALE);
-
-/**
- * "1 record", "1,200 records".
- *
- * @param {number} count
- * @param {string} noun
- */
-export const counted = (count, noun) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+export const scriptName = (code) =>
+  nameOf("script", code) ?? capitalized(displayName("script", code));
 
 /**
  * A span of time that may be open at either end; null if nothing is known.
@@ -77,9 +47,9 @@ export const counted = (count, noun) => `${figure(count)} ${noun}${count === 1 ?
  */
 export function period(from, until) {
   const [start, end] = [dateText(from), dateText(until)];
-  if (start && end) return start === end ? start : `${start} to ${end}`;
-  if (start) return `from ${start}`;
-  return end ? `until ${end}` : null;
+  if (start && end) return start === end ? start : say("date.span", { from: start, until: end });
+  if (start) return say("date.from", { from: start });
+  return end ? say("date.until", { until: end }) : null;
 }
 
 /**
@@ -97,19 +67,23 @@ export function dateText(date) {
 /** @param {string} date */
 function pointInTime(date) {
   if (date === "..") return "";
-  if (date.endsWith("~")) return `c. ${date.slice(0, -1)}`;
+  if (date.endsWith("~")) return say("date.circa", { date: date.slice(0, -1) });
   const day = new Date(date);
   // Dates roll over: February 30 must not be shown as March 2.
-  return date.length === 10 && day.toJSON()?.startsWith(date) ? days.format(day) : date;
+  return date.length === 10 && day.toJSON()?.startsWith(date)
+    ? day.toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" })
+    : date;
 }
 
 /**
- * @param {Intl.DisplayNames} names
+ * @param {"language" | "script"} type
  * @param {string} code
  */
-function displayName(names, code) {
+export function displayName(type, code, inLanguage = locale) {
   try {
-    return names.of(code) ?? code;
+    return (
+      new Intl.DisplayNames(inLanguage, { type, languageDisplay: "standard" }).of(code) ?? code
+    );
   } catch {
     // An ill-formed code is better shown than lost.
     return code;

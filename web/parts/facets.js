@@ -1,7 +1,7 @@
 /** The counts by which a search can be narrowed. */
 import { changed } from "../lib/addresses.js";
 import { el, isolated } from "../lib/dom.js";
-import { figure } from "../lib/words.js";
+import { figure, nameOf, say } from "../lib/messages.js";
 import { FILTERS } from "./filters.js";
 
 /** @import { FacetValue, SearchResult } from "../lib/types.js" */
@@ -34,7 +34,7 @@ export function facetPanel(params, result) {
     return values.length > 0 ? [facetGroup(params, name, values)] : [];
   });
   if (groups.length === 0) return null;
-  const handle = el("summary", {}, "Narrow the results");
+  const handle = el("summary", {}, say("facets.handle"));
   return el("details", { class: "facets", open: wideScreen.matches }, handle, groups);
 }
 
@@ -59,10 +59,15 @@ function facetGroup(params, name, values) {
   return el(
     "section",
     { "data-facet": name },
-    el("h2", { class: "rubric" }, FILTERS[name]?.label ?? "Date"),
+    el("h2", { class: "rubric" }, nameOf("filter", name)),
     el("ul", {}, items),
     more.length > 0 &&
-      el("details", {}, el("summary", {}, `${more.length} more`), el("ul", {}, more)),
+      el(
+        "details",
+        {},
+        el("summary", {}, say("count.more", { count: more.length })),
+        el("ul", {}, more),
+      ),
   );
 }
 
@@ -74,7 +79,7 @@ function facetGroup(params, name, values) {
 function facetLink(params, name, { value, count }) {
   const isDecade = name === "decade";
   const filter = isDecade ? { from_year: value, to_year: Number(value) + 9 } : { [name]: value };
-  const text = isDecade ? `${value}s` : (FILTERS[name]?.describe?.(value) ?? value);
+  const text = isDecade ? say("date.decade", { year: value }) : (FILTERS[name]?.(value) ?? value);
   const tally = el("span", { class: "count" }, figure(count));
   return el("a", { href: changed(params, filter) }, isolated(text), " ", tally);
 }

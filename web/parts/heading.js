@@ -1,11 +1,13 @@
 /** One line of the title list. */
 import { recordAddress } from "../lib/addresses.js";
 import { el } from "../lib/dom.js";
-import { counted, figure } from "../lib/words.js";
+import { say } from "../lib/messages.js";
 import { byline } from "./hit.js";
-import { titleText } from "./title.js";
+import { shortTitle, titleText } from "./title.js";
 
 /** @import { FiledRecord, Heading } from "../lib/types.js" */
+
+const NAME_LENGTH = 24;
 
 /**
  * @param {Heading} entry
@@ -24,14 +26,14 @@ export function headingEntry(entry, allAddress, sought) {
       "h2",
       {},
       el("a", { href: only ? recordAddress(only.id) : allAddress }, title),
-      count > 1 && [" ", el("span", { class: "count" }, counted(count, "record"))],
+      count > 1 && [" ", el("span", { class: "count" }, say("count.records", { count }))],
     ),
     records.map((record) => recordLine(record, Boolean(only))),
     unlisted > 0 &&
       el(
         "p",
         { class: "facts alone" },
-        el("a", { href: allAddress }, `and ${figure(unlisted)} more`),
+        el("a", { href: allAddress }, say("count.andMore", { count: unlisted })),
       ),
   );
 }
@@ -42,11 +44,16 @@ export function headingEntry(entry, allAddress, sought) {
  */
 function recordLine(record, only) {
   const href = recordAddress(record.id);
-  const title = titleText(record.title, record.language);
+  const title = titleText(shortTitle(record.title), record.language);
   const facts = byline(record, 1);
   if (!record.preferred) {
-    const reference = [el("i", {}, "see"), " ", el("a", { href }, title)];
-    return el("p", { class: "facts see" }, reference, facts && [" · ", facts]);
+    const reference = [el("i", {}, say("browse.see")), " ", el("a", { href }, title)];
+    // A surname and a date tell one reference from the next; the record's page has the rest.
+    const creators = record.creators
+      .slice(0, 1)
+      .map((name) => shortTitle(name.split(",")[0] ?? "", NAME_LENGTH));
+    const brief = byline({ creators, date: record.date });
+    return el("p", { class: "facts see" }, reference, brief && [" · ", brief]);
   }
   if (only) return facts && el("p", { class: "facts" }, facts);
   return el("p", { class: "facts alone" }, el("a", { href }, facts ?? title));

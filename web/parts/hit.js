@@ -1,7 +1,8 @@
 /** A record as an entry in a list. */
 import { catalogAddress, recordAddress, volumesAddress } from "../lib/addresses.js";
 import { el, fragment, isolated, joined } from "../lib/dom.js";
-import { dateText, kindName, languageName, typeName } from "../lib/words.js";
+import { labelled, phrase, say } from "../lib/messages.js";
+import { dateText, kindWords, languageNames, typeName } from "../lib/words.js";
 import { likelyLanguage, titleText } from "./title.js";
 
 /** @import { Hit, Link, MatchedTitle, Optional, SeriesEntry, Site } from "../lib/types.js" */
@@ -25,8 +26,8 @@ export function hitEntry(hit, site, { level = "h2", filed = false, context = tru
   const facts = joined([
     byline(hit),
     hit.type !== "work" && typeName(hit.type),
-    hit.languages.map(languageName).join(", "),
-    inCatalog && el("a", { href: inCatalog }, "View in the catalog"),
+    languageNames(hit.languages),
+    inCatalog && el("a", { href: inCatalog }, say("hit.inCatalog")),
   ]);
   return el(
     "div",
@@ -35,7 +36,7 @@ export function hitEntry(hit, site, { level = "h2", filed = false, context = tru
     matched && !matchedTitle && matchedLine(matched, hit),
     facts && el("p", { class: "facts" }, facts),
     context && contextLines(hit),
-    hit.explanation?.map((line) => el("p", { class: "explanation" }, line)),
+    hit.explanation?.map((line) => el("p", { class: "explanation", lang: "en", dir: "ltr" }, line)),
   );
 }
 
@@ -47,9 +48,13 @@ export function hitEntry(hit, site, { level = "h2", filed = false, context = tru
  */
 export function byline({ creators, date }, shown = 3) {
   const names = joined(creators.slice(0, shown).map(isolated), "; ");
-  const others = creators.length > shown && " and others";
   return joined([
-    names && el("span", { class: "creators" }, names, others),
+    names &&
+      el(
+        "span",
+        { class: "creators" },
+        creators.length > shown ? phrase("hit.andOthers", { names }) : names,
+      ),
     isolated(dateText(date)),
   ]);
 }
@@ -64,7 +69,7 @@ export function seriesLink(entry) {
   const href = volumesAddress(entry.issn ?? entry.authorized_name ?? entry.name);
   return fragment(
     el("a", { href }, isolated(entry.name)),
-    entry.number && [" ; ", isolated(entry.number), entry.uncertain && " (number uncertain)"],
+    entry.number && [" ; ", isolated(entry.number), entry.uncertain && ` ${say("hit.uncertain")}`],
   );
 }
 
@@ -80,8 +85,10 @@ function contextLines(hit) {
     (entry, i, all) => all.findIndex(({ name }) => name === entry.name) === i,
   );
   return [
-    hit.part_of && el("p", { class: "facts" }, "Part of ", recordLink(hit.part_of)),
-    series.length > 0 && el("p", { class: "facts" }, "Series: ", joined(series.map(seriesLink))),
+    hit.part_of &&
+      el("p", { class: "facts" }, phrase("hit.partOf", { whole: recordLink(hit.part_of) })),
+    series.length > 0 &&
+      el("p", { class: "facts" }, labelled(say("filter.series"), joined(series.map(seriesLink)))),
   ];
 }
 
@@ -90,11 +97,13 @@ function contextLines(hit) {
  * @param {Hit} hit
  */
 function matchedLine({ text, language, kind, status, highlights }, hit) {
-  const name = kind === "main" ? "another form of the title" : kindName(kind).toLowerCase();
+  const name = kind === "main" ? say("hit.otherForm") : kindWords(kind);
   return el(
     "p",
     { class: "matched" },
-    `Matched ${name}${status ? ` (${status})` : ""}: `,
-    titleText(text, language ?? likelyLanguage(text, hit, kind), { highlights }),
+    labelled(
+      say("hit.matched", { kind: status ? `${name} (${status})` : name }),
+      titleText(text, language ?? likelyLanguage(text, hit, kind), { highlights }),
+    ),
   );
 }

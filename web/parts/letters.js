@@ -1,5 +1,6 @@
 /** The A to Z bar. */
 import { el } from "../lib/dom.js";
+import { say } from "../lib/messages.js";
 import { scriptName } from "../lib/words.js";
 
 /** @import { Alphabet, Letter } from "../lib/types.js" */
@@ -41,7 +42,7 @@ export function letterBar({ locale, letters }, addressOf, filing = "") {
   };
   return el(
     "nav",
-    { class: "letters", "aria-label": "Titles by first letter" },
+    { class: "letters", "aria-label": say("browse.letters") },
     scripts.length > 1 && el("ul", { class: "scripts" }, scripts.map(scriptItem)),
     open.letters.length > 1 &&
       el("ul", { class: "alphabet", dir: "auto" }, open.letters.map(letterItem)),

@@ -1,7 +1,7 @@
 /** Links to the neighbouring pages of a list. */
 import { changed, queryString } from "../lib/addresses.js";
 import { el } from "../lib/dom.js";
-import { figure } from "../lib/words.js";
+import { say } from "../lib/messages.js";
 
 /** @import { Optional } from "../lib/types.js" */
 
@@ -34,12 +34,12 @@ export function numberedPager(params, cursor) {
   if (next) pageBefore.set(next, here);
   const previous = page === 2 ? changed(params) : pageBefore.get(here);
   const back = previous
-    ? { href: previous, text: "Previous" }
-    : { href: changed(params), text: "First page" };
+    ? { href: previous, text: say("pager.previous") }
+    : { href: changed(params), text: say("pager.first") };
   return pager(
     params.has("cursor") ? back : null,
-    next ? { href: next, text: "Next" } : null,
-    `Page ${figure(page)}`,
+    next ? { href: next, text: say("pager.next") } : null,
+    say("pager.page", { count: page }),
   );
 }
 
@@ -52,7 +52,7 @@ export function pager(back, on, position) {
   if (!back && !on) return null;
   return el(
     "nav",
-    { class: "pager", "aria-label": "Pages" },
+    { class: "pager", "aria-label": say("pager.label") },
     back && el("a", { class: "button", rel: "prev", href: back.href }, back.text),
     position && el("span", {}, position),
     on && el("a", { class: "button", rel: "next", href: on.href }, on.text),

@@ -1,18 +1,12 @@
 /** What a record says besides its titles. */
 import { searchAddress, webAddress } from "../lib/addresses.js";
-import { el, fragment, isolated, joined } from "../lib/dom.js";
+import { el, isolated, joined } from "../lib/dom.js";
+import { labelled, nameOf, phrase, say } from "../lib/messages.js";
 import { capitalized, modelName, period } from "../lib/words.js";
 import { recordLink, seriesLink } from "./hit.js";
 
 /** @import { Child, Leaf } from "../lib/dom.js" */
 /** @import { CatalogRecord, Description, SeriesEntry, Showing } from "../lib/types.js" */
-
-const RELATIONS = new Map([
-  ["part", "Has part"],
-  ["partOf", "Part of"],
-  ["precedes", "Followed by"],
-  ["follows", "Preceded by"],
-]);
 
 /**
  * @param {CatalogRecord} record
@@ -21,22 +15,25 @@ const RELATIONS = new Map([
 export function recordSections(record, listed) {
   const links = record.links
     .filter(({ rel, id }) => !(rel.startsWith("part") && listed.has(id)))
-    .map((link) => row(RELATIONS.get(link.rel) ?? capitalized(link.rel), recordLink(link)));
+    .map((link) => row(nameOf("link", link.rel) ?? capitalized(link.rel), recordLink(link)));
   const identifiers = record.identifiers.map(({ type, value, provider, source }) =>
     row(
       identifierName(type),
       linkOrText(value),
-      facts(provider && linkOrText(provider), source && fragment("Source: ", linkOrText(source))),
+      facts(
+        provider && linkOrText(provider),
+        source && labelled(say("record.source"), linkOrText(source)),
+      ),
     ),
   );
   return [
-    section("Series", record.series.map(seriesRow)),
-    section("Exhibitions", record.exhibitions.map(showingRow)),
-    section("Related records", links),
-    section("Descriptions", record.descriptions.map(descriptionRow)),
-    section("Identifiers", [
+    section(say("series.heading"), record.series.map(seriesRow)),
+    section(say("record.exhibitions"), record.exhibitions.map(showingRow)),
+    section(say("record.related"), links),
+    section(say("record.descriptions"), record.descriptions.map(descriptionRow)),
+    section(say("record.identifiers"), [
       ...identifiers,
-      row("Record", linkOrText(record.id), facts(modelName(record.model))),
+      row(say("record.record"), linkOrText(record.id), facts(modelName(record.model))),
     ]),
   ];
 }
@@ -66,7 +63,7 @@ export function row(term, ...details) {
  */
 export function linkOrText(text) {
   const href = webAddress(text);
-  return href ? el("a", { href, rel: "noreferrer" }, text) : isolated(text);
+  return href ? el("a", { href, rel: "noreferrer", dir: "ltr" }, text) : isolated(text);
 }
 
 /** @param {Leaf[]} items */
@@ -77,7 +74,7 @@ function facts(...items) {
 
 /** @param {string | null | undefined} type */
 function identifierName(type) {
-  if (!type) return "Number";
+  if (!type) return say("record.number");
   return /^(is[a-z]{2}(-?l)?|lccn|doi|ean|upc|urn|oclc)$/i.test(type)
     ? type.toUpperCase()
     : capitalized(type);
@@ -89,10 +86,14 @@ function seriesRow(entry) {
   names.delete(entry.name);
   const others = joined([...names].map(isolated));
   return row(
-    "In series",
+    say("record.inSeries"),
     seriesLink(entry),
-    facts(isolated(entry.responsibility), entry.issn && `ISSN ${entry.issn}`, isolated(entry.note)),
-    others && facts(fragment("Also called ", others)),
+    facts(
+      isolated(entry.responsibility),
+      entry.issn && isolated(`ISSN ${entry.issn}`),
+      isolated(entry.note),
+    ),
+    others && facts(phrase("series.alsoCalled", { names: others })),
   );
 }
 
@@ -100,13 +101,13 @@ function seriesRow(entry) {
 function showingRow(showing) {
   const href = searchAddress({ exhibition: showing.id, label: showing.title });
   return row(
-    "Shown in",
+    say("filter.exhibition"),
     recordLink(showing),
     facts(
-      showing.number && fragment("Number ", isolated(showing.number)),
+      showing.number && phrase("record.numberShown", { number: isolated(showing.number) }),
       period(showing.start, showing.end),
       isolated(showing.arrangement),
-      el("a", { href }, "All that was shown"),
+      el("a", { href }, say("record.allShown")),
     ),
   );
 }
@@ -114,7 +115,7 @@ function showingRow(showing) {
 /** @param {Description} description */
 function descriptionRow({ text, type, author, from, until }) {
   return row(
-    capitalized(type ?? "description"),
+    type ? capitalized(type) : say("record.description"),
     el("p", { dir: "auto" }, text),
     facts(isolated(author), period(from, until)),
   );

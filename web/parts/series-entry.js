@@ -1,7 +1,7 @@
 /** A series as an entry in a list. */
 import { volumesAddress } from "../lib/addresses.js";
 import { el, isolated, joined } from "../lib/dom.js";
-import { counted } from "../lib/words.js";
+import { phrase, say } from "../lib/messages.js";
 import { titleText } from "./title.js";
 
 /** @import { Series } from "../lib/types.js" */
@@ -19,8 +19,17 @@ export function seriesFacts({ count, issn, other_names: otherNames }) {
   const names = joined(otherNames.slice(0, NAMES_SHOWN).map(isolated));
   const unlisted = otherNames.length - NAMES_SHOWN;
   return [
-    el("p", { class: "facts" }, joined([counted(count, "volume"), issn && `ISSN ${issn}`])),
+    el(
+      "p",
+      { class: "facts" },
+      joined([say("count.volumes", { count }), issn && isolated(`ISSN ${issn}`)]),
+    ),
     names &&
-      el("p", { class: "facts" }, "Also called ", names, unlisted > 0 && ` and ${unlisted} more`),
+      el(
+        "p",
+        { class: "facts" },
+        phrase("series.alsoCalled", { names }),
+        unlisted > 0 && [" ", say("count.andMore", { count: unlisted })],
+      ),
   ];
 }

@@ -1,5 +1,6 @@
 /** Every title of a record, with its kind and provenance. */
 import { el, isolated, joined } from "../lib/dom.js";
+import { labelled, say } from "../lib/messages.js";
 import { capitalized, kindName, languageName, period } from "../lib/words.js";
 import { linkOrText, row } from "./record-sections.js";
 import { likelyLanguage, titleText } from "./title.js";
@@ -27,7 +28,7 @@ export function titleRows(record) {
 
 /** @param {Title} title */
 function titleName({ preferred, kind, label }) {
-  const name = kind === "main" && preferred ? "Preferred title" : kindName(kind);
+  const name = kind === "main" && preferred ? say("record.preferred") : kindName(kind);
   const saysMore = label && !name.toLowerCase().includes(label.toLowerCase());
   return [name, saysMore && el("small", {}, " ", isolated(label))];
 }
@@ -42,7 +43,7 @@ function titleForm(title, record) {
   const facts = joined([
     title.status && el("strong", {}, capitalized(title.status)),
     title.language && languageName(title.language),
-    inUse && `In use ${inUse}`,
+    inUse && say("record.inUse", { period: inUse }),
   ]);
   return el(
     "div",
@@ -50,8 +51,16 @@ function titleForm(title, record) {
     el("p", {}, titleText(title.text, language, { filing: title.filing })),
     facts && el("p", { class: "facts" }, facts),
     title.origins.length > 0 &&
-      el("p", { class: "facts" }, "Origin: ", joined(title.origins.map(linkOrText), "; ")),
-    title.sources.map((source) => el("p", { class: "facts" }, "Source: ", linkOrText(source))),
-    title.notes.map((note) => el("p", { class: "facts" }, "Note: ", isolated(note))),
+      el(
+        "p",
+        { class: "facts" },
+        labelled(say("record.origin"), joined(title.origins.map(linkOrText), "; ")),
+      ),
+    title.sources.map((source) =>
+      el("p", { class: "facts" }, labelled(say("record.source"), linkOrText(source))),
+    ),
+    title.notes.map((note) =>
+      el("p", { class: "facts" }, labelled(say("record.note"), isolated(note))),
+    ),
   );
 }

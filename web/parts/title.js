@@ -6,9 +6,12 @@ import { el } from "../lib/dom.js";
 /** The longest non-filing start that fits in the title list's margin: "The ", "Eine ". */
 const HANGING_LENGTH = 5;
 
+/** With a surname and a date, this fills two lines of a phone. */
+const SHORT_LENGTH = 50;
+
 /**
  * @param {string} text
- * @param {Optional} language unknown is marked as such, so that it does not pass for English
+ * @param {Optional} language unknown is marked as such, so that it does not pass for the page's
  * @param {object} [options]
  * @param {Highlight[]} [options.highlights]
  * @param {string} [options.filing] the filing form, to grey what stands in front of it
@@ -26,6 +29,22 @@ export function titleText(text, language, { highlights = [], filing = text } = {
     marked(text, filingStart, mainEnd, highlights),
     colon >= 0 && el("span", { class: "subtitle" }, marked(text, colon, text.length, highlights)),
   );
+}
+
+/**
+ * A title that is too long for a reference, less its subtitle and then cut after a word.
+ *
+ * @param {string} text
+ */
+export function shortTitle(text, length = SHORT_LENGTH) {
+  if (text.length <= length) return text;
+  const [main = ""] = text.split(" : ");
+  if (main.length <= length) return `${main} …`;
+  // By code point, and with its accents, so that no letter is cut in two.
+  const start = main.match(new RegExp(`^(\\P{M}\\p{M}*){0,${length}}`, "u"))?.[0] ?? "";
+  if (start === text) return text;
+  const lastSpace = start.lastIndexOf(" ");
+  return `${(lastSpace > length / 2 ? start.slice(0, lastSpace) : start).replace(/[,;:.]$/, "")} …`;
 }
 
 /**

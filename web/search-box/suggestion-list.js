@@ -1,8 +1,9 @@
 import { el } from "../lib/dom.js";
+import { say } from "../lib/messages.js";
 
 /** The list that drops from the search box. Focus stays in the input, which points at an option. */
 export class SuggestionList {
-  #list = el("ul", { id: "suggestions", part: "list", role: "listbox", "aria-label": "Titles" });
+  #list = el("ul", { id: "suggestions", part: "list", role: "listbox" });
   #status = el("span", { role: "status" });
   #input;
   #choose;
@@ -44,9 +45,10 @@ export class SuggestionList {
     });
     const count = options.length;
     this.#list.replaceChildren(...options);
+    this.#list.ariaLabel = say("box.titles");
     this.#list.hidden = count === 0;
     this.#input.ariaExpanded = String(count > 0);
-    this.#status.textContent = count ? `${count} suggestion${count === 1 ? "" : "s"}` : "";
+    this.#status.textContent = count ? say("count.suggestions", { count }) : "";
     this.deselect();
   }
 

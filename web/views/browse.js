@@ -2,7 +2,8 @@
 import { browseAddress, changed, picked, searchAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
 import { el } from "../lib/dom.js";
-import { counted, languageName } from "../lib/words.js";
+import { say } from "../lib/messages.js";
+import { languageName } from "../lib/words.js";
 import { choices, fieldForm } from "../parts/controls.js";
 import { FILTER_NAMES, filtersInForce } from "../parts/filters.js";
 import { headingEntry } from "../parts/heading.js";
@@ -53,7 +54,7 @@ export async function browseView({ params, signal, site }) {
   const content = el(
     "div",
     { class: "column browse" },
-    el("h1", {}, "Browse titles"),
+    el("h1", {}, say("browse.heading")),
     letterBar(
       alphabet,
       (from) => changed(params, { from, near: null }),
@@ -62,21 +63,26 @@ export async function browseView({ params, signal, site }) {
     el(
       "div",
       { class: "toolbar" },
-      fieldForm(params, { name: "from", label: "Jump to a title", button: "Go" }),
+      fieldForm(params, { name: "from", label: say("browse.jump"), button: say("browse.go") }),
       listChoices(params, site, alphabet.locale),
     ),
     filtersInForce(params),
     items.length > 0 && el("ul", { class: "entries headings" }, items),
-    !first &&
-      notice("No titles file here or later.", [[browseAddress({}), "Go to the start of the list"]]),
-    pager(turn((before ?? page).previous, "Earlier"), turn(page.next, "Later")),
+    !first && notice(say("browse.nothing"), [[browseAddress({}), say("browse.toStart")]]),
+    pager(
+      turn((before ?? page).previous, say("browse.earlier")),
+      turn(page.next, say("browse.later")),
+    ),
   );
   return {
-    title: first ? `Titles from ${first.filing}` : "Browse titles",
+    title: first ? say("browse.from", { title: first.filing }) : say("browse.heading"),
     section: "browse",
     summary: first
-      ? `${counted(entries.length, "title")}, from ${entries[0]?.title}`
-      : "End of the list",
+      ? say("browse.summary", {
+          counted: say("count.titles", { count: entries.length }),
+          title: (entries[0] ?? first).title,
+        })
+      : say("browse.end"),
     content,
   };
 }
@@ -93,16 +99,19 @@ function listChoices(params, { locales }, locale) {
     locales.length > 1 &&
       choices(params, {
         name: "locale",
-        label: "Alphabet",
-        options: locales.map((tag, i) => [tag, i === 0 ? "Standard" : languageName(tag)]),
+        label: say("browse.alphabet"),
+        options: locales.map((tag, i) => [
+          tag,
+          i === 0 ? say("browse.standard") : languageName(tag),
+        ]),
         current: locale,
       }),
     choices(params, {
       name: "variants",
-      label: "Variant titles",
+      label: say("browse.variants"),
       options: [
-        ["true", "Show"],
-        ["false", "Hide"],
+        ["true", say("browse.show")],
+        ["false", say("browse.hide")],
       ],
       current: params.get("variants") ?? "true",
     }),

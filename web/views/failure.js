@@ -1,13 +1,14 @@
 /** What is shown when a view cannot be. */
 import { changed, queryString } from "../lib/addresses.js";
 import { ApiError } from "../lib/api.js";
-import { el } from "../lib/dom.js";
+import { el, fragment } from "../lib/dom.js";
+import { say } from "../lib/messages.js";
 import { notice } from "../parts/notice.js";
 
 /** @import { Page } from "../lib/router.js" */
 
-/** @type {[string, string]} */
-const HOME = ["./", "Go to the front page"];
+/** @returns {[string, string]} */
+const home = () => ["./", say("failure.home")];
 
 /**
  * @param {unknown} error
@@ -15,39 +16,34 @@ const HOME = ["./", "Go to the front page"];
  */
 export function failureView(error, params) {
   /** @type {[string, string]} */
-  const again = [queryString({}, params), "Try again"];
+  const again = [queryString({}, params), say("failure.again")];
   if (!(error instanceof ApiError)) {
     console.error(error);
-    return failure("Something went wrong", "This page could not be shown.", [again, HOME]);
+    return failure("broken", [again, home()]);
   }
-  if (error.status === 0) {
-    return failure("The catalog cannot be reached", "Check your connection.", [again]);
-  }
-  if (error.status >= 500 || error.status === 429) {
-    return failure("The catalog is not answering", "It may be busy for a moment.", [again]);
-  }
+  if (error.status === 0) return failure("offline", [again]);
+  if (error.status >= 500 || error.status === 429) return failure("busy", [again]);
   if (error.status === 400 && params.has("cursor")) {
-    return failure("This page of the list has expired", "The catalog may have changed since.", [
-      [changed(params), "Start the list again"],
-    ]);
+    return failure("expired", [[changed(params), say("failure.restart")]]);
   }
-  return failure("The catalog cannot answer that", error.message || "The request was refused.", [
-    HOME,
-  ]);
+  return failure("refused", [home()], error.message);
 }
 
 /** @type {import("../lib/router.js").View} */
 export async function unknownView() {
-  return failure("No such page", "The address may be mistyped.", [HOME]);
+  return failure("unknown", [home()]);
 }
 
 /**
- * @param {string} title
- * @param {string} message
+ * @param {"broken" | "offline" | "busy" | "expired" | "refused" | "unknown"} kind
  * @param {[string, string][]} ways
+ * @param {string} [detail] the server's words, which are English
  * @returns {Page}
  */
-function failure(title, message, ways) {
+function failure(kind, ways, detail) {
+  const title = say(`failure.${kind}`);
+  const why = say(`failure.${kind}Why`);
+  const message = fragment(why, detail && [" ", el("bdi", { lang: "en" }, detail)]);
   const content = el("div", { class: "column" }, el("h1", {}, title), notice(message, ways));
-  return { title, summary: message, content };
+  return { title, summary: why, content };
 }

@@ -2,7 +2,7 @@
 import { browseAddress, searchAddress, seriesAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
 import { el } from "../lib/dom.js";
-import { counted } from "../lib/words.js";
+import { phrase, say } from "../lib/messages.js";
 import { letterBar } from "../parts/letters.js";
 
 /** @type {import("../lib/router.js").View} */
@@ -11,27 +11,31 @@ export async function homeView({ signal }) {
     get("status", {}, signal),
     get("alphabet", {}, signal),
   ]);
-  const everything = el("a", { href: searchAddress({}) }, counted(records, "record"));
+  const everything = el("a", { href: searchAddress({}) }, say("count.records", { count: records }));
   const content = el(
     "div",
     { class: "home" },
-    el("h1", {}, "Find a title"),
+    el("h1", {}, say("home.heading")),
     el(
       "p",
       { class: "lead" },
       records > 0
-        ? [`Search ${counted(titles, "title")} in `, everything, ", in any language or script."]
-        : "This catalog has no records yet.",
+        ? phrase("home.lead", {
+            titles: say("count.titles", { count: titles }),
+            records: everything,
+          })
+        : say("home.empty"),
     ),
     document.createElement("titledex-search"),
-    el("h2", {}, "Browse from A to Z"),
+    el("h2", {}, say("home.browse")),
     letterBar(alphabet, (from) => browseAddress({ from })),
-    el("h2", {}, "Follow a series"),
+    el("h2", {}, say("home.series")),
     el(
       "p",
       {},
-      el("a", { href: seriesAddress({}) }, "Find a series"),
-      " by its name or ISSN, and see its volumes in order.",
+      phrase("home.seriesLead", {
+        link: el("a", { href: seriesAddress({}) }, say("home.findSeries")),
+      }),
     ),
   );
   return { title: "", section: "search", hasSearchBox: true, content };

@@ -1,8 +1,15 @@
 /** One record, with all its titles and the records around it. */
-import { browseAddress, catalogAddress, searchAddress, webAddress } from "../lib/addresses.js";
+import {
+  browseAddress,
+  catalogAddress,
+  idsMeant,
+  searchAddress,
+  webAddress,
+} from "../lib/addresses.js";
 import { findRecord, get } from "../lib/api.js";
 import { el, isolated, joined } from "../lib/dom.js";
-import { dateText, figure, languageName, typeName } from "../lib/words.js";
+import { phrase, say } from "../lib/messages.js";
+import { dateText, languageNames, typeName } from "../lib/words.js";
 import { hitEntry, recordLink } from "../parts/hit.js";
 import { notice } from "../parts/notice.js";
 import { recordSections, section } from "../parts/record-sections.js";
@@ -17,9 +24,10 @@ const LISTED = 10;
 
 /** @type {View} */
 export async function recordView({ params, signal, site }) {
-  const id = params.get("id") ?? "";
-  const record = id ? await findRecord(id, signal) : null;
-  if (!record) return missingRecord(id);
+  const ids = idsMeant(params);
+  let record = null;
+  for (const id of ids) record ??= await findRecord(id, signal);
+  if (!record) return missingRecord(ids[0] ?? "");
 
   const list = { sort: "title", limit: LISTED };
   const [ancestors, parts, shown] = await Promise.all([
@@ -35,7 +43,7 @@ export async function recordView({ params, signal, site }) {
     ancestors.length > 0 &&
       el(
         "nav",
-        { class: "ancestors", "aria-label": "Part of" },
+        { class: "ancestors", "aria-label": say("filter.part_of") },
         el(
           "ol",
           {},
@@ -43,9 +51,15 @@ export async function recordView({ params, signal, site }) {
         ),
       ),
     recordHead(record, site),
-    section("Titles", titleRows(record)),
-    hitSection("Parts", parts, searchAddress({ part_of: record.id, label }), site),
-    shown && hitSection("Shown here", shown, searchAddress({ exhibition: record.id, label }), site),
+    section(say("record.titles"), titleRows(record)),
+    hitSection(say("record.parts"), parts, searchAddress({ part_of: record.id, label }), site),
+    shown &&
+      hitSection(
+        say("record.shownHere"),
+        shown,
+        searchAddress({ exhibition: record.id, label }),
+        site,
+      ),
     recordSections(record, listed),
   );
   return { title: record.title, content };
@@ -65,7 +79,7 @@ function recordHead(record, site) {
   const facts = joined([
     isolated(dateText(record.date)),
     joined(record.places.map(isolated), "; "),
-    record.languages.map(languageName).join(", "),
+    languageNames(record.languages),
   ]);
   return el(
     "header",
@@ -83,11 +97,11 @@ function recordHead(record, site) {
     el(
       "p",
       { class: "actions" },
-      inCatalog && el("a", { class: "button primary", href: inCatalog }, "View in the catalog"),
+      inCatalog && el("a", { class: "button primary", href: inCatalog }, say("hit.inCatalog")),
       el(
         "a",
         { class: "button", href: browseAddress({ from: record.filing, near: true }) },
-        "Browse nearby",
+        say("record.nearby"),
       ),
     ),
   );
@@ -124,7 +138,10 @@ function hitSection(name, { hits, total, total_exact: exact }, href, site) {
   const items = hits.map((hit) =>
     el("li", {}, hitEntry(hit, site, { level: "h3", context: false })),
   );
-  const all = total > hits.length && exact ? `See all ${figure(total)}` : "Search and sort these";
+  const all =
+    total > hits.length && exact
+      ? say("count.seeAll", { count: total })
+      : say("record.searchThese");
   return el(
     "section",
     {},
@@ -139,13 +156,13 @@ function hitSection(name, { hits, total, total_exact: exact }, href, site) {
  * @returns {Page}
  */
 function missingRecord(id) {
-  const title = "No such record";
+  const title = say("record.unknown");
   const elsewhere = webAddress(id);
-  /** @type {[string, string][]} */
-  const ways = [["./", "Search the catalog"]];
-  if (elsewhere) ways.push([elsewhere, `Try its own address, ${elsewhere}`]);
-  const message =
-    "This catalog does not hold that record. It may be described elsewhere, or withdrawn.";
+  /** @type {[string, string | Node][]} */
+  const ways = [["./", say("box.label")]];
+  if (elsewhere)
+    ways.push([elsewhere, phrase("record.elsewhere", { address: isolated(elsewhere) })]);
+  const message = say("record.notHeld");
   return {
     title,
     content: el("div", { class: "column" }, el("h1", {}, title), notice(message, ways)),

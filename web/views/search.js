@@ -1,8 +1,8 @@
 /** The results of a search. */
 import { browseAddress, picked, seriesAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
-import { el, fragment, isolated } from "../lib/dom.js";
-import { counted } from "../lib/words.js";
+import { el, isolated } from "../lib/dom.js";
+import { nameOf, phrase, say } from "../lib/messages.js";
 import { choices, fieldForm } from "../parts/controls.js";
 import { FACETS, facetPanel } from "../parts/facets.js";
 import { FILTER_NAMES, filtersInForce, isFiltered, unfilteredAddress } from "../parts/filters.js";
@@ -12,13 +12,7 @@ import { PAGE_SIZE, numberedPager, pageNumber } from "../parts/pager.js";
 
 /** @import { SearchResult, Site } from "../lib/types.js" */
 
-/** @type {[string, string][]} */
-const SORTS = [
-  ["relevance", "Relevance"],
-  ["title", "Title"],
-  ["date", "Newest"],
-  ["oldest", "Oldest"],
-];
+const SORTS = /** @type {const} */ (["relevance", "title", "date", "oldest"]);
 
 /** The filters that name a body of records, which a reader may want to search inside. */
 const SCOPES = ["series", "exhibition", "part_of"];
@@ -32,10 +26,12 @@ export async function searchView({ params, signal, site }) {
   const result = await get("search", query, signal);
 
   const found = result.hits.length > 0;
-  const total = `${result.total_exact ? "" : "At least "}${counted(result.total, "record")}`;
+  const counted = say("count.records", { count: result.total });
+  const total = result.total_exact ? counted : say("count.atLeast", { counted });
   const heading = el("h1", {}, headline(q, result, params));
   const caveat = found ? matchCaveat(q, result) : null;
-  const options = q ? SORTS : SORTS.slice(1);
+  /** @type {[string, string][]} */
+  const options = SORTS.slice(q ? 0 : 1).map((name) => [name, say(`sort.${name}`)]);
   const content = el(
     "div",
     { class: "results" },
@@ -46,7 +42,7 @@ export async function searchView({ params, signal, site }) {
       caveat,
       filtersInForce(params),
       SCOPES.some((name) => params.get(name)) &&
-        fieldForm(params, { name: "q", label: "Search within these", button: "Search" }),
+        fieldForm(params, { name: "q", label: say("search.within"), button: say("box.button") }),
     ),
     found && facetPanel(params, result),
     found
@@ -58,7 +54,7 @@ export async function searchView({ params, signal, site }) {
             { class: "toolbar" },
             el("p", { class: "total" }, total),
             result.total > 1 &&
-              choices(params, { name: "sort", label: "Sort", options, current: sort }),
+              choices(params, { name: "sort", label: say("sort.label"), options, current: sort }),
           ),
           hitList(result, params, site, sort === "title"),
           numberedPager(params, result.next),
@@ -66,16 +62,18 @@ export async function searchView({ params, signal, site }) {
       : nothingFound(q, params),
   );
   const page = pageNumber(params);
+  const title = heading.textContent ?? "";
+  const summary = say("search.summary", { total, order: nameOf("sort", sort) ?? sort });
   return {
-    title: `${heading.textContent}${page > 1 ? `, page ${page}` : ""}`,
+    title: page > 1 ? say("search.page", { title, count: page }) : title,
     section: "search",
-    summary: `${total}, sorted by ${sort === "date" ? "newest" : sort}. ${caveat?.textContent ?? ""}`,
+    summary: `${summary} ${caveat?.textContent ?? ""}`,
     content,
   };
 }
 
 /** @param {string} text */
-const quoted = (text) => fragment("“", isolated(text), "”");
+const quoted = (text) => phrase("text.quoted", { text: isolated(text) });
 
 /**
  * @param {string} q
@@ -83,10 +81,12 @@ const quoted = (text) => fragment("“", isolated(text), "”");
  * @param {URLSearchParams} params
  */
 function headline(q, { hits, match, corrected }, params) {
-  if (hits.length === 0) return q ? ["Nothing found for ", quoted(q)] : "Nothing found";
-  if (match === "corrected" && corrected) return ["Showing results for ", quoted(corrected)];
-  if (q) return ["Results for ", quoted(q)];
-  return isFiltered(params) ? "Selected records" : "All records";
+  if (hits.length === 0)
+    return q ? phrase("search.nothingFor", { query: quoted(q) }) : say("search.nothing");
+  if (match === "corrected" && corrected)
+    return phrase("search.corrected", { query: quoted(corrected) });
+  if (q) return phrase("search.results", { query: quoted(q) });
+  return isFiltered(params) ? say("search.selected") : say("search.all");
 }
 
 /**
@@ -97,11 +97,11 @@ function headline(q, { hits, match, corrected }, params) {
  */
 function matchCaveat(q, { match, corrected }) {
   if (match === "corrected") {
-    return el("p", { class: "caveat" }, "You typed ", quoted(q), ", which found no good match.");
+    return el("p", { class: "caveat" }, phrase("search.typed", { query: quoted(q) }));
   }
   if (match !== "partial") return null;
-  const shown = corrected ? ["Showing results for ", quoted(corrected), "."] : "These have some.";
-  return el("p", { class: "caveat" }, "No record has all of these words. ", shown);
+  const shown = corrected && [" ", phrase("search.corrected", { query: quoted(corrected) }), "."];
+  return el("p", { class: "caveat" }, say("search.partial"), shown);
 }
 
 /**
@@ -122,13 +122,13 @@ function hitList({ hits }, params, site, filed) {
  */
 function nothingFound(q, params) {
   if (isFiltered(params)) {
-    return notice("No record passes the filters above.", [
-      [unfilteredAddress(params), "Search again without the filters"],
+    return notice(say("search.filteredOut"), [
+      [unfilteredAddress(params), say("search.unfiltered")],
     ]);
   }
-  if (!q) return notice("This catalog has no records yet.", []);
-  return notice("Try fewer words, the start of the title, or the title in its own language.", [
-    [browseAddress({ from: q }), fragment("Browse the titles near ", quoted(q))],
-    [seriesAddress({ q }), fragment("Look for a series named ", quoted(q))],
+  if (!q) return notice(say("home.empty"), []);
+  return notice(say("search.advice"), [
+    [browseAddress({ from: q }), phrase("search.browseNear", { query: quoted(q) })],
+    [seriesAddress({ q }), phrase("search.seriesNamed", { query: quoted(q) })],
   ]);
 }

@@ -2,6 +2,7 @@
 import { picked, searchAddress, seriesAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
 import { el } from "../lib/dom.js";
+import { say } from "../lib/messages.js";
 import { fieldForm } from "../parts/controls.js";
 import { notice } from "../parts/notice.js";
 import { PAGE_SIZE, numberedPager } from "../parts/pager.js";
@@ -15,28 +16,31 @@ export async function seriesView({ params, signal }) {
   const content = el(
     "div",
     { class: "column" },
-    el("h1", {}, "Series"),
+    el("h1", {}, say("series.heading")),
     el(
       "div",
       { class: "toolbar" },
-      fieldForm(params, { name: "q", label: "Series name or ISSN", button: "Find" }),
+      fieldForm(params, { name: "q", label: say("series.field"), button: say("series.find") }),
     ),
     series.length > 0 ? el("ul", { class: "entries" }, series.map(seriesEntry)) : nothingFound(q),
     numberedPager(params, next),
   );
+  const counted = say("count.series", { count: series.length });
   return {
-    title: q ? `Series: ${q}` : "Series",
+    title: q
+      ? say("text.labelled", { label: say("series.heading"), value: q })
+      : say("series.heading"),
     section: "series",
-    summary: `${series.length} series${next ? " on this page" : ""}`,
+    summary: next ? say("count.onPage", { counted }) : counted,
     content,
   };
 }
 
 /** @param {string} q */
 function nothingFound(q) {
-  if (!q) return notice("No record in this catalog belongs to a series.", []);
-  return notice("No series has that name or ISSN. Try one or two words of the name.", [
-    [searchAddress({ q }), "Search the titles instead"],
-    [seriesAddress({}), "List every series"],
+  if (!q) return notice(say("series.none"), []);
+  return notice(say("series.nothing"), [
+    [searchAddress({ q }), say("series.searchTitles")],
+    [seriesAddress({}), say("series.listAll")],
   ]);
 }

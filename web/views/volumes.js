@@ -2,7 +2,7 @@
 import { changed, picked, searchAddress, seriesAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
 import { el, isolated } from "../lib/dom.js";
-import { counted } from "../lib/words.js";
+import { say } from "../lib/messages.js";
 import { fieldForm } from "../parts/controls.js";
 import { hitEntry } from "../parts/hit.js";
 import { notice } from "../parts/notice.js";
@@ -21,23 +21,23 @@ export async function volumesView({ params, signal, site }) {
   if (!series || named.length > 1) return whichSeries(params.get("series") ?? "", named);
 
   /** @type {[string, string]} */
-  const toStart = [changed(params, { from: null }), "Start from the first volume"];
+  const toStart = [changed(params, { from: null }), say("volumes.toStart")];
   const within = searchAddress({ series: series.id, label: series.name });
   const content = el(
     "div",
     { class: "column" },
-    el("p", { class: "rubric" }, "Series"),
+    el("p", { class: "rubric" }, say("filter.series")),
     el("h1", {}, titleText(series.name, null)),
     seriesFacts(series),
     el(
       "div",
       { class: "toolbar" },
-      fieldForm(params, { name: "from", label: "Jump to a number", button: "Go" }),
+      fieldForm(params, { name: "from", label: say("volumes.jump"), button: say("browse.go") }),
       el(
         "p",
         { class: "choices" },
         params.get("from") && hits.length > 0 && el("a", { href: toStart[0] }, toStart[1]),
-        el("a", { href: within }, "Search this series"),
+        el("a", { href: within }, say("volumes.search")),
       ),
     ),
     hits.length > 0
@@ -46,10 +46,10 @@ export async function volumesView({ params, signal, site }) {
           { class: "entries volumes" },
           hits.map((volume) => volumeRows(volume, site)),
         )
-      : notice("This catalog has no volume with that number or a later one.", [toStart]),
+      : notice(say("volumes.nothing"), [toStart]),
     numberedPager(params, next),
   );
-  const summary = `${counted(hits.length, "volume")} on this page`;
+  const summary = say("count.onPage", { counted: say("count.volumes", { count: hits.length }) });
   return { title: series.name, section: "series", summary, content };
 }
 
@@ -65,7 +65,7 @@ function volumeRows(volume, site) {
         "li",
         { class: "gap" },
         el("span", { class: "number" }, isolated(gap)),
-        el("span", {}, "Not in this catalog"),
+        el("span", {}, say("volumes.notHeld")),
       ),
     el(
       "li",
@@ -73,8 +73,8 @@ function volumeRows(volume, site) {
       el(
         "span",
         { class: "number" },
-        isolated(number) ?? el("small", {}, "no number"),
-        uncertain && el("small", {}, " uncertain"),
+        isolated(number) ?? el("small", {}, say("volumes.unnumbered")),
+        uncertain && el("small", {}, " ", say("volumes.uncertain")),
       ),
       hitEntry(volume, site, { context: false }),
     ),
@@ -89,13 +89,11 @@ function volumeRows(volume, site) {
  * @returns {Page}
  */
 function whichSeries(name, namesakes) {
-  const title = namesakes.length > 0 ? "Several series have this name" : "No such series";
+  const title = namesakes.length > 0 ? say("volumes.namesakes") : say("volumes.unknown");
   const body =
     namesakes.length > 0
       ? el("ul", { class: "entries" }, namesakes.map(seriesEntry))
-      : notice("This catalog has no series of exactly that name.", [
-          [seriesAddress({ q: name }), "Look for series with a similar name"],
-        ]);
+      : notice(say("volumes.notExactly"), [[seriesAddress({ q: name }), say("volumes.similar")]]);
   return {
     title,
     section: "series",

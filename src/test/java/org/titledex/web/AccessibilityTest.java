@@ -35,6 +35,10 @@ class AccessibilityTest {
         "?view=volumes&series=Coastal+surveys",
         "?view=record&id=http://example.org/b17%23Work",
         "?view=record&id=http://example.org/letters",
+        "?lang=de",
+        "?lang=ar&q=&from_year=1800",
+        "?lang=ar&view=browse&from=fellowship&near=true",
+        "?lang=ar&view=record&id=http://example.org/survey7",
         "?view=nonesuch"
       })
   void eachViewPassesOnADesktopAndAPhone(String address, Browser browser) throws IOException {

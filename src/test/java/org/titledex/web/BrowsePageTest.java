@@ -53,6 +53,13 @@ class BrowsePageTest {
   }
 
   @Test
+  void aLongSeeReferenceIsShortened(Browser browser) {
+    browser.open("?view=browse&from=mud");
+    assertThat(browser.text(".see"))
+        .isEqualTo("see Inquiry into the causes of the late silting of … · Harcourt · 1790");
+  }
+
+  @Test
   void aSharedTitleIsCountedAndLeadsToItsRecords(Browser browser) {
     browser.open("?view=browse&from=poems");
     assertThat(browser.text(".headings h2")).isEqualTo("Poems 2 records");

@@ -58,6 +58,15 @@ final class Browser implements AutoCloseable {
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
   }
 
+  /** Makes the browser one that is set to these languages, and has never used the switch. */
+  void preferLanguages(String tags) {
+    driver.executeCdpCommand(
+        "Storage.clearDataForOrigin",
+        Map.of("origin", home.toString(), "storageTypes", "local_storage"));
+    driver.executeCdpCommand(
+        "Emulation.setUserAgentOverride", Map.of("userAgent", "Chromium", "acceptLanguage", tags));
+  }
+
   /** Follows the first link whose text holds these words. */
   void follow(String text) {
     link(text).click();

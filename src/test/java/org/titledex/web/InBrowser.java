@@ -44,6 +44,7 @@ final class InBrowser implements ExecutionCondition, ParameterResolver, AfterEac
   @Override
   public void afterEach(ExtensionContext context) {
     shared(context, OtherSite.class).behave();
+    shared(context, Browser.class).preferLanguages("en-US,en");
     assertThat(shared(context, Browser.class).takeErrors())
         .as("script errors and breaches of the Content-Security-Policy")
         .isEmpty();

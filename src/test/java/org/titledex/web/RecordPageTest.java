@@ -27,6 +27,17 @@ class RecordPageTest {
         .isEqualTo("https://opac.example.org/record/b17");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "http://example.org/b17#Work, The fellowship of the ring",
+    "http://example.org/show?n=1+2&set=a%2Fb#é, Poems",
+    "http://example.org/fellow&utm=x, Fellow travellers"
+  })
+  void anIriThatWasNotEncodedStillOpensItsRecord(String iri, String title, Browser browser) {
+    browser.open("?view=record&id=" + iri);
+    assertThat(browser.text("h1")).isEqualTo(title);
+  }
+
   @Test
   void theOriginalScriptStandsBesideTheRomanization(Browser browser) {
     browser.openRecord("http://example.org/war");
@@ -122,7 +133,8 @@ class RecordPageTest {
     // Any file of the site will do to import from, and this one loads nothing else.
     browser.open("icon.svg");
     return browser.run(
-        "return import('./lib/%s').then(m => m.%s(...arguments))".formatted(module, function),
+        "return import('./lib/messages.js').then(m => m.messagesLoaded).then(() => import('./lib/%s')).then(m => m.%s(...arguments))"
+            .formatted(module, function),
         arguments);
   }
 }

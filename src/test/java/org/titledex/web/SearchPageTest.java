@@ -15,7 +15,7 @@ class SearchPageTest {
     browser.open("");
     assertThat(browser.text("title")).isEqualTo(Library.NAME);
     assertThat(browser.text(".site-name")).isEqualTo(Library.NAME);
-    assertThat(browser.text(".lead")).contains("58 records");
+    assertThat(browser.text(".lead")).contains("59 records");
     assertThat(browser.find("link[rel=search]").getDomAttribute("href"))
         .isEqualTo("opensearch.xml");
   }
@@ -57,7 +57,7 @@ class SearchPageTest {
     browser.follow("Swedish 1");
     assertThat(browser.texts(".hit h2")).containsExactly("Åska över havet");
     browser.follow("Remove the filter Language: Swedish");
-    assertThat(browser.text(".total")).isEqualTo("58 records");
+    assertThat(browser.text(".total")).isEqualTo("59 records");
 
     browser.follow("1950s");
     assertThat(browser.text(".chip")).contains("1950 to 1959");

@@ -55,6 +55,8 @@ public final class Routes implements RouteTable {
     addReconciliation(new ReconcileRoutes(index, options), lanes.batches());
 
     // Open to all, so that other sites can load the search box's modules and style.
+    PageMessages messages = new PageMessages(options.config, options.log);
+    add(new Route("/messages.js", Map.of(Methods.GET, plain(readers, messages::module)), true));
     PageFiles files = new PageFiles(options.config, options.siteName);
     pages =
         new Route(
