@@ -1,5 +1,6 @@
 package org.titledex.json;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -33,9 +34,14 @@ public final class AnswerJson {
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .addMixIn(CatalogRecord.class, ShownRecord.class)
           .addMixIn(Title.class, FlatTitle.class)
           .addMixIn(VolumePage.Volume.class, FlatVolume.class)
           .build();
+
+  /** What only ranking and grouping read is left out. */
+  @JsonIgnoreProperties({"imprint", "work", "instances", "items"})
+  interface ShownRecord {}
 
   interface FlatTitle {
     @JsonUnwrapped
