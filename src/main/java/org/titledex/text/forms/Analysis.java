@@ -1,6 +1,8 @@
 package org.titledex.text.forms;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
@@ -16,10 +18,17 @@ import org.titledex.text.words.Wording;
 public final class Analysis {
   private final Lazy<WordAnalyzer> words;
   private final Lazy<FormFinder> forms;
+  private final Lazy<Set<String>> littleWords;
 
   public Analysis(Rules rules) {
     words = new Lazy<>(() -> new WordAnalyzer(rules));
     forms = new Lazy<>(() -> new FormFinder(rules, words.get()));
+    littleWords =
+        new Lazy<>(
+            () ->
+                rules.rows("analyzers/little-words.txt").stream()
+                    .flatMap(row -> foldedWords(String.join(" ", row.from(1))).stream())
+                    .collect(Collectors.toSet()));
   }
 
   /**
@@ -46,5 +55,15 @@ public final class Analysis {
   /** The folded words alone, which are the same whatever the text is and whatever its language. */
   public List<String> foldedWords(String text) {
     return words.get().folded(text);
+  }
+
+  /** The words alone, without their other forms. */
+  public List<Wording.Word> words(String text) {
+    return words.get().words(text);
+  }
+
+  /** Whether a folded word is an article, a preposition or a conjunction in some language. */
+  public boolean isLittleWord(String folded) {
+    return littleWords.get().contains(folded);
   }
 }
