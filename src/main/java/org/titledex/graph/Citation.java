@@ -29,9 +29,9 @@ public record Citation(String target, long targetHash, Meaning meaning) {
    * A quicker hash, good for one run. Those of one target are neighbours too, and so share a cache
    * line.
    */
-  @SuppressWarnings("EnumOrdinal")
-  public // Never stored.
-  long hash() {
-    return targetHash ^ (2L * meaning.property().ordinal() + (meaning.inverse() ? 1 : 0));
+  public long hash() {
+    return targetHash
+        ^ (2 * Integer.toUnsignedLong(meaning.property().name().hashCode())
+            + (meaning.inverse() ? 1 : 0));
   }
 }

@@ -1,8 +1,8 @@
 package org.titledex.graph;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +39,7 @@ public final class IriCodes {
   private final Map<Integer, Verb> verbsByCode = new HashMap<>();
   private final Map<String, KnownClass> classesByIri = new HashMap<>();
   private final Map<Integer, KnownClass> classesByCode = new HashMap<>();
-  private final Set<Property> withInverse = EnumSet.noneOf(Property.class);
+  private final Set<Property> withInverse = new HashSet<>();
   private final Set<Meaning> tracked = new LinkedHashSet<>();
 
   /** The codes of a vocabulary. */

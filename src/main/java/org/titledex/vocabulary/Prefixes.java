@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.titledex.rules.Row;
 
 /** The prefixes of all the vocabulary files. One prefix may stand for several namespaces. */
 final class Prefixes {
+  private static final Pattern RUN = Pattern.compile("(\\D*)(\\d{1,9})\\.\\.(\\d{1,9})");
+  private static final int LONGEST_RUN = 1000;
+
   private final Map<String, List<String>> namespaces = new HashMap<>();
 
   /** Takes in a line such as {@code prefix bf: NAMESPACE...}. */
@@ -33,10 +39,24 @@ final class Prefixes {
       throw row.fault(term + " is neither an IRI nor a name with a declared prefix");
     }
     List<String> iris = new ArrayList<>(known.size());
-    for (String namespace : known) {
-      iris.add(namespace.concat(term.substring(name)));
+    for (String local : namesIn(term.substring(name), row)) {
+      known.forEach(namespace -> iris.add(namespace.concat(local)));
     }
     return iris;
+  }
+
+  /** One name, or each of a run such as P10415..10458. */
+  private static List<String> namesIn(String name, Row row) {
+    Matcher run = name.contains("..") ? RUN.matcher(name) : null;
+    if (run == null) {
+      return List.of(name);
+    }
+    int first = run.matches() ? Integer.parseInt(run.group(2)) : 0;
+    int last = run.matches() ? Integer.parseInt(run.group(3)) : -1;
+    if (last < first || last - first > LONGEST_RUN) {
+      throw row.fault(name + " is not a run of at most " + LONGEST_RUN + " numbered terms");
+    }
+    return IntStream.rangeClosed(first, last).mapToObj(number -> run.group(1) + number).toList();
   }
 
   private static String unbracketed(String iri) {

@@ -1,58 +1,78 @@
 package org.titledex.vocabulary;
 
-/** A class that the readers ask for. The IRIs of each are in {@code index-config/vocabulary/}. */
-public enum Type {
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A class that the readers ask for. The files in {@code index-config/vocabulary/} give its IRIs,
+ * and may declare more, for {@link Vocabulary#type}.
+ */
+public final class Type {
+  private static final List<Type> SHARED = new ArrayList<>();
+
   // BIBFRAME.
-  WORK(JoiningRole.RECORD),
-  HUB(JoiningRole.RECORD),
-  INSTANCE(JoiningRole.RECORD),
-  ITEM(JoiningRole.RECORD),
-  SERIES(JoiningRole.DETAIL),
+  public static final Type WORK = shared("Work", JoiningRole.RECORD);
+  public static final Type HUB = shared("Hub", JoiningRole.RECORD);
+  public static final Type INSTANCE = shared("Instance", JoiningRole.RECORD);
+  public static final Type ITEM = shared("Item", JoiningRole.RECORD);
+  public static final Type SERIES = shared("Series", JoiningRole.DETAIL);
+
   /** A title used as a subject heading, or within one. */
-  HEADING(JoiningRole.DETAIL),
+  public static final Type HEADING = shared("Heading", JoiningRole.DETAIL);
+
   /** An Instance that stands for a link or an accompanying piece. */
-  SECONDARY_INSTANCE(JoiningRole.DETAIL),
+  public static final Type SECONDARY_INSTANCE = shared("SecondaryInstance", JoiningRole.DETAIL);
+
   /** Transcribed, not taken from an authority file. */
-  UNCONTROLLED(JoiningRole.DETAIL),
-  PRIMARY_CONTRIBUTION(JoiningRole.DETAIL),
-  PUBLICATION(JoiningRole.DETAIL),
+  public static final Type UNCONTROLLED = shared("Uncontrolled", JoiningRole.DETAIL);
+
+  public static final Type PRIMARY_CONTRIBUTION = shared("PrimaryContribution", JoiningRole.DETAIL);
+  public static final Type PUBLICATION = shared("Publication", JoiningRole.DETAIL);
 
   // ArtFrame.
-  NON_SORT_ELEMENT(JoiningRole.DETAIL),
-  MAIN_TITLE_ELEMENT(JoiningRole.DETAIL),
-  SUBTITLE_ELEMENT(JoiningRole.DETAIL),
-  PART_NUMBER_ELEMENT(JoiningRole.DETAIL),
-  PART_NAME_ELEMENT(JoiningRole.DETAIL),
+  public static final Type NON_SORT_ELEMENT = shared("NonSortElement", JoiningRole.DETAIL);
+  public static final Type MAIN_TITLE_ELEMENT = shared("MainTitleElement", JoiningRole.DETAIL);
+  public static final Type SUBTITLE_ELEMENT = shared("SubtitleElement", JoiningRole.DETAIL);
+  public static final Type PART_NUMBER_ELEMENT = shared("PartNumberElement", JoiningRole.DETAIL);
+  public static final Type PART_NAME_ELEMENT = shared("PartNameElement", JoiningRole.DETAIL);
+
   /** An activity, such as a donor's, that makes no creator of its agent. */
-  SUPPORT(JoiningRole.DETAIL),
-  EXHIBITION_EVENT(JoiningRole.RECORD),
+  public static final Type SUPPORT = shared("Support", JoiningRole.DETAIL);
+
+  public static final Type EXHIBITION_EVENT = shared("ExhibitionEvent", JoiningRole.RECORD);
+
   /** One item in one exhibition. */
-  SHOWING(JoiningRole.DETAIL),
+  public static final Type SHOWING = shared("Showing", JoiningRole.DETAIL);
+
   /** An entry in an exhibition catalog. */
-  ENTRY(JoiningRole.DETAIL),
-  DESCRIPTIVE_NOTE(JoiningRole.DETAIL),
+  public static final Type ENTRY = shared("Entry", JoiningRole.DETAIL);
+
+  public static final Type DESCRIPTIVE_NOTE = shared("DescriptiveNote", JoiningRole.DETAIL);
 
   // RiC-O.
-  RECORD_RESOURCE(JoiningRole.RECORD),
-  INSTANTIATION(JoiningRole.RECORD),
+  public static final Type RECORD_RESOURCE = shared("RecordResource", JoiningRole.RECORD);
+  public static final Type INSTANTIATION = shared("Instantiation", JoiningRole.RECORD);
 
   // CIDOC-CRM.
-  OBJECT(JoiningRole.RECORD),
-  IMAGE(JoiningRole.RECORD),
-  TEXT(JoiningRole.RECORD),
-  SET(JoiningRole.RECORD),
-  ACTIVITY(JoiningRole.RECORD),
-  NAME(JoiningRole.DETAIL),
-  TITLE(JoiningRole.DETAIL),
-  IDENTIFIER(JoiningRole.DETAIL),
+  public static final Type OBJECT = shared("Object", JoiningRole.RECORD);
+  public static final Type IMAGE = shared("Image", JoiningRole.RECORD);
+  public static final Type TEXT = shared("Text", JoiningRole.RECORD);
+  public static final Type SET = shared("Set", JoiningRole.RECORD);
+  public static final Type ACTIVITY = shared("Activity", JoiningRole.RECORD);
+  public static final Type NAME = shared("Name", JoiningRole.DETAIL);
+  public static final Type TITLE = shared("Title", JoiningRole.DETAIL);
+  public static final Type IDENTIFIER = shared("Identifier", JoiningRole.DETAIL);
 
   /** A schema.org type whose name is a title. */
-  CREATIVE_WORK(JoiningRole.RECORD),
-  AGENT(JoiningRole.DETAIL),
+  public static final Type CREATIVE_WORK = shared("CreativeWork", JoiningRole.RECORD);
+
+  public static final Type AGENT = shared("Agent", JoiningRole.DETAIL);
+
   /** A place, concept or other thing that may have a name, but is no record. */
-  OTHER(JoiningRole.DETAIL),
+  public static final Type OTHER = shared("Other", JoiningRole.DETAIL);
+
   /** A subject heading, or anything else that no reader needs. */
-  TOPIC(JoiningRole.IGNORED);
+  public static final Type TOPIC = shared("Topic", JoiningRole.IGNORED);
 
   /** What the joining of statements must know of a type. */
   public enum JoiningRole {
@@ -67,13 +87,36 @@ public enum Type {
     IGNORED
   }
 
+  private final String name;
   private final JoiningRole role;
 
-  Type(JoiningRole role) {
+  Type(String name, JoiningRole role) {
+    this.name = name;
     this.role = role;
   }
 
   public JoiningRole role() {
     return role;
+  }
+
+  /** The shared ones. */
+  static List<Type> values() {
+    return List.copyOf(SHARED);
+  }
+
+  /** As the vocabulary files write it. */
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static Type shared(String name, JoiningRole role) {
+    Type type = new Type(name, role);
+    SHARED.add(type);
+    return type;
   }
 }

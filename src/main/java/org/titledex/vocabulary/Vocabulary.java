@@ -3,21 +3,34 @@ package org.titledex.vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.titledex.model.TitledexException;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
 
 /** Which IRIs stand for which properties, types and concepts. Immutable. */
 public final class Vocabulary {
+  private static final String FOLDER = "index-config/vocabulary";
+
   /**
    * What a predicate IRI says: a property, read from subject to object or, if {@code inverse}, from
    * object to subject.
    */
   public record Meaning(Property property, boolean inverse) {}
 
+  /**
+   * A way of counting years.
+   *
+   * @param start when its year 1 began, as a year of the common era
+   * @param step how many common years one of its years is; -1 for years BC
+   */
+  public record Era(double start, double step) {}
+
+  private final List<String> files;
+  private final Prefixes prefixes = new Prefixes();
+  private final TermNames names = new TermNames();
   private final TermTable<Meaning> predicates = new TermTable<>();
   private final TermTable<Type> types = new TermTable<>();
   private final TermTable<Concept> concepts = new TermTable<>();
@@ -26,22 +39,47 @@ public final class Vocabulary {
   private final TermTable<String> formats = new TermTable<>();
   private final TermTable<String> formatWords = new TermTable<>();
   private final TermTable<String> schemes = new TermTable<>();
+  private final TermTable<String> models = new TermTable<>();
+  private final TermTable<Era> eras = new TermTable<>();
 
   /** Reads every file in {@code index-config/vocabulary/}. */
   public Vocabulary(Rules rules) {
-    Prefixes prefixes = new Prefixes();
-    List<Row> rows = new ArrayList<>();
-    for (String file : rules.filesIn("index-config/vocabulary")) {
-      for (Row row : rules.rows(file)) {
-        if (row.cell(0).equals("prefix")) {
-          prefixes.declare(row);
-        } else {
-          rows.add(row);
+    files = rules.filesIn(FOLDER);
+    List<Row> definitions = new ArrayList<>();
+    for (String file : files) {
+      for (Row line : rules.rows(file)) {
+        Row row = withoutRemark(line);
+        switch (row.cell(0)) {
+          case "prefix" -> prefixes.declare(row);
+          case "new" -> names.declare(row);
+          default -> definitions.add(row);
         }
       }
     }
-    rows.sort(Comparator.comparing(row -> rules.overrides(row.file())));
-    rows.forEach(row -> new Definition(row, prefixes, rules.overrides(row.file())).read());
+    definitions.sort(Comparator.comparing(row -> rules.overrides(row.file())));
+    definitions.forEach(row -> new Definition(row, rules.overrides(row.file())).read());
+  }
+
+  /** The files' names without folder and extension, such as {@code dublin-core}. */
+  public List<String> fileNames() {
+    return files.stream()
+        .map(file -> file.substring(FOLDER.length() + 1).replaceFirst("\\.\\w+$", ""))
+        .toList();
+  }
+
+  /** A property that a file declares. It is this vocabulary's alone. */
+  public Property property(String name) {
+    return names.property(name, Vocabulary::fault);
+  }
+
+  /** A type that a file declares. */
+  public Type type(String name) {
+    return names.type(name, Vocabulary::fault);
+  }
+
+  /** A concept that a file declares. */
+  public Concept conceptNamed(String name) {
+    return names.concept(name, Vocabulary::fault);
   }
 
   /** Every predicate IRI that is read. Statements with any other are dropped as they stream by. */
@@ -79,6 +117,16 @@ public final class Vocabulary {
     return formatWords.get(squeezed(words));
   }
 
+  /** The model that records of this class are filtered by, if it is not their reader's. */
+  public @Nullable String model(String classIri) {
+    return models.get(classIri);
+  }
+
+  /** The era that these words name. */
+  public @Nullable Era eraCalled(String words) {
+    return eras.get(squeezed(words));
+  }
+
   /** The type of an identifier that shows it by its start, as "doi:10.1000/182" does. */
   public @Nullable String scheme(String identifier) {
     String longest = "";
@@ -91,15 +139,13 @@ public final class Vocabulary {
     return schemes.get(longest);
   }
 
-  /** One line of a file, other than a prefix's. */
+  /** One line that gives terms a meaning. */
   private final class Definition {
     private final Row row;
-    private final Prefixes prefixes;
     private final boolean local;
 
-    Definition(Row row, Prefixes prefixes, boolean local) {
+    Definition(Row row, boolean local) {
       this.row = row;
-      this.prefixes = prefixes;
       this.local = local;
     }
 
@@ -107,17 +153,24 @@ public final class Vocabulary {
       String keyword = row.cell(0);
       switch (keyword) {
         case "concept" ->
-            readValues(constant(Concept.class, row.cell(1), row), concepts, conceptWords);
+            readValues(names.concept(row.cell(1), row::fault), concepts, conceptWords);
         case "formatOf" -> readValues(row.cell(1), formats, formatWords);
         case "scheme" -> schemes.define(terms(2), row.cell(1), row, local);
+        case "model" -> terms(2).forEach(term -> define(models, term, row.cell(1)));
         case "call" ->
             terms(2).forEach(term -> define(labels, term, row.cell(1).replace('_', ' ')));
+        case "era" ->
+            eras.define(
+                terms(3).stream().map(Vocabulary::squeezed).toList(),
+                new Era(number(1), number(2)),
+                row,
+                local);
         default -> {
           if (Character.isUpperCase(keyword.charAt(0))) {
-            Type type = constant(Type.class, keyword, row);
+            Type type = names.type(keyword, row::fault);
             terms(1).forEach(term -> define(types, term, type));
           } else {
-            readProperty(constant(Property.class, keyword, row));
+            readProperty(names.property(keyword, row::fault));
           }
         }
       }
@@ -144,36 +197,34 @@ public final class Vocabulary {
       table.define(prefixes.expand(term, row), meaning, row, local);
     }
 
-    /** The words from a cell on, up to a # that stands alone and starts a remark. */
+    private double number(int place) {
+      try {
+        return Double.parseDouble(row.cell(place));
+      } catch (NumberFormatException e) {
+        throw row.fault(row.cell(place) + " is not a number");
+      }
+    }
+
     private List<String> terms(int first) {
-      // A line with a tab in it is split at tabs alone.
-      List<String> terms =
-          Stream.of(String.join(" ", row.from(first)).split(" ", -1))
-              .filter(term -> !term.isEmpty())
-              .takeWhile(term -> !term.equals("#"))
-              .toList();
-      if (terms.isEmpty()) {
+      if (row.from(first).isEmpty()) {
         throw row.fault("expected at least one term");
       }
-      return terms;
+      return row.from(first);
     }
   }
 
-  /** The constant that a name in camel case stands for. */
-  private static <E extends Enum<E>> E constant(Class<E> kind, String name, Row row) {
-    StringBuilder constant = new StringBuilder();
-    for (int i = 0; i < name.length(); i++) {
-      char letter = name.charAt(i);
-      constant
-          .append(i > 0 && Character.isUpperCase(letter) ? "_" : "")
-          .append(Character.toUpperCase(letter));
-    }
-    try {
-      return Enum.valueOf(kind, constant.toString());
-    } catch (IllegalArgumentException e) {
-      String noun = kind.getSimpleName().toLowerCase(Locale.ROOT);
-      throw row.fault("no " + noun + " is called " + name + "; docs/models.md lists them");
-    }
+  /** The words of a line, up to a # that stands alone. A line with a tab was split at tabs only. */
+  private static Row withoutRemark(Row row) {
+    List<String> words =
+        Stream.of(String.join(" ", row.cells()).split(" ", -1))
+            .filter(word -> !word.isEmpty())
+            .takeWhile(word -> !word.equals("#"))
+            .toList();
+    return new Row(row.file(), row.line(), words);
+  }
+
+  private static TitledexException fault(String problem) {
+    return new TitledexException(FOLDER + ": " + problem);
   }
 
   private static String squeezed(String words) {

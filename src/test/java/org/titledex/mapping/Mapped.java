@@ -106,15 +106,15 @@ record Mapped(
 
   private record Pipeline(Rules rules, IriCodes codes, RecordMapper mapper) {
     Pipeline(Rules rules) {
-      this(rules, new Languages(rules));
+      this(rules, new Vocabulary(rules), new Languages(rules));
     }
 
-    Pipeline(Rules rules, Languages languages) {
+    Pipeline(Rules rules, Vocabulary vocabulary, Languages languages) {
       this(
           rules,
-          new IriCodes(new Vocabulary(rules)),
+          new IriCodes(vocabulary),
           new RecordMapper(
-              new Vocabulary(rules),
+              vocabulary,
               languages,
               new Filing(rules, languages),
               new Numberings(rules),

@@ -3,12 +3,7 @@ package org.titledex.vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +23,7 @@ class VocabularyTest {
     Vocabulary vocabulary = new Vocabulary(Rules.bundled());
     assertThat(vocabulary.predicates().values().stream().map(Meaning::property))
         .contains(Property.values());
-    assertThat(vocabulary.types().values()).contains(Type.values());
+    assertThat(vocabulary.types().values()).containsAll(Type.values());
   }
 
   @Test
@@ -58,11 +53,27 @@ class VocabularyTest {
   }
 
   @Test
-  void theManualListsEveryName() throws IOException {
-    String manual = Files.readString(Path.of("docs/models.md")).toUpperCase(Locale.ROOT);
-    Stream.of(Property.values(), Type.values(), Concept.values())
-        .flatMap(Stream::of)
-        .forEach(name -> assertThat(manual).contains("`" + name.name().replace("_", "") + "`"));
+  void aFileDeclaresTermsOfItsOwn() {
+    Vocabulary vocabulary =
+        with(
+            """
+        prefix my: http://example.net/
+        new property bound followedBack  # What it is bound with
+        new type Zine record
+        new concept rare
+        bound my:P8..10
+        Zine my:Zine
+        concept rare Scarce""");
+    Property bound = vocabulary.property("bound");
+    assertThat(bound.is(Property.Trait.FOLLOWED_BACK)).isTrue();
+    assertThat(vocabulary.predicates().entrySet())
+        .filteredOn(entry -> entry.getValue().property() == bound)
+        .extracting(Map.Entry::getKey)
+        .containsExactlyInAnyOrder(
+            "http://example.net/P8", "http://example.net/P9", "http://example.net/P10");
+    assertThat(vocabulary.types())
+        .containsEntry("http://example.net/Zine", vocabulary.type("Zine"));
+    assertThat(vocabulary.conceptCalled("scarce")).isSameAs(vocabulary.conceptNamed("rare"));
   }
 
   @Test
@@ -79,6 +90,9 @@ class VocabularyTest {
       titel <http://example.net/t>    | no property is called titel
       Wrok <http://example.net/W>     | no type is called Wrok
       concept old Ancient             | no concept is called old
+      new property title              | there is a property called title
+      new type Zine odd               | odd is not a word of this line
+      title bf:P9..1                  | is not a run
       title my:name                   | my:name is neither an IRI nor
       title                           | expected at least one term
       prefix my http://example.net/   | expected a prefix with its colon

@@ -1,6 +1,7 @@
 package org.titledex.mapping.titles;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Concepts;
@@ -10,6 +11,20 @@ import org.titledex.vocabulary.Concept;
 
 /** One title node or literal while it is being read: its forms, and what is said of it. */
 public final class TitleDraft {
+  private static final Map<Concept, TitleKind> KINDS =
+      Map.ofEntries(
+          Map.entry(Concept.PLAIN_TITLE, TitleKind.MAIN),
+          Map.entry(Concept.VARIANT_TITLE, TitleKind.VARIANT),
+          Map.entry(Concept.PARALLEL_TITLE, TitleKind.PARALLEL),
+          Map.entry(Concept.KEY_TITLE, TitleKind.KEY),
+          Map.entry(Concept.ABBREVIATED_TITLE, TitleKind.ABBREVIATED),
+          Map.entry(Concept.COLLECTIVE_TITLE, TitleKind.COLLECTIVE),
+          Map.entry(Concept.TRANSLITERATED_TITLE, TitleKind.TRANSLITERATED),
+          Map.entry(Concept.UNIFORM_TITLE, TitleKind.UNIFORM),
+          Map.entry(Concept.FORMER_TITLE, TitleKind.FORMER),
+          Map.entry(Concept.EXHIBITION_TITLE, TitleKind.EXHIBITION),
+          Map.entry(Concept.EXHIBITION, TitleKind.EXHIBITION));
+
   /** The title in each of its scripts or languages, the romanized one first. */
   public List<TitleForm> forms;
 
@@ -43,7 +58,7 @@ public final class TitleDraft {
   /** Takes in one of the title's classes or types. */
   void classify(Concepts.Classification term) {
     Concept concept = term.concept();
-    TitleKind named = concept == null ? null : kindOf(concept);
+    TitleKind named = concept == null ? null : KINDS.get(concept);
     if (concept == Concept.PREFERRED_TITLE) {
       declaredPreferred = true;
       return;
@@ -66,21 +81,5 @@ public final class TitleDraft {
       label = term.label();
     }
     doubtful |= named == null;
-  }
-
-  private static @Nullable TitleKind kindOf(Concept concept) {
-    return switch (concept) {
-      case PLAIN_TITLE -> TitleKind.MAIN;
-      case VARIANT_TITLE -> TitleKind.VARIANT;
-      case PARALLEL_TITLE -> TitleKind.PARALLEL;
-      case KEY_TITLE -> TitleKind.KEY;
-      case ABBREVIATED_TITLE -> TitleKind.ABBREVIATED;
-      case COLLECTIVE_TITLE -> TitleKind.COLLECTIVE;
-      case TRANSLITERATED_TITLE -> TitleKind.TRANSLITERATED;
-      case UNIFORM_TITLE -> TitleKind.UNIFORM;
-      case FORMER_TITLE -> TitleKind.FORMER;
-      case EXHIBITION_TITLE, EXHIBITION -> TitleKind.EXHIBITION;
-      default -> null;
-    };
   }
 }

@@ -147,7 +147,7 @@ final class TitleElements {
     if (elements.stream().allMatch(element -> element.rank() != null)) {
       elements.sort(
           Comparator.comparing((Element element) -> requireNonNull(element.rank()))
-              .thenComparing(Element::kind));
+              .thenComparingInt(element -> KINDS.indexOf(element.kind())));
     } else if (elements.stream().allMatch(element -> element.place() >= 0)) {
       // A short part number may also occur earlier in the text, so kind still counts.
       elements.sort(
