@@ -43,10 +43,18 @@ public interface Snapshot extends AutoCloseable {
   Found sorted(Condition condition, Field by, @Nullable Place after, int limit);
 
   /**
-   * How many of the matching records have each value of a field: the commonest values, ties in byte
-   * order.
+   * For each field, how many of the matching records have each value: the commonest values, ties in
+   * byte order.
+   *
+   * @param condition null for every record, which is far quicker than a condition that they all
+   *     meet
    */
-  Map<String, Long> counts(Condition condition, Field facet, int limit);
+  Map<Field, Map<String, Long>> counts(@Nullable Condition condition, List<Field> facets, int limit);
+
+  /** The same for one field. */
+  default Map<String, Long> counts(Condition condition, Field facet, int limit) {
+    return counts(condition, List.of(facet), limit).getOrDefault(facet, Map.of());
+  }
 
   /**
    * The keys of a {@code KEYS} field in order, at a cost that does not depend on where they are.

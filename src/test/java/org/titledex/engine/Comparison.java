@@ -15,6 +15,8 @@ import org.apache.lucene.util.BytesRef;
 
 /** Asks a snapshot and the model the same random questions. */
 record Comparison(Snapshot snapshot, Model model, Samples samples) {
+  private static final Field UNUSED = new Field("unused", Field.FieldKind.FACET);
+
   void run(int questions) {
     List<Snapshot.KeptDocument> all = new ArrayList<>();
     snapshot.forEachSource(null, all::add);
@@ -29,6 +31,8 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
       counts(records);
       scan(i % 3 == 0 ? null : any);
     }
+    assertThat(snapshot.counts(null, List.of(FACET, UNUSED), 9))
+        .isEqualTo(Map.of(FACET, snapshot.counts(RECORDS, FACET, 9), UNUSED, Map.of()));
   }
 
   private void sources(Condition condition) {

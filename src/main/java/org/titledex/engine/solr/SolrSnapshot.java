@@ -21,6 +21,11 @@ import org.titledex.engine.solr.client.SolrJson;
 final class SolrSnapshot implements Snapshot {
   private static final int SOURCES_A_PAGE = 1000;
 
+  private static final int SPARE_ON_EACH_SHARD = 1000;
+
+  /** Solr breaks ties in the order of UTF-16, which is not quite that of bytes. */
+  private static final int SPARE_FOR_TIES = 20;
+
   /** Sorts after every key. */
   private static final String END = SolrLayout.MARK + "~";
 
@@ -82,15 +87,37 @@ final class SolrSnapshot implements Snapshot {
   }
 
   @Override
-  public Map<String, Long> counts(Condition condition, Field facet, int limit) {
-    // Only with every value from every shard are the commonest certain.
-    Object all =
-        Map.of("values", Map.of("type", "terms", "field", SolrLayout.name(facet), "limit", -1));
-    JsonNode buckets =
-        select(SolrQueries.of(condition), Map.of("rows", 0, "json.facet", SolrJson.write(all)))
-            .path("facets")
-            .path("values")
-            .path("buckets");
+  public Map<Field, Map<String, Long>> counts(
+      @Nullable Condition condition, List<Field> facets, int limit) {
+    Map<String, Object> asked = new LinkedHashMap<>();
+    facets.forEach(facet -> asked.put(SolrLayout.name(facet), facet(facet, limit)));
+    JsonNode answer =
+        select(
+                condition == null ? SolrQueries.EVERYTHING : SolrQueries.of(condition),
+                Map.of("rows", 0, "json.facet", SolrJson.write(asked)))
+            .path("facets");
+    Map<Field, Map<String, Long>> counts = new LinkedHashMap<>();
+    for (Field facet : facets) {
+      counts.put(facet, commonest(answer.path(SolrLayout.name(facet)).path("buckets"), limit));
+    }
+    return counts;
+  }
+
+  /**
+   * Each shard names its commonest values, and is then asked for those that only others named. So
+   * counts are exact, and a value is missed only if it is far down on every shard.
+   */
+  private static Map<String, Object> facet(Field facet, int limit) {
+    return Map.of(
+        "type", "terms",
+        "field", SolrLayout.name(facet),
+        "limit", Math.min(Integer.MAX_VALUE / 2, (long) limit + SPARE_FOR_TIES),
+        "overrequest", SPARE_ON_EACH_SHARD,
+        "overrefine", SPARE_ON_EACH_SHARD,
+        "refine", true);
+  }
+
+  private static Map<String, Long> commonest(JsonNode buckets, int limit) {
     Map<String, Long> counts = new LinkedHashMap<>();
     buckets
         .valueStream()

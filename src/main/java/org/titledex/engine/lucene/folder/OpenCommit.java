@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.folder;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +29,8 @@ public final class OpenCommit {
   private final Map<String, String> manifest;
   private final String name;
   private final String parent;
+  private final Memo memo = new Memo();
+  private final Map<IndexReader.CacheKey, Memo> segmentMemos = new ConcurrentHashMap<>();
   private boolean verified;
   private @Nullable Exception damage;
 
@@ -87,6 +90,8 @@ public final class OpenCommit {
     }
     OpenCommit next = of(folder, changed);
     if (next.parent.equals(name)) {
+      next.segmentMemos.putAll(segmentMemos);
+      next.segmentMemos.keySet().retainAll(changed.leaves().stream().map(OpenCommit::key).toList());
       return next;
     }
     next.release();
@@ -140,6 +145,20 @@ public final class OpenCommit {
 
   public Map<String, String> manifest() {
     return manifest;
+  }
+
+  /** For what follows from this commit. */
+  public Memo memo() {
+    return memo;
+  }
+
+  /** For what follows from a segment whatever is deleted from it. Later commits share it. */
+  public Memo memo(LeafReaderContext segment) {
+    return segmentMemos.computeIfAbsent(key(segment), unused -> new Memo());
+  }
+
+  private static IndexReader.CacheKey key(LeafReaderContext segment) {
+    return segment.reader().getCoreCacheHelper().getKey();
   }
 
   boolean retain() {

@@ -61,6 +61,6 @@ final class FoundTerms {
       DocIdSet docs = rare.build();
       lists.add(new SegmentCandidates(rareCost, docs::iterator));
     }
-    return PostingsUnion.of(lists);
+    return Iterators.union(lists);
   }
 }

@@ -1,5 +1,13 @@
 package org.titledex.engine.lucene.reading;
 
+import org.jspecify.annotations.Nullable;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.DisiPriorityQueue;
+import org.apache.lucene.search.DisiWrapper;
+import org.apache.lucene.search.ConstantScoreScorer;
+import org.apache.lucene.search.DisjunctionDISIApproximation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +18,10 @@ import org.titledex.engine.Deadline;
 
 /** Combines lists of documents, leaving costly tests until the cheap ones have passed. */
 final class Iterators {
+  /** Lucene's union takes scorers, and a scorer must name some weight. */
+  private static final Weight UNUSED =
+      new MatchAllDocsQuery().createWeight(null, ScoreMode.COMPLETE_NO_SCORES, 0);
+
   private Iterators() {}
 
   interface Test {
@@ -22,6 +34,28 @@ final class Iterators {
       opened.add(part.open());
     }
     return ConjunctionUtils.intersectIterators(opened);
+  }
+
+  /** Null if there are no parts. */
+  static @Nullable SegmentCandidates union(List<SegmentCandidates> parts) {
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? null : parts.get(0);
+    }
+    long cost = 0;
+    for (SegmentCandidates part : parts) {
+      cost += part.cost();
+    }
+    return new SegmentCandidates(
+        cost,
+        () -> {
+          DisiPriorityQueue lists = new DisiPriorityQueue(parts.size());
+          for (SegmentCandidates part : parts) {
+            lists.add(
+                new DisiWrapper(
+                    new ConstantScoreScorer(UNUSED, 0, ScoreMode.COMPLETE_NO_SCORES, part.open())));
+          }
+          return new DisjunctionDISIApproximation(lists);
+        });
   }
 
   static DocIdSetIterator difference(

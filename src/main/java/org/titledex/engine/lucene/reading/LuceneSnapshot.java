@@ -72,8 +72,10 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   @Override
-  public Map<String, Long> counts(Condition condition, Field facet, int limit) {
-    return read(() -> FacetCounts.commonest(hits(condition), facet, limit, deadline));
+  public Map<Field, Map<String, Long>> counts(
+      @Nullable Condition condition, List<Field> facets, int limit) {
+    FacetPass pass = new FacetPass(commit, facets, limit);
+    return read(() -> condition == null ? pass.overEverything() : pass.over(hits(condition)));
   }
 
   @Override

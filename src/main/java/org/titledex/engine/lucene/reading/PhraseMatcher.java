@@ -1,74 +1,54 @@
 package org.titledex.engine.lucene.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.TermState;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.ConjunctionUtils;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TwoPhaseIterator;
+import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
-import org.titledex.engine.Deadline;
-import org.titledex.engine.Field;
 
-/** Matches two or more words next to each other. */
+/** Matches two or more words next to each other, by Lucene's own query. */
 final class PhraseMatcher implements ConditionMatcher {
-  private final Field field;
-  private final List<BytesRef> words;
+  private final PhraseQuery query;
+  private @Nullable Weight weight;
 
   PhraseMatcher(Condition.Phrase phrase) {
-    field = phrase.field();
-    words = phrase.words().stream().map(BytesRef::new).toList();
+    query = new PhraseQuery(phrase.field().name(), phrase.words().toArray(String[]::new));
   }
 
   @Override
   public @Nullable SegmentCandidates in(SegmentView segment) throws IOException {
-    TermsEnum dictionary = segment.dictionary(field);
-    if (dictionary == null) {
+    Scorer first = scorer(segment);
+    if (first == null) {
       return null;
     }
-    List<TermState> states = new ArrayList<>(words.size());
-    long cost = Long.MAX_VALUE;
-    for (BytesRef word : words) {
-      if (!dictionary.seekExact(word)) {
-        return null;
-      }
-      states.add(dictionary.termState());
-      cost = Math.min(cost, dictionary.docFreq());
-    }
-    return new SegmentCandidates(cost, () -> open(dictionary, states, segment.deadline()));
+    Queue<Scorer> unused = new ArrayDeque<>(1);
+    unused.add(first);
+    return new SegmentCandidates(
+        first.iterator().cost(),
+        () -> timed(unused.isEmpty() ? requireNonNull(scorer(segment)) : unused.remove(), segment));
   }
 
-  private DocIdSetIterator open(TermsEnum dictionary, List<TermState> states, Deadline deadline)
-      throws IOException {
-    List<PostingsEnum> lists = new ArrayList<>(words.size());
-    for (int i = 0; i < words.size(); i++) {
-      dictionary.seekExact(words.get(i), states.get(i));
-      lists.add(dictionary.postings(null, PostingsEnum.POSITIONS));
+  private @Nullable Scorer scorer(SegmentView segment) throws IOException {
+    if (weight == null) {
+      IndexSearcher searcher = new IndexSearcher(ReaderUtil.getTopLevelContext(segment.context()));
+      weight = query.createWeight(searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
     }
-    return Iterators.filtered(
-        ConjunctionUtils.intersectIterators(lists), doc -> adjacent(lists), deadline);
+    return weight.scorer(segment.context());
   }
 
-  /** Whether there is a start from which each word stands at its own distance. */
-  private static boolean adjacent(List<PostingsEnum> lists) throws IOException {
-    int[] read = new int[lists.size()];
-    int[] implied = new int[lists.size()];
-    int start = 0;
-    for (int i = 0, agreeing = 0; agreeing < lists.size(); i = (i + 1) % lists.size()) {
-      PostingsEnum list = lists.get(i);
-      while (read[i] == 0 || implied[i] < start) {
-        if (read[i]++ == list.freq()) {
-          return false;
-        }
-        implied[i] = list.nextPosition() - i;
-      }
-      agreeing = implied[i] == start ? agreeing + 1 : 1;
-      start = implied[i];
-    }
-    return true;
+  /** Common words may meet in a great many titles and be neighbours in none. */
+  private static DocIdSetIterator timed(Scorer scorer, SegmentView segment) {
+    TwoPhaseIterator phases = scorer.twoPhaseIterator();
+    return Iterators.filtered(phases.approximation(), doc -> phases.matches(), segment.deadline());
   }
 }

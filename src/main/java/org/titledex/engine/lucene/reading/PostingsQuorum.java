@@ -44,7 +44,7 @@ final class PostingsQuorum extends DocIdSetIterator {
   static @Nullable SegmentCandidates of(
       int needed, List<SegmentCandidates> parts, Deadline deadline) {
     if (needed == 1) {
-      return PostingsUnion.of(parts);
+      return Iterators.union(parts);
     } else if (needed > parts.size()) {
       return null;
     }

@@ -1,0 +1,77 @@
+package org.titledex.engine.lucene.facets;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.LongHeap;
+import org.apache.lucene.util.LongValues;
+import org.titledex.engine.Field;
+import org.titledex.engine.lucene.folder.OpenCommit;
+
+/** Counts one facet for one search. Hits are added a segment at a time. For one thread. */
+public final class FacetCounts {
+  private final FacetTable table;
+  private final SparseCounts byValue;
+  private SparseCounts bySet = new SparseCounts(0);
+  private int segment = -1;
+
+  public FacetCounts(OpenCommit commit, Field facet) throws IOException {
+    table = FacetTable.of(commit, facet);
+    byValue = new SparseCounts(table.size());
+  }
+
+  /** Counts the first {@code length} of these documents of a segment. */
+  public void add(int segment, int[] docs, int length) {
+    ValueSets sets = table.sets().get(segment);
+    if (segment != this.segment) {
+      endSegment();
+      this.segment = segment;
+      bySet = new SparseCounts(sets.size());
+    }
+    for (int i = 0; i < length; i++) {
+      int set = sets.of(docs[i]);
+      if (set != 0) {
+        bySet.add(set, 1);
+      }
+    }
+  }
+
+  private void endSegment() {
+    if (segment >= 0) {
+      ValueSets sets = table.sets().get(segment);
+      LongValues numbers = table.ordinals().getGlobalOrds(segment);
+      bySet.forEach(
+          (set, count) ->
+              sets.forEachValue(set, ordinal -> byValue.add((int) numbers.get(ordinal), count)));
+      segment = -1;
+    }
+  }
+
+  /** The commonest values with their counts, ties in byte order. */
+  public Map<String, Long> commonest(int limit) throws IOException {
+    endSegment();
+    if (limit == 0 || table.size() == 0) {
+      return Map.of();
+    }
+    // The heap drops its least entry: the lowest count and, of those, the last value.
+    LongHeap kept = new LongHeap(Math.min(limit, table.size()));
+    byValue.forEach(
+        (number, count) ->
+            kept.insertWithOverflow((long) count << Integer.SIZE | (Integer.MAX_VALUE - number)));
+    int[] numbers = new int[kept.size()];
+    long[] counts = new long[kept.size()];
+    for (int place = numbers.length - 1; place >= 0; place--) {
+      long entry = kept.pop();
+      numbers[place] = Integer.MAX_VALUE - (int) entry;
+      counts[place] = entry >>> Integer.SIZE;
+    }
+    List<String> values = table.values(numbers);
+    Map<String, Long> commonest = new LinkedHashMap<>();
+    for (int place = 0; place < numbers.length; place++) {
+      commonest.put(values.get(place), counts[place]);
+    }
+    return Collections.unmodifiableMap(commonest);
+  }
+}

@@ -1,0 +1,29 @@
+package org.titledex.engine.lucene.folder;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.util.IOSupplier;
+
+/** Keeps what is worked out from a commit or a segment, for as long as that is open. Thread-safe. */
+public final class Memo {
+  private record Subject(Class<?> type, String name) {}
+
+  private final Map<Subject, Object> kept = new ConcurrentHashMap<>();
+
+  /** The thing of this type and name. The first thread to ask makes it, while others wait. */
+  public <T> T get(Class<T> type, String name, IOSupplier<T> maker) throws IOException {
+    Subject subject = new Subject(type, name);
+    Object known = kept.get(subject);
+    if (known == null) {
+      synchronized (this) {
+        known = kept.get(subject);
+        if (known == null) {
+          known = maker.get();
+          kept.put(subject, known);
+        }
+      }
+    }
+    return type.cast(known);
+  }
+}

@@ -1,0 +1,66 @@
+package org.titledex.engine.lucene.reading;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.titledex.engine.Deadline;
+import org.titledex.engine.Field;
+import org.titledex.engine.lucene.facets.FacetCounts;
+import org.titledex.engine.lucene.folder.OpenCommit;
+
+/** Counts any number of facets in one pass over the hits. */
+record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
+  private static final int BLOCK = 256;
+
+  private record CatalogTotals(Map<String, Long> counts) {}
+
+  Map<Field, Map<String, Long>> over(List<SegmentHits> segments) throws IOException {
+    List<FacetCounts> counts = new ArrayList<>();
+    for (Field facet : facets) {
+      counts.add(new FacetCounts(commit, facet));
+    }
+    int[] docs = new int[BLOCK];
+    for (SegmentHits hits : segments) {
+      for (int length = BLOCK; length == BLOCK; ) {
+        for (length = 0; length < BLOCK && hits.next(); length++) {
+          docs[length] = hits.doc();
+        }
+        for (FacetCounts facet : counts) {
+          facet.add(hits.segment().context().ord, docs, length);
+        }
+      }
+    }
+    Map<Field, Map<String, Long>> commonest = new LinkedHashMap<>();
+    for (int i = 0; i < facets.size(); i++) {
+      commonest.put(facets.get(i), counts.get(i).commonest(limit));
+    }
+    return commonest;
+  }
+
+  /** The whole catalog's counts depend on no query, so they are made once for each commit. */
+  Map<Field, Map<String, Long>> overEverything() throws IOException {
+    Map<Field, Map<String, Long>> commonest = new LinkedHashMap<>();
+    for (Field facet : facets) {
+      String name = facet.name() + " " + limit;
+      commonest.put(facet, commit.memo().get(CatalogTotals.class, name, () -> totals(facet)).counts());
+    }
+    return commonest;
+  }
+
+  /** Without a time limit, which could keep it from ever being made. */
+  private CatalogTotals totals(Field facet) throws IOException {
+    List<SegmentHits> everything =
+        commit.reader().leaves().stream()
+            .map(
+                leaf ->
+                    new SegmentHits(
+                        new SegmentView(leaf, Deadline.NONE),
+                        DocIdSetIterator.all(leaf.reader().maxDoc())))
+            .toList();
+    return new CatalogTotals(
+        new FacetPass(commit, List.of(facet), limit).over(everything).getOrDefault(facet, Map.of()));
+  }
+}
