@@ -1,5 +1,12 @@
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.servlet.FilterChain;
+import javax.servlet.ServletException;
+import javax.servlet.http.HttpFilter;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +24,24 @@ import org.apache.solr.security.Sha256AuthenticationProvider;
 public final class Cluster {
   private static final String STORE_PASSWORD = "throwaway";
 
+  /** Fails the commits that another node passes on, as a full disk would. */
+  public static final class JammedCommits extends HttpFilter {
+    static final Set<Integer> PORTS = ConcurrentHashMap.newKeySet();
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse reply, FilterChain rest)
+        throws IOException, ServletException {
+      // Between nodes, documents travel in Solr's binary form, and commits as plain forms.
+      if (PORTS.contains(request.getLocalPort())
+          && request.getRequestURI().endsWith("/update")
+          && String.valueOf(request.getContentType()).contains("x-www-form-urlencoded")) {
+        reply.sendError(500, "this node is jammed");
+      } else {
+        rest.doFilter(request, reply);
+      }
+    }
+  }
+
   public static void main(String[] args) {
     try {
       run(args);
@@ -33,7 +58,9 @@ public final class Cluster {
     boolean secure = args.length > 2;
     System.setProperty("zookeeper.admin.enableServer", "false");
     System.setProperty("zookeeper.4lw.commands.whitelist", "*");
-    JettyConfig.Builder jetty = JettyConfig.builder().stopAtShutdown(false);
+    System.setProperty("solr.allowPaths", Files.createDirectory(home.resolve("backups")).toString());
+    JettyConfig.Builder jetty =
+        JettyConfig.builder().stopAtShutdown(false).withFilter(JammedCommits.class, "/*");
     if (secure) {
       jetty.withSSLConfig(trust(home.resolve("keys.p12").toString()));
     }
@@ -61,33 +88,36 @@ public final class Cluster {
               + " -Djavax.net.ssl.trustStorePassword="
               + STORE_PASSWORD);
     }
-    System.out.println("Ready: " + nodes.get(0).getBaseUrl() + " " + nodes.get(1).getBaseUrl());
+    String urls = nodes.get(0).getBaseUrl() + " " + nodes.get(1).getBaseUrl();
+    Files.writeString(home.resolve("nodes"), urls);
+    System.out.println("Ready: " + urls);
 
     while (true) {
       for (int i = 0; i < nodes.size(); i++) {
-        obey(
-            cluster,
-            nodes.get(i),
-            home.resolve("stop-" + (i + 1)),
-            home.resolve("start-" + (i + 1)));
+        for (String order : List.of("stop", "start", "jam", "unjam")) {
+          Path file = home.resolve(order + "-" + (i + 1));
+          if (Files.exists(file)) {
+            obey(cluster, nodes.get(i), order);
+            Files.delete(file);
+          }
+        }
       }
       Thread.sleep(100);
     }
   }
 
-  private static void obey(
-      MiniSolrCloudCluster cluster, JettySolrRunner node, Path stop, Path start) throws Exception {
-    if (Files.exists(stop)) {
-      if (node.isRunning()) {
-        cluster.waitForJettyToStop(cluster.stopJettySolrRunner(node));
-      }
-      Files.delete(stop);
-    }
-    if (Files.exists(start)) {
-      if (!node.isRunning()) {
+  private static void obey(MiniSolrCloudCluster cluster, JettySolrRunner node, String order)
+      throws Exception {
+    if (!node.isRunning()) {
+      if (order.equals("start")) {
         cluster.waitForNode(cluster.startJettySolrRunner(node, true), 60);
       }
-      Files.delete(start);
+    } else if (order.equals("stop")) {
+      cluster.waitForJettyToStop(cluster.stopJettySolrRunner(node));
+    } else if (order.equals("jam")) {
+      JammedCommits.PORTS.add(node.getLocalPort());
+    } else if (order.equals("unjam")) {
+      JammedCommits.PORTS.remove(node.getLocalPort());
     }
   }
 

@@ -49,7 +49,8 @@ public interface Snapshot extends AutoCloseable {
    * @param condition null for every record, which is far quicker than a condition that they all
    *     meet
    */
-  Map<Field, Map<String, Long>> counts(@Nullable Condition condition, List<Field> facets, int limit);
+  Map<Field, Map<String, Long>> counts(
+      @Nullable Condition condition, List<Field> facets, int limit);
 
   /** The same for one field. */
   default Map<String, Long> counts(Condition condition, Field facet, int limit) {

@@ -18,19 +18,11 @@ record ControlCollection(SolrNodes nodes, String collection) {
         .path("doc");
   }
 
-  void put(Map<String, ?> note) {
-    nodes.tell(SolrCall.update(collection, SolrJson.write(List.of(note))));
+  SolrCall putting(Map<String, ?> note) {
+    return SolrCall.update(collection, SolrJson.write(List.of(note)));
   }
 
-  void remove(String id) {
-    delete(Map.of("id", id));
-  }
-
-  void removeAllStarting(String prefix) {
-    delete(Map.of("query", "id:" + prefix + "*"));
-  }
-
-  private void delete(Map<String, String> which) {
-    nodes.tell(SolrCall.update(collection, SolrJson.write(Map.of("delete", which))));
+  SolrCall deleting(Map<String, ?> which) {
+    return SolrCall.update(collection, SolrJson.write(Map.of("delete", which)));
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Deadline;
@@ -39,6 +40,7 @@ final class ManifestStore {
     this.admin = admin;
   }
 
+  /** Format 1 finds the manifest through the generation that it names, and can then refuse it. */
   static Map<String, String> document(String generation, Map<String, String> values) {
     return Map.of(
         "id",
@@ -58,31 +60,42 @@ final class ManifestStore {
       return seen.manifest();
     }
     // Each thread asks for itself, so that none queues behind a Solr that hangs.
-    JsonNode found;
+    String generation = generation(deadline);
+    String commit;
     try {
-      found = fetch(admin.name(), "note_commit,note_generation", deadline);
+      commit = fetch(generation, "note_commit", deadline).path("note_commit").asText();
     } catch (RefusedCallException e) {
       if (!e.isMissing()) {
         throw e;
       }
-      throw admin.current(deadline) != null
-          ? CollectionSearcher.changed()
-          : new TitledexException(
-              "there is no index called "
-                  + admin.name()
-                  + " on "
-                  + nodes
-                  + "; make one with `titledex index`",
-              e);
+      throw generation.equals(admin.name())
+          ? new TitledexException(
+              "there is no index called %s on %s; make one with `titledex index`"
+                  .formatted(admin.name(), nodes),
+              e)
+          : CollectionSearcher.changed();
     }
     discoverNodes(deadline);
-    boolean same =
-        seen != null && seen.manifest().commit().equals(found.path("note_commit").asText());
+    // A restored backup has the commit of the collection that it was taken from.
     return keep(
         seen,
-        seen != null && same
+        seen != null
+                && seen.manifest().commit().equals(commit)
+                && seen.manifest().generation().equals(generation)
             ? seen.manifest()
-            : of(found.path("note_generation").asText(), deadline));
+            : of(generation, deadline));
+  }
+
+  /** Where to search: the index's own name if it is no alias, or this user may not list them. */
+  private String generation(Deadline deadline) {
+    try {
+      return Objects.requireNonNullElse(admin.aliased(deadline), admin.name());
+    } catch (RefusedCallException e) {
+      if (!e.isForbidden()) {
+        throw e;
+      }
+      return admin.name();
+    }
   }
 
   /** The manifest of a generation as it is now. */
@@ -116,23 +129,16 @@ final class ManifestStore {
   }
 
   private JsonNode fetch(String collection, String fields, Deadline deadline) {
-    JsonNode found =
-        nodes
-            .ask(
-                SolrCall.get(
-                    "/" + collection + "/select",
-                    "q",
-                    "id:" + ID,
-                    "fl",
-                    fields,
-                    "distrib.singlePass",
-                    true,
-                    "shards.tolerant",
-                    false),
-                deadline)
-            .path("response")
-            .path("docs")
-            .path(0);
+    SolrCall search =
+        SolrCall.get("/" + collection + "/select", "q", "id:" + ID, "fl", fields)
+            .with("distrib.singlePass", true, "shards.tolerant", false)
+            .with("shards.preference", CollectionSearcher.LEADERS);
+    JsonNode found;
+    try {
+      found = nodes.ask(search, deadline).path("response").path("docs").path(0);
+    } catch (RefusedCallException e) {
+      throw e.isMalformed() ? admin.notOurs(collection) : e;
+    }
     if (!found.has("note_commit")) {
       throw admin.notOurs(collection);
     }

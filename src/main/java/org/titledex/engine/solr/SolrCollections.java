@@ -1,36 +1,24 @@
 package org.titledex.engine.solr;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Deadline;
 import org.titledex.engine.solr.client.RefusedCallException;
 import org.titledex.engine.solr.client.SolrCall;
-import org.titledex.engine.solr.client.SolrJson;
 import org.titledex.engine.solr.client.SolrNodes;
 import org.titledex.model.TitledexException;
 import org.titledex.model.UnavailableException;
 
 /**
  * The collections of one index. Its name is an alias of the current generation, {@code
- * name_g1a2b3c4d5e6f}; {@code name_control} holds what must outlast a generation.
+ * name_g1a2b3c4d5e6f}; {@code name_control} holds what must outlast a generation. A restored backup
+ * serves as a generation whatever it is called, but only those named so are ever dropped.
  */
 final class SolrCollections {
-  private static final String CONFIGSET = "titledex-1";
-  private static final String COLLECTIONS = "/admin/collections";
   private static final Duration FIRST_CONTACT = Duration.ofSeconds(10);
 
   private final SolrNodes nodes;
@@ -62,38 +50,23 @@ final class SolrCollections {
 
   /** Learns of the other nodes, if this user may. */
   void discoverNodes(Deadline deadline) {
+    SolrCall status = SolrCall.admin("CLUSTERSTATUS", "includeAll", false, "liveNodes", true);
     try {
-      nodes.learn(
-          nodes
-              .ask(
-                  SolrCall.get(
-                      COLLECTIONS,
-                      "action",
-                      "CLUSTERSTATUS",
-                      "includeAll",
-                      false,
-                      "liveNodes",
-                      true),
-                  deadline)
-              .path("cluster")
-              .path("live_nodes"));
+      nodes.learn(nodes.ask(status, deadline).path("cluster").path("live_nodes"));
     } catch (RefusedCallException e) {
       // The given nodes will do.
     }
   }
 
-  /** Makes what a writer needs, unless the name is taken by something that is not ours. */
-  void prepare() {
-    Deadline deadline = new Deadline(FIRST_CONTACT);
-    discoverNodes(deadline);
-    String current = current(deadline);
-    List<String> existing = collections();
-    if (existing.contains(name) || (current != null && !isGeneration(current))) {
-      throw notOurs(name);
-    }
-    if (!existing.contains(control())) {
-      create(control(), 1, Math.max(1, replicas));
-    } else if (!status(control()).path("configName").asText().startsWith("titledex-")) {
+  void discoverNodes() {
+    discoverNodes(new Deadline(FIRST_CONTACT));
+  }
+
+  /** Makes the writers' collection, unless its name is taken by something that is not ours. */
+  void prepareControl() {
+    if (!collections().contains(control())) {
+      new CollectionMaker(nodes).create(control(), 1, Math.max(1, replicas));
+    } else if (!shape(control()).configset().startsWith("titledex-")) {
       throw notOurs(control());
     }
   }
@@ -107,45 +80,57 @@ final class SolrCollections {
             + " is not a Titledex index; choose another name with --collection");
   }
 
-  /** The generation behind the alias, or null if there is none. */
-  @Nullable String current(Deadline deadline) {
-    return nodes
-        .ask(SolrCall.get(COLLECTIONS, "action", "LISTALIASES"), deadline)
-        .path("aliases")
-        .path(name)
-        .textValue();
+  /** The collection behind the alias, or null if there is no alias. */
+  @Nullable String aliased(Deadline deadline) {
+    String collection =
+        nodes.ask(SolrCall.admin("LISTALIASES"), deadline).path("aliases").path(name).textValue();
+    if (collection != null && collection.contains(",")) {
+      throw notOurs(name);
+    }
+    return collection;
   }
 
+  /** The collection that the index's name leads to, or null if there is none. */
   @Nullable String current() {
-    return current(new Deadline(FIRST_CONTACT));
+    String aliased = aliased(new Deadline(FIRST_CONTACT));
+    return aliased == null && collections().contains(name) ? name : aliased;
+  }
+
+  CollectionShape shape(String collection) {
+    JsonNode status = nodes.tell(SolrCall.admin("CLUSTERSTATUS", "collection", collection));
+    CollectionShape shape = CollectionShape.of(status.path("cluster"), collection);
+    if (shape.shards().isEmpty()) {
+      throw new UnavailableException("Solr at " + nodes + " lists no shard of " + collection);
+    }
+    return shape;
   }
 
   /** Makes an empty generation, shaped like the one before it unless told otherwise. */
-  String newGeneration(@Nullable String before) {
-    JsonNode old = before == null ? SolrJson.read("{}") : status(before);
+  String newGeneration(@Nullable CollectionShape before) {
     String generation = name + "_g" + UUID.randomUUID().toString().substring(24);
-    create(
-        generation,
-        shards > 0 ? shards : Math.max(1, old.path("shards").size()),
-        replicas > 0 ? replicas : Math.max(1, old.path("replicationFactor").asInt()));
+    int shardCount = shards > 0 ? shards : before == null ? 1 : before.shards().size();
+    if (replicas > 0 || before == null) {
+      new CollectionMaker(nodes).create(generation, shardCount, Math.max(1, replicas));
+    } else {
+      new CollectionMaker(nodes).createLike(generation, shardCount, before);
+    }
     return generation;
   }
 
-  void makeCurrent(String generation) {
-    nodes.tell(
-        SolrCall.get(
-            COLLECTIONS, "action", "CREATEALIAS", "name", name, "collections", generation));
+  void makeCurrent(String generation, WriteLease lease) {
+    lease.tell(SolrCall.admin("CREATEALIAS", "name", name, "collections", generation));
   }
 
-  /** Drops replaced and unfinished generations. Only the holder of the lease may. */
-  void dropOthers() {
+  /** Drops replaced and unfinished generations. */
+  void dropOthers(WriteLease lease) {
+    List<String> all = collections();
     String current = current();
-    for (String collection : collections()) {
+    for (String collection : all) {
       if (isGeneration(collection) && !collection.equals(current)) {
+        lease.confirm();
         try {
           nodes.ask(
-              SolrCall.get(COLLECTIONS, "action", "DELETE", "name", collection),
-              new Deadline(Duration.ofMinutes(1)));
+              SolrCall.admin("DELETE", "name", collection), new Deadline(Duration.ofMinutes(1)));
         } catch (RefusedCallException | UnavailableException e) {
           // It does no harm but for the room it takes, and the next writer tries again.
         }
@@ -158,73 +143,6 @@ final class SolrCollections {
   }
 
   private List<String> collections() {
-    return names(SolrCall.get(COLLECTIONS, "action", "LIST"), "collections");
-  }
-
-  private List<String> names(SolrCall request, String key) {
-    return nodes.tell(request).path(key).valueStream().map(JsonNode::asText).toList();
-  }
-
-  private JsonNode status(String collection) {
-    return nodes
-        .tell(SolrCall.get(COLLECTIONS, "action", "CLUSTERSTATUS", "collection", collection))
-        .path("cluster")
-        .path("collections")
-        .path(collection);
-  }
-
-  private void create(String collection, int shardCount, int replicaCount) {
-    ensure(
-        () ->
-            names(SolrCall.get("/admin/configs", "action", "LIST"), "configSets")
-                .contains(CONFIGSET),
-        new SolrCall(
-            "/admin/configs?action=UPLOAD&name=" + CONFIGSET,
-            "application/octet-stream",
-            BodyPublishers.ofByteArray(configset())));
-    ensure(
-        () -> collections().contains(collection),
-        SolrCall.get(
-            COLLECTIONS,
-            "action",
-            "CREATE",
-            "name",
-            collection,
-            "collection.configName",
-            CONFIGSET,
-            "numShards",
-            shardCount,
-            "replicationFactor",
-            replicaCount,
-            "waitForFinalState",
-            true));
-  }
-
-  /** A refusal is no fault if another writer, or an earlier attempt, has made the thing. */
-  private void ensure(BooleanSupplier exists, SolrCall making) {
-    try {
-      if (!exists.getAsBoolean()) {
-        nodes.tell(making);
-      }
-    } catch (RefusedCallException e) {
-      if (!exists.getAsBoolean()) {
-        throw e;
-      }
-    }
-  }
-
-  private static byte[] configset() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (String file : List.of("schema.xml", "solrconfig.xml")) {
-        try (InputStream in = requireNonNull(SolrCollections.class.getResourceAsStream(file))) {
-          zip.putNextEntry(new ZipEntry(file));
-          in.transferTo(zip);
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return nodes.list(SolrCall.admin("LIST"), "collections");
   }
 }

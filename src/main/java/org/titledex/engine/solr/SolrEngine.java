@@ -52,7 +52,13 @@ public final class SolrEngine implements Engine {
 
   @Override
   public Transaction begin(boolean replace, Duration patience) {
-    admin.prepare();
+    admin.discoverNodes();
+    String current = admin.current();
+    if (current != null) {
+      // Refuses someone else's collection before anything is made beside it.
+      manifests.of(current, Deadline.NONE);
+    }
+    admin.prepareControl();
     WriteLease lease =
         WriteLease.await(new ControlCollection(nodes, admin.control()), admin.name(), patience);
     try {

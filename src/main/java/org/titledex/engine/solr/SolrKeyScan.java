@@ -14,9 +14,20 @@ import org.titledex.engine.Snapshot;
 import org.titledex.engine.solr.client.CollectionSearcher;
 
 /**
- * Lists keys in order. Solr's terms component starts anywhere at no cost, but knows nothing of
- * filters or deletions, so its keys are then looked up. If too few of them pass, the scan goes on
- * with a facet, which skips the others on the server but has to start at a prefix.
+ * Lists keys in order, which no single Solr feature does. Its terms component starts anywhere at no
+ * cost, but knows nothing of filters or deletions. A facet knows of both, but can start only at a
+ * prefix and must walk all that lies between there and the place wanted.
+ *
+ * <p>Say that 20 keys are wanted from {@code "harbour"} on, among French titles only:
+ *
+ * <ol>
+ *   <li>The terms component gives the next 48 keys, up to {@code "harbours of kent"}. Looking them
+ *       up under the filter leaves 3. Without a filter this step is nearly always enough.
+ *   <li>A facet lists the French keys that start with {@code "harbour"}, what those 48 share, and
+ *       come after {@code "harbours of kent"}. They are looked up too.
+ *   <li>While more are wanted, the prefix is halved: {@code "har"}, {@code "h"}, {@code ""}. So
+ *       Solr walks a long way only when the keys that pass really are far apart.
+ * </ol>
  */
 final class SolrKeyScan {
   private static final int LOOKED_UP_AT_ONCE = 200;
@@ -124,14 +135,16 @@ final class SolrKeyScan {
     }
   }
 
-  /** A regular expression for the terms that do not sort before the start of this one. */
+  /**
+   * A regular expression for the terms that do not sort before the start of this one. For {@code
+   * "cat"} it is {@code [d-~].*|c([b-~].*|a([u-~].*|t(.*)))}: at each letter a term is either past
+   * it, or equal so far.
+   */
   private static String notBefore(String term) {
     String bound = term.substring(0, Math.min(term.length(), LONGEST_BOUND));
-    // At each letter a term is equal so far, or has ended, or falls short and may go on as it
-    // likes.
-    StringBuilder earlier = new StringBuilder();
-    bound.chars().forEach(c -> earlier.append("(?:%c|$|[!-\\x%x].*+)".formatted(c, c - 1)));
-    return bound + ".*|(?!" + earlier + "$).*";
+    StringBuilder pattern = new StringBuilder();
+    bound.chars().forEach(c -> pattern.append("[\\x%x-~].*|%c(?:".formatted(c + 1, c)));
+    return pattern + ".*" + ")".repeat(bound.length());
   }
 
   /** Files those of the terms that a matching record has, until there are enough. */

@@ -109,12 +109,18 @@ final class SolrSnapshot implements Snapshot {
    */
   private static Map<String, Object> facet(Field facet, int limit) {
     return Map.of(
-        "type", "terms",
-        "field", SolrLayout.name(facet),
-        "limit", Math.min(Integer.MAX_VALUE / 2, (long) limit + SPARE_FOR_TIES),
-        "overrequest", SPARE_ON_EACH_SHARD,
-        "overrefine", SPARE_ON_EACH_SHARD,
-        "refine", true);
+        "type",
+        "terms",
+        "field",
+        SolrLayout.name(facet),
+        "limit",
+        Math.min(Integer.MAX_VALUE / 2, (long) limit + SPARE_FOR_TIES),
+        "overrequest",
+        SPARE_ON_EACH_SHARD,
+        "overrefine",
+        SPARE_ON_EACH_SHARD,
+        "refine",
+        true);
   }
 
   private static Map<String, Long> commonest(JsonNode buckets, int limit) {

@@ -12,6 +12,7 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
 import org.titledex.engine.solr.client.CollectionSearcher;
+import org.titledex.engine.solr.client.RefusedCallException;
 import org.titledex.engine.solr.client.SolrCall;
 import org.titledex.engine.solr.client.SolrNodes;
 import org.titledex.model.TitledexException;
@@ -50,11 +51,17 @@ final class SolrTransaction implements Transaction {
     this.manifests = manifests;
     this.lease = lease;
     this.scratch = scratch;
-    journal = new UpdateJournal(new ControlCollection(nodes, admin.control()));
+    journal = new UpdateJournal(new ControlCollection(nodes, admin.control()), lease);
     current = admin.current();
-    admin.dropOthers();
+    CollectionShape shape = current == null ? null : admin.shape(current);
+    if (shape != null && shape.readOnly()) {
+      throw new TitledexException(
+          "the collection %s on %s is read-only, so nothing was changed; MODIFYCOLLECTION with readOnly=false opens it"
+              .formatted(current, nodes));
+    }
+    admin.dropOthers(lease);
     if (current != null) {
-      journal.play(current, lease);
+      finishEarlierUpdate(current, replace);
     }
     before =
         current == null
@@ -62,15 +69,28 @@ final class SolrTransaction implements Transaction {
             : new SolrSnapshot(
                 manifests.of(current, Deadline.NONE).values(),
                 new CollectionSearcher(nodes, current, Deadline.NONE));
-    String generation = replace || current == null ? admin.newGeneration(current) : current;
+    String generation = replace || current == null ? admin.newGeneration(shape) : current;
     target = generation;
     batches =
         new UpdateBatches(
-            isUpdate() ? journal::add : batch -> nodes.tell(SolrCall.update(generation, batch)));
+            isUpdate() ? journal::add : batch -> lease.tell(SolrCall.update(generation, batch)));
     try {
       Files.createDirectory(scratch);
     } catch (IOException e) {
       throw new TitledexException("cannot make the temporary folder " + scratch, e);
+    }
+  }
+
+  private void finishEarlierUpdate(String generation, boolean replace) {
+    try {
+      journal.play(generation, new ShardCommit(nodes, admin, lease, generation));
+    } catch (RefusedCallException e) {
+      // It was never acknowledged, and a replacement is the way out if Solr will never take it.
+      if (!replace) {
+        throw new TitledexException(
+            "an earlier update is unfinished, and " + e.getMessage() + "; mend that, or rebuild",
+            e);
+      }
     }
   }
 
@@ -100,22 +120,29 @@ final class SolrTransaction implements Transaction {
     Map<String, String> document = ManifestStore.document(target, manifest);
     batches.add(document);
     batches.flush();
+    ShardCommit commit = new ShardCommit(nodes, admin, lease, target);
     if (isUpdate()) {
-      lease.confirm();
-      try {
-        journal.seal(target);
-        journal.play(target, lease);
-      } catch (UnavailableException e) {
-        throw new UnavailableException(
-            e.getMessage() + "; the next write may still complete this update", e);
-      }
+      commitUpdate(commit);
     } else {
-      nodes.tell(SolrCall.update(target, UpdateBatches.COMMIT));
+      commit.awaitCopies(commit.make());
       lease.confirm();
-      admin.makeCurrent(target);
+      admin.makeCurrent(target, lease);
     }
     manifests.committed(document, manifest);
     committed = true;
+  }
+
+  private void commitUpdate(ShardCommit commit) {
+    // What is sealed cannot be taken back, so first see that every shard takes writes and commits.
+    commit.make();
+    lease.confirm();
+    try {
+      journal.seal(target);
+      journal.play(target, commit);
+    } catch (TitledexException e) {
+      throw new UnavailableException(
+          e.getMessage() + "; part of this update may show, and the next write completes it", e);
+    }
   }
 
   @Override
@@ -135,7 +162,6 @@ final class SolrTransaction implements Transaction {
     if (committed) {
       SolrNodes.pause(GRACE);
     }
-    lease.confirm();
-    admin.dropOthers();
+    admin.dropOthers(lease);
   }
 }

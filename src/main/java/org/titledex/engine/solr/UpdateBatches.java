@@ -11,8 +11,6 @@ import org.titledex.engine.solr.client.SolrJson;
  * or deletes by id, so a batch can be sent twice.
  */
 final class UpdateBatches {
-  static final String COMMIT = "{\"commit\":{}}";
-
   private static final int BATCH_CHARS = 2 << 20;
 
   private final Consumer<String> destination;

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Titledex sends ready-made terms and keys, so nothing here knows of titles or languages.
-     After a change to this file or solrconfig.xml, give Admin.CONFIGSET a new number. -->
+     After a change to this file or solrconfig.xml, give CollectionMaker.CONFIGSET a new number. -->
 <schema name="titledex" version="1.6">
   <uniqueKey>id</uniqueKey>
 
@@ -27,6 +27,6 @@
   <dynamicField name="phrases_*" type="words" indexed="true" stored="false" multiValued="true"/>
   <dynamicField name="sort_*" type="string" indexed="false" stored="false" docValues="true"/>
 
-  <!-- For the manifest, the writers' lease and the journal. -->
+  <!-- For the manifest, the shards' stamps, the writers' lease and the journal. -->
   <dynamicField name="note_*" type="string" indexed="false" stored="true"/>
 </schema>

@@ -2,6 +2,10 @@ package org.titledex.engine.solr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.titledex.engine.Samples.FACET;
+import static org.titledex.engine.Samples.RECORDS;
+import static org.titledex.engine.Samples.await;
 import static org.titledex.engine.Samples.ids;
 import static org.titledex.engine.Samples.record;
 import static org.titledex.engine.Samples.write;
@@ -9,7 +13,6 @@ import static org.titledex.engine.Samples.write;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.security.KeyStore;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,9 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.titledex.engine.Document;
 import org.titledex.engine.Engine;
+import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
-import org.titledex.engine.solr.client.SolrCall;
-import org.titledex.engine.solr.client.SolrNodes;
 
 /** What is particular to an index on a cluster. */
 @NeedsCluster
@@ -78,39 +80,81 @@ class SolrEngineTest {
   }
 
   @Test
-  void finishesTheUpdateOfAWriterThatDiedHalfWayThroughItsCommit() {
-    write(engine, false, record("a", 1));
-    SolrNodes nodes = new SolrNodes(cluster.nodes(), null);
-    ControlCollection control = new ControlCollection(nodes, name + "_control");
-    UpdateJournal journal = new UpdateJournal(control);
-    List<String> batches = new ArrayList<>();
-    UpdateBatches batcher = new UpdateBatches(batches::add);
-    for (Document document : List.of(record("b", 2), record("c", 3))) {
-      batcher.add(SolrLayout.of(document));
-      batcher.flush();
-    }
-    batches.forEach(journal::add);
-    journal.seal(generation());
-    nodes.tell(SolrCall.update(generation(), batches.get(0)));
-    control.put(Map.of("id", "lease", "note_holder", "dead", "note_until", "1"));
-    assertThat(ids(engine)).containsExactly("a");
+  void aReplacementKeepsTheReplicasThatWereAddedAndTheirNodes() {
+    write(new SolrEngine(cluster.nodes(), name, 2, 1, null), false, record("old", 1));
+    String adding = "ADDREPLICA&waitForFinalState=true&collection=" + generation();
+    cluster.admin(adding + "&shard=shard1");
+    cluster.admin(adding + "&shard=shard2&type=TLOG");
+    cluster.admin(adding + "&shard=shard2&type=PULL");
+    List<String> before = replicas();
+    assertThat(before).hasSize(5);
 
-    try (Transaction next = engine.begin(false, Duration.ZERO)) {
-      assertThat(ids(next.before())).containsExactly("a", "b", "c");
+    Engine writer = new SolrEngine(cluster.nodes(), name, 0, 0, null);
+    write(writer, true, record("a", 1), record("b", 2), record("c", 3));
+    assertThat(replicas()).isEqualTo(before);
+    for (int i = 0; i < 20; i++) {
+      assertThat(ids(engine)).containsExactly("a", "b", "c");
+    }
+  }
+
+  private List<String> replicas() {
+    return cluster.shape(name).shards().stream()
+        .flatMap(
+            shard ->
+                shard.replicas().stream()
+                    .map(replica -> shard.name() + " " + replica.type() + " " + replica.node()))
+        .sorted()
+        .toList();
+  }
+
+  /** The steps of docs/solr.md. */
+  @Test
+  void servesABackupThatIsRestoredUnderAnyName() throws InterruptedException {
+    write(engine, false, record("a", 1), record("b", 2));
+    String backup = "&name=" + name + "&location=" + cluster.backups();
+    cluster.admin("BACKUP&followAliases=true&collection=" + name + backup);
+    write(engine, false, record("regretted", 3));
+
+    cluster.admin("RESTORE&collection=" + name + "_restored" + backup);
+    cluster.admin("CREATEALIAS&name=" + name + "&collections=" + name + "_restored");
+    await(() -> ids(engine).equals(List.of("a", "b")));
+    write(engine, false, record("c", 3));
+    assertThat(ids(engine)).containsExactly("a", "b", "c");
+    assertThat(cluster.collections(name))
+        .containsExactlyInAnyOrder(name + "_control", name + "_restored");
+
+    // As on a new cluster: under the index's own name, with no alias.
+    String elsewhere = name + "_elsewhere";
+    cluster.admin("RESTORE&collection=" + elsewhere + backup);
+    Engine moved = new SolrEngine(cluster.nodes(), elsewhere, 1, 1, null);
+    try {
+      assertThat(ids(moved)).containsExactly("a", "b");
+      write(moved, false, record("d", 4));
+      assertThat(ids(moved)).containsExactly("a", "b", "d");
+      write(moved, true, record("e", 5));
+      assertThat(ids(moved)).containsExactly("e");
+    } finally {
+      cluster.drop(elsewhere);
     }
   }
 
   @Test
-  void aWriterThatLostItsLeaseCannotCommit() {
-    write(engine, false, record("a", 1));
+  void countsTheCommonestOfMoreValuesThanAShardIsAskedFor() {
     try (Transaction change = engine.begin(false, Duration.ZERO)) {
-      change.put(record("b", 2));
-      new ControlCollection(new SolrNodes(cluster.nodes(), null), name + "_control")
-          .put(Map.of("id", "lease", "note_holder", "other", "note_until", "1"));
-      assertThatThrownBy(() -> change.commit(Map.of())).hasMessageContaining("took over");
+      for (int i = 0; i < 600; i++) {
+        Document document = record("r" + i, i);
+        for (int k = 0; k < 10; k++) {
+          document.add(FACET, "alone" + i + "." + k);
+        }
+        document.add(FACET, i < 9 ? "shared" + i / 5 : "alone" + i);
+        change.put(document);
+      }
+      change.commit(Map.of());
     }
-    write(engine, false);
-    assertThat(ids(engine)).containsExactly("a");
+    try (Snapshot snapshot = engine.snapshot(Duration.ofMinutes(1))) {
+      assertThat(snapshot.counts(RECORDS, FACET, 3))
+          .containsExactly(entry("shared0", 5L), entry("shared1", 4L), entry("alone0.0", 1L));
+    }
   }
 
   @Test
@@ -127,7 +171,7 @@ class SolrEngineTest {
   @Test
   void worksOverTlsWithAPassword() throws Exception {
     SSLContext usual = SSLContext.getDefault();
-    try (TestCluster secure = new TestCluster("secure", "librarian:pass:word")) {
+    try (TestCluster secure = TestCluster.start("secure", "librarian:pass:word")) {
       Function<String, Engine> as =
           credentials -> new SolrEngine(secure.nodes(), name, 2, 2, credentials);
       assertThatThrownBy(() -> ids(as.apply("librarian:pass:word")))
@@ -153,6 +197,6 @@ class SolrEngineTest {
   }
 
   private String generation() {
-    return cluster.admin("LISTALIASES").path("aliases").path(name).asText();
+    return cluster.generation(name);
   }
 }

@@ -8,11 +8,13 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -20,10 +22,13 @@ import org.titledex.engine.Samples;
 import org.titledex.engine.solr.client.SolrCall;
 import org.titledex.engine.solr.client.SolrNodes;
 
-/** A real SolrCloud, started through scripts/cluster. */
+/**
+ * A real SolrCloud, started through scripts/cluster. To use one that is running already, give its
+ * folder: {@code -Dtitledex.cluster=target/cluster/8983}.
+ */
 final class TestCluster implements AutoCloseable {
-  private final int port;
-  private final Process process;
+  private final Path home;
+  private final @Nullable Process process;
   private final List<URI> nodes;
 
   /** Gives tests one cluster, which is stopped when the last of them is over. */
@@ -38,22 +43,36 @@ final class TestCluster implements AutoCloseable {
       return context
           .getRoot()
           .getStore(ExtensionContext.Namespace.GLOBAL)
-          .getOrComputeIfAbsent(TestCluster.class, unused -> new TestCluster(), TestCluster.class);
+          .getOrComputeIfAbsent(TestCluster.class, unused -> runningOrNew(), TestCluster.class);
     }
   }
 
-  TestCluster(String... options) {
-    port = freePort();
-    process = script(options);
+  private TestCluster(Path home, @Nullable Process process) {
+    this.home = home.toAbsolutePath();
+    this.process = process;
+    try {
+      nodes =
+          Stream.of(Files.readString(home.resolve("nodes")).split(" ", -1))
+              .map(URI::create)
+              .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static TestCluster runningOrNew() {
+    String running = System.getProperty("titledex.cluster");
+    return running == null ? start() : new TestCluster(Path.of(running), null);
+  }
+
+  static TestCluster start(String... options) {
+    Path home = Path.of("target", "cluster", "" + freePort());
+    Process process = script(home, options);
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-    String ready =
-        process
-            .inputReader()
-            .lines()
-            .filter(line -> line.startsWith("Ready: "))
-            .findFirst()
-            .orElseThrow(() -> new AssertionError("scripts/cluster did not start"));
-    nodes = Pattern.compile(" ").splitAsStream(ready).skip(1).map(URI::create).toList();
+    assertThat(process.inputReader().lines().anyMatch(line -> line.startsWith("Ready: ")))
+        .as("scripts/cluster has started")
+        .isTrue();
+    return new TestCluster(home, process);
   }
 
   static int freePort() {
@@ -73,12 +92,26 @@ final class TestCluster implements AutoCloseable {
   }
 
   Path keys() {
-    return Path.of("target", "cluster", "" + port, "keys.p12");
+    return home.resolve("keys.p12");
   }
 
-  /** Stops or starts one node. */
+  /** Where the nodes may write backups. */
+  Path backups() {
+    return home.resolve("backups");
+  }
+
+  /** The collection behind an index's alias. */
+  String generation(String name) {
+    return admin("LISTALIASES").path("aliases").path(name).asText();
+  }
+
+  CollectionShape shape(String name) {
+    return CollectionShape.of(admin("CLUSTERSTATUS").path("cluster"), generation(name));
+  }
+
+  /** Gives one node an order: stop, start, jam or unjam. */
   void order(String action, int node) throws InterruptedException {
-    assertThat(script(action, "" + node).waitFor()).isZero();
+    assertThat(script(home, action, "" + node).waitFor()).isZero();
   }
 
   /** Starts a node again, and waits until it has caught up. */
@@ -109,8 +142,10 @@ final class TestCluster implements AutoCloseable {
         .tell(new SolrCall("/admin/collections?action=" + action, "", null));
   }
 
-  private Process script(String... arguments) {
-    List<String> command = new ArrayList<>(List.of("scripts/cluster", "" + port));
+  private static Process script(Path home, String... arguments) {
+    Path script = home.resolve("../../../scripts/cluster").normalize();
+    List<String> command =
+        new ArrayList<>(List.of(script.toString(), home.getFileName().toString()));
     command.addAll(List.of(arguments));
     try {
       return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
@@ -121,7 +156,9 @@ final class TestCluster implements AutoCloseable {
 
   @Override
   public void close() {
-    process.destroy();
-    process.onExit().join();
+    if (process != null) {
+      process.destroy();
+      process.onExit().join();
+    }
   }
 }

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.IOSupplier;
 
-/** Keeps what is worked out from a commit or a segment, for as long as that is open. Thread-safe. */
+/**
+ * Keeps what is worked out from a commit or a segment, for as long as that is open. Thread-safe.
+ */
 public final class Memo {
   private record Subject(Class<?> type, String name) {}
 

@@ -45,7 +45,8 @@ record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
     Map<Field, Map<String, Long>> commonest = new LinkedHashMap<>();
     for (Field facet : facets) {
       String name = facet.name() + " " + limit;
-      commonest.put(facet, commit.memo().get(CatalogTotals.class, name, () -> totals(facet)).counts());
+      commonest.put(
+          facet, commit.memo().get(CatalogTotals.class, name, () -> totals(facet)).counts());
     }
     return commonest;
   }
@@ -61,6 +62,8 @@ record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
                         DocIdSetIterator.all(leaf.reader().maxDoc())))
             .toList();
     return new CatalogTotals(
-        new FacetPass(commit, List.of(facet), limit).over(everything).getOrDefault(facet, Map.of()));
+        new FacetPass(commit, List.of(facet), limit)
+            .over(everything)
+            .getOrDefault(facet, Map.of()));
   }
 }

@@ -8,13 +8,19 @@ import org.titledex.model.UnavailableException;
 
 /** Sends searches to one collection, to be answered whole before a deadline or not at all. */
 public record CollectionSearcher(SolrNodes nodes, String collection, Deadline deadline) {
+  /** Prefers the replicas that are sure to have the last commit. */
+  public static final String LEADERS = "replica.leader:true";
+
   /** Sends a query with Solr's classic parameters, which can say more than its JSON ones. */
   public JsonNode select(Object query, Map<String, ?> parameters) {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("shards.tolerant", false);
     // In two passes, a commit between them could take away a hit that the first had counted.
     all.put("distrib.singlePass", true);
-    if (deadline.left().toHours() == 0) {
+    if (deadline.equals(Deadline.NONE)) {
+      // Only a writer has no time limit, and it must not build on a copy that lags.
+      all.put("shards.preference", LEADERS);
+    } else if (deadline.left().toHours() == 0) {
       all.put("timeAllowed", Math.max(1, deadline.left().toMillis()));
     }
     // Solr would otherwise read ${...} in users' text as a macro.

@@ -18,6 +18,16 @@ public final class RefusedCallException extends TitledexException {
     return status == 409;
   }
 
+  /** Whether this user may not do it. */
+  public boolean isForbidden() {
+    return status == 403;
+  }
+
+  /** Whether Solr could make no sense of it. */
+  public boolean isMalformed() {
+    return status == 400;
+  }
+
   /** Whether there is no such collection. Solr says 405 when that is asked with a POST. */
   public boolean isMissing() {
     return status == 404 || status == 405;

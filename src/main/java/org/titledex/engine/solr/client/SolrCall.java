@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +15,22 @@ import org.jspecify.annotations.Nullable;
 public record SolrCall(String path, String contentType, @Nullable BodyPublisher body) {
   /** A GET with parameters given as name, value, name, value. */
   public static SolrCall get(String path, Object... parameters) {
-    StringJoiner query = new StringJoiner("&", path + "?", "");
+    return new SolrCall(path, "", null).with(parameters);
+  }
+
+  /** A call of the Collections API. */
+  public static SolrCall admin(String action, Object... parameters) {
+    return get("/admin/collections", "action", action).with(parameters);
+  }
+
+  /** The same call with more parameters. */
+  public SolrCall with(Object... parameters) {
+    StringBuilder longer = new StringBuilder(path);
     for (int i = 0; i < parameters.length; i += 2) {
-      query.add(parameters[i] + "=" + URLEncoder.encode(parameters[i + 1].toString(), UTF_8));
+      longer.append(longer.indexOf("?") < 0 ? '?' : '&').append(parameters[i]).append('=');
+      longer.append(URLEncoder.encode(parameters[i + 1].toString(), UTF_8));
     }
-    return new SolrCall(query.toString(), "", null);
+    return new SolrCall(longer.toString(), contentType, body);
   }
 
   static SolrCall post(String path, String json) {

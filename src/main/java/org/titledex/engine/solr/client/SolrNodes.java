@@ -85,15 +85,25 @@ public final class SolrNodes {
 
   /** For a reader, who would rather have an error than wait: the nodes are tried twice over. */
   public JsonNode ask(SolrCall request, Deadline deadline) {
-    return send(request, deadline, new Deadline(PAUSE));
+    return send(request, deadline, new Deadline(PAUSE), () -> {});
   }
 
   /** For a writer, who waits for a cluster that is up to mend itself. It may be sent many times. */
   public JsonNode tell(SolrCall request) {
-    return send(request, new Deadline(LONGEST_CALL), new Deadline(ELECTION));
+    return tell(request, () -> {});
   }
 
-  private JsonNode send(SolrCall request, Deadline deadline, Deadline retrying) {
+  /** The same with a check before each sending, which stops the call if it throws. */
+  public JsonNode tell(SolrCall request, Runnable check) {
+    return send(request, new Deadline(LONGEST_CALL), new Deadline(ELECTION), check);
+  }
+
+  /** The names that a call lists under a key. */
+  public List<String> list(SolrCall request, String key) {
+    return tell(request).path(key).valueStream().map(JsonNode::asText).toList();
+  }
+
+  private JsonNode send(SolrCall request, Deadline deadline, Deadline retrying, Runnable check) {
     deadline.check();
     while (true) {
       List<String> order = new ArrayList<>(known);
@@ -101,6 +111,7 @@ public final class SolrNodes {
       List<TitledexException> faults = new ArrayList<>();
       boolean mending = false;
       for (int i = 0; i < order.size() && !deadline.left().isNegative(); i++) {
+        check.run();
         // A node that hangs must leave time for another.
         Duration time = min(deadline.left().dividedBy(i + 1 < order.size() ? 2 : 1), LONGEST_CALL);
         try {
@@ -168,7 +179,9 @@ public final class SolrNodes {
     String said =
         answer.path("error").path("msg").asText("status " + status).lines().findFirst().orElse("");
     said = said.substring(0, Math.min(300, said.length()));
-    if (status == 401 || status == 403) {
+    // Solr also says 403 of a collection that is read-only.
+    if (status == 401
+        || (status == 403 && (!answer.has("error") || said.startsWith("Unauthorized")))) {
       throw new RefusedCallException(
           status,
           "Solr at "
