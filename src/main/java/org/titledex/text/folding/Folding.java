@@ -6,7 +6,9 @@ import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.Normalizer2;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.lucene.analysis.icu.ICUFoldingFilter;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Row;
@@ -35,13 +37,30 @@ final class Folding {
   private static final FoldedLetter SILENT_MARK =
       new FoldedLetter(LetterRole.MARK, "", "", UScript.INHERITED);
 
-  private final Lazy<Map<Integer, String>> equivalents;
-  private final Lazy<Map<Integer, String>> hanVariants;
+  private final Lazy<Map<String, String>> equivalents;
+  private final Lazy<Map<String, String>> hanVariants;
+  private final Lazy<Map<String, List<String>>> hanGroups;
 
   /** Without rules, the folding is Unicode's alone. */
   Folding(@Nullable Rules rules) {
     equivalents = new Lazy<>(() -> rules == null ? Map.of() : readEquivalents(rules));
     hanVariants = new Lazy<>(() -> rules == null ? Map.of() : readHanVariants(rules));
+    hanGroups =
+        new Lazy<>(
+            () ->
+                hanVariants.get().keySet().stream()
+                    .sorted()
+                    .collect(Collectors.groupingBy(hanVariants.get()::get)));
+  }
+
+  /** The one sign that a folded kana and the small one after it are searched as, or null. */
+  @Nullable String ofPair(String folded, FoldedLetter next) {
+    return equivalents.get().get(folded + Letters.hiragana(next.exact()));
+  }
+
+  /** The other forms of a folded Chinese character. */
+  List<String> variantsOf(String folded) {
+    return hanGroups.get().getOrDefault(folded, List.of());
   }
 
   FoldedLetter describe(int codePoint) {
@@ -97,7 +116,10 @@ final class Folding {
       return describeLetter(plain);
     }
     String symbol =
-        equivalents.get().getOrDefault(codePoint, single ? plain : Character.toString(codePoint));
+        equivalents
+            .get()
+            .getOrDefault(
+                Character.toString(codePoint), single ? plain : Character.toString(codePoint));
     return isAlphanumeric(symbol.codePointAt(0))
         ? describeLetter(symbol)
         : new FoldedLetter(LetterRole.SYMBOL, symbol, symbol, UScript.COMMON);
@@ -137,7 +159,7 @@ final class Folding {
       case UScript.HIRAGANA, UScript.KATAKANA ->
           new FoldedLetter(
               LetterRole.CHARACTER,
-              substitute(hiragana(exact), equivalents.get()),
+              substitute(Letters.hiragana(exact), equivalents.get()),
               exact,
               UScript.HIRAGANA);
       case UScript.HANGUL ->
@@ -176,16 +198,12 @@ final class Folding {
     return substitute(folded.toString(), equivalents.get());
   }
 
-  private static String substitute(String text, Map<Integer, String> substitutes) {
+  private static String substitute(String text, Map<String, String> substitutes) {
     StringBuilder result = new StringBuilder();
     text.codePoints()
-        .forEach(c -> result.append(substitutes.getOrDefault(c, Character.toString(c))));
+        .mapToObj(Character::toString)
+        .forEach(letter -> result.append(substitutes.getOrDefault(letter, letter)));
     return result.toString();
-  }
-
-  private static String hiragana(String kana) {
-    char first = kana.charAt(0);
-    return first >= 'ァ' && first <= 'ヶ' ? (char) (first - 'ァ' + 'ぁ') + kana.substring(1) : kana;
   }
 
   /** The blocks from Devanagari to Myanmar, and Khmer. */
@@ -212,26 +230,26 @@ final class Folding {
         || type == UCharacterCategory.OTHER_NUMBER;
   }
 
-  private static Map<Integer, String> readEquivalents(Rules rules) {
-    Map<Integer, String> equivalents = new HashMap<>();
+  private static Map<String, String> readEquivalents(Rules rules) {
+    Map<String, String> equivalents = new HashMap<>();
     for (Row row : rules.rows("analyzers/letters.txt")) {
       for (String entry : row.cells()) {
-        int equals = Character.charCount(entry.codePointAt(0));
-        if (!entry.startsWith("=", equals) || entry.length() == equals + 1) {
+        int equals = entry.indexOf('=', 1);
+        if (equals < 0 || equals > 2 || entry.length() == equals + 1) {
           throw row.fault("expected LETTER=letters, not " + entry);
         }
-        equivalents.put(entry.codePointAt(0), entry.substring(equals + 1));
+        equivalents.put(entry.substring(0, equals), entry.substring(equals + 1));
       }
     }
     return equivalents;
   }
 
-  private static Map<Integer, String> readHanVariants(Rules rules) {
-    Map<Integer, String> variants = new HashMap<>();
+  private static Map<String, String> readHanVariants(Rules rules) {
+    Map<String, String> variants = new HashMap<>();
     for (Row row : rules.rows("analyzers/han-variants.txt")) {
       for (String group : row.cells()) {
         String first = Character.toString(group.codePointAt(0));
-        group.codePoints().forEach(variant -> variants.put(variant, first));
+        group.codePoints().skip(1).forEach(other -> variants.put(Character.toString(other), first));
       }
     }
     return variants;

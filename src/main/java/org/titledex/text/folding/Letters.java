@@ -1,5 +1,6 @@
 package org.titledex.text.folding;
 
+import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.Normalizer2;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,6 +94,29 @@ public final class Letters {
       }
     }
     return marked ? compose(exact) : exact.toString();
+  }
+
+  /** The one sign that a folded kana and the next are searched as, as ヴェ is べ; else null. */
+  public @Nullable String ofPair(String folded, FoldedLetter next) {
+    return next.script() == UScript.HIRAGANA ? folding.ofPair(folded, next) : null;
+  }
+
+  /** The other forms of a folded Chinese character. */
+  public List<String> variantsOf(String folded) {
+    return folding.variantsOf(folded);
+  }
+
+  /** The text with its katakana as hiragana. */
+  public static String hiragana(String text) {
+    char[] signs = text.toCharArray();
+    for (int at = 0; at < signs.length; at++) {
+      signs[at] = isKatakana(signs[at]) ? (char) (signs[at] - 'ァ' + 'ぁ') : signs[at];
+    }
+    return new String(signs);
+  }
+
+  public static boolean isKatakana(char c) {
+    return c >= 'ァ' && c <= 'ヶ';
   }
 
   /** Puts marks on their letters, and Hangul letters into their syllable. */

@@ -1,11 +1,10 @@
 package org.titledex.text.forms;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
+import org.titledex.text.scripts.Keyboards;
 import org.titledex.text.words.Purpose;
 import org.titledex.text.words.WordAnalyzer;
 import org.titledex.text.words.Wording;
@@ -18,17 +17,12 @@ import org.titledex.text.words.Wording;
 public final class Analysis {
   private final Lazy<WordAnalyzer> words;
   private final Lazy<FormFinder> forms;
-  private final Lazy<Set<String>> littleWords;
+  private final Lazy<Keyboards> keyboards;
 
   public Analysis(Rules rules) {
     words = new Lazy<>(() -> new WordAnalyzer(rules));
     forms = new Lazy<>(() -> new FormFinder(rules, words.get()));
-    littleWords =
-        new Lazy<>(
-            () ->
-                rules.rows("analyzers/little-words.txt").stream()
-                    .flatMap(row -> foldedWords(String.join(" ", row.from(1))).stream())
-                    .collect(Collectors.toSet()));
+    keyboards = new Lazy<>(() -> new Keyboards(rules));
   }
 
   /**
@@ -62,8 +56,20 @@ public final class Analysis {
     return words.get().words(text);
   }
 
-  /** Whether a folded word is an article, a preposition or a conjunction in some language. */
+  /** Whether a folded word is an article, preposition or conjunction in some language. */
   public boolean isLittleWord(String folded) {
-    return littleWords.get().contains(folded);
+    return words.get().particles.isLittle(folded);
+  }
+
+  /** The pinyin syllables that a folded word is read as, if it is a Chinese character. */
+  public List<String> pinyinOf(String folded) {
+    return Character.isIdeographic(folded.codePointAt(0))
+        ? forms.get().eastAsian.pinyinOf(folded)
+        : List.of();
+  }
+
+  /** What typed text would have been on each other keyboard layout; see {@link Keyboards}. */
+  public List<String> inOtherLayouts(String typed) {
+    return keyboards.get().otherReadings(typed);
   }
 }

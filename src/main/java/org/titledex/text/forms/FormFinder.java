@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.titledex.rules.Rules;
-import org.titledex.text.Lazy;
 import org.titledex.text.folding.FoldedLetter;
 import org.titledex.text.folding.FoldedLetter.LetterRole;
 import org.titledex.text.forms.Inflector.Inflection;
@@ -13,42 +12,78 @@ import org.titledex.text.forms.Inflector.WordForm;
 import org.titledex.text.numbers.NumberForms;
 import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.numbers.NumberWords;
-import org.titledex.text.scripts.Pinyin;
+import org.titledex.text.scripts.EastAsianForms;
 import org.titledex.text.spelling.Compounds;
+import org.titledex.text.spelling.OpenCompounds;
+import org.titledex.text.spelling.Synonyms;
 import org.titledex.text.spelling.WordParts;
 import org.titledex.text.words.Forms;
 import org.titledex.text.words.Purpose;
 import org.titledex.text.words.WordAnalyzer;
 import org.titledex.text.words.Wording;
+import org.titledex.text.words.Wording.Form;
 import org.titledex.text.words.Wording.FormKind;
 import org.titledex.text.words.Wording.Word;
 
-/** Finds every form of the words of a text. Thread-safe. */
-public final class FormFinder {
+/**
+ * Finds every form of the words of a text. "St. Mary's colour-plates, vol. II", as an English
+ * title:
+ *
+ * <pre>
+ *   words        st              marys   colour   plates   vol      ii
+ *   Synonyms     saint, street                             volume
+ *   WordParts                    mary
+ *   Compounds                            colourplates
+ *   Inflector                    mari·en color    plate·en
+ *   NumberForms                                                     2
+ * </pre>
+ *
+ * Thread-safe.
+ */
+final class FormFinder {
+  final EastAsianForms eastAsian;
   private final WordAnalyzer analyzer;
   private final Compounds compounds;
+  private final OpenCompounds openCompounds;
+  private final Synonyms synonyms;
   private final WordParts parts;
   private final NumberForms numbers;
   private final Inflectors inflectors;
-  private final Lazy<Pinyin> pinyin;
 
-  public FormFinder(Rules rules, WordAnalyzer analyzer) {
+  FormFinder(Rules rules, WordAnalyzer analyzer) {
     this.analyzer = analyzer;
     compounds = new Compounds(analyzer);
+    openCompounds = new OpenCompounds(rules, analyzer);
+    synonyms = new Synonyms(rules, analyzer);
     parts = new WordParts(analyzer.letters);
     numbers = new NumberForms(new NumberWords(rules, analyzer.letters));
     inflectors = new Inflectors(rules, analyzer, numbers);
-    pinyin = new Lazy<>(() -> new Pinyin(rules));
+    eastAsian = new EastAsianForms(rules, analyzer, numbers);
   }
 
   /** The words of a text, with the forms that suit the purpose and the languages. */
-  public Wording analyze(String text, Purpose purpose, StatedLanguages stated) {
+  Wording analyze(String text, Purpose purpose, StatedLanguages stated) {
     Forms forms = new Forms(text, analyzer.words(text), purpose, analyzer.letters);
     compounds.addTo(forms);
+    openCompounds.addTo(forms, stated.best());
+    synonyms.addTo(forms);
     parts.addTo(forms);
     addByLanguage(forms, stated);
-    addChinese(forms, stated);
+    inflectOtherWords(forms, stated);
+    eastAsian.addTo(forms, stated.best());
     return forms.toWording();
+  }
+
+  /** So that "data base" meets "databases", and "water colour" "watercolor". */
+  private void inflectOtherWords(Forms forms, StatedLanguages stated) {
+    for (Form other : forms.otherWords()) {
+      if (other.term().charAt(0) < 0x80) {
+        Word word = new Word(other.term(), other.term(), 0, 0, false);
+        for (WordForm term : inflectors.ofOtherWords(forms, stated).of(word).terms()) {
+          forms.add(term.text(), other.first(), other.last(), term.kind());
+        }
+      }
+    }
   }
 
   private void addByLanguage(Forms forms, StatedLanguages stated) {
@@ -111,29 +146,6 @@ public final class FormFinder {
       for (WordForm term : terms) {
         forms.add(term.text(), place - 1, place, term.kind());
       }
-    }
-  }
-
-  private void addChinese(Forms forms, StatedLanguages stated) {
-    boolean han = false;
-    boolean kanaOrHangul = false;
-    for (int i = 0; i < forms.size(); i++) {
-      int script = forms.initial(i).script();
-      han |= script == UScript.HAN;
-      kanaOrHangul |= script == UScript.HIRAGANA || script == UScript.HANGUL;
-    }
-    List<String> languages = stated.best();
-    boolean chinese = languages.contains("zh");
-    if (han) {
-      numbers.addCharacters(forms);
-      boolean japaneseOrKorean =
-          kanaOrHangul || languages.contains("ja") || languages.contains("ko");
-      if (!forms.isQuery() && (chinese || !japaneseOrKorean)) {
-        pinyin.get().addReadings(forms);
-      }
-    }
-    if (chinese || forms.isQuery() || (languages.isEmpty() && pinyin.get().isAllSyllables(forms))) {
-      pinyin.get().addJoins(forms);
     }
   }
 }

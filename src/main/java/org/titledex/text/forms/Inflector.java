@@ -87,6 +87,7 @@ final class Inflector {
       String respelt = respelling.apply(plain ? folded : respelling.simplify(exact, letters));
       if (!respelt.equals(folded)) {
         add(terms, new WordForm(letters.fold(respelt), spelling.kind()));
+        addStemsOfRespelt(terms, spelling, respelt);
       }
     }
     List<String> rests = analyzer.particles.withoutPrefixes(folded, forQueries);
@@ -108,6 +109,17 @@ final class Inflector {
       }
     }
     return new Inflection(this, exact, List.copyOf(terms), List.copyOf(numeralIn));
+  }
+
+  /** A spelling that one language has both ways is stemmed too: "colours" meets "color". */
+  private void addStemsOfRespelt(List<WordForm> terms, SpellingTable spelling, String respelt) {
+    if (spelling.kind() == FormKind.SPELLING && spelling.inQueries()) {
+      for (Stemmer stemmer : stemmers) {
+        if (spelling.languages().contains(stemmer.language())) {
+          addStems(terms, stemmer, Set.of(respelt));
+        }
+      }
+    }
   }
 
   private void addStems(List<WordForm> terms, Stemmer stemmer, Set<String> inputs) {

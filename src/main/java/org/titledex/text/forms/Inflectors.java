@@ -31,7 +31,7 @@ final class Inflectors {
 
   private final List<Stemmer> stemmers = new ArrayList<>();
   private final Map<String, Stemmer> byCode = new HashMap<>();
-  private final List<SpellingTable> spellings;
+  private final List<SpellingTable> spellings = new ArrayList<>();
   private final Lazy<List<SpellingTable>> romanizations;
   private final WordAnalyzer analyzer;
   private final NumberForms numbers;
@@ -49,7 +49,8 @@ final class Inflectors {
         byCode.put(code, stemmer);
       }
     }
-    spellings = SpellingTable.read(rules, "analyzers/spellings.txt", FormKind.SPELLING);
+    spellings.addAll(SpellingTable.read(rules, "analyzers/spellings.txt", FormKind.SPELLING));
+    spellings.addAll(SpellingTable.read(rules, "analyzers/british.txt", FormKind.SPELLING));
     romanizations =
         new Lazy<>(() -> SpellingTable.read(rules, "analyzers/romanization.txt", FormKind.SCRIPT));
   }
@@ -59,7 +60,17 @@ final class Inflectors {
     String script = scriptCode == UScript.LATIN ? LATIN : UScript.getShortName(scriptCode);
     List<String> languages =
         forms.purpose == Purpose.TITLE ? languagesOf(forms, script, stated) : List.of();
-    Key key = new Key(forms.purpose, script, languages);
+    return of(new Key(forms.purpose, script, languages));
+  }
+
+  /** For joined words and synonyms. A query's are read in the default language only, for speed. */
+  Inflector ofOtherWords(Forms forms, StatedLanguages stated) {
+    return forms.isQuery()
+        ? of(new Key(Purpose.TITLE, LATIN, languagesOf(forms, LATIN, stated)))
+        : of(forms, UScript.LATIN, stated);
+  }
+
+  private Inflector of(Key key) {
     Inflector inflector = kept.get(key);
     if (inflector == null) {
       inflector = build(key);

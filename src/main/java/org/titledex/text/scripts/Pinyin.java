@@ -2,7 +2,6 @@ package org.titledex.text.scripts;
 
 import com.ibm.icu.lang.UScript;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,25 +19,26 @@ import org.titledex.text.words.Wording.FormKind;
  * same way. A single syllable is too often a Western word ("long", "sun"), so its term is marked,
  * and a query asks for it only next to other pinyin or a Chinese character.
  */
-public final class Pinyin {
+final class Pinyin {
   private static final String MARK = Forms.LANGUAGE_MARK + "zh";
   private static final int MOST_SYLLABLES = 4;
+  private static final int TELLING_SYLLABLES = 3;
   private static final int MOST_READINGS = 16;
   private static final int LONGEST_SYLLABLE = 6;
 
   private final Set<String> syllables = new HashSet<>();
   private final Lazy<Map<String, List<String>>> readings;
 
-  public Pinyin(Rules rules) {
+  Pinyin(Rules rules) {
     List<Row> rows = rules.rows("analyzers/pinyin.txt");
     for (Row row : rows) {
       syllables.add(row.cell(0));
     }
-    readings = new Lazy<>(() -> byCharacter(rows));
+    readings = new Lazy<>(() -> CharacterReadings.of(rows));
   }
 
   /** Adds the readings of a title's Chinese characters. */
-  public void addReadings(Forms forms) {
+  void addReadings(Forms forms) {
     for (int first = 0; first < forms.size(); first++) {
       List<String> joined = readingsOf(forms, first);
       boolean alone =
@@ -61,7 +61,7 @@ public final class Pinyin {
   }
 
   /** Adds the joins of words that could be pinyin, in a query or in a romanized Chinese title. */
-  public void addJoins(Forms forms) {
+  void addJoins(Forms forms) {
     int[] counts = new int[forms.size()];
     for (int i = 0; i < counts.length; i++) {
       List<String> parts = split(forms.folded(i));
@@ -87,14 +87,22 @@ public final class Pinyin {
     }
   }
 
-  /** Whether a text is pinyin written a syllable at a time, as libraries write it. */
-  public boolean isAllSyllables(Forms forms) {
-    for (int i = 0; i < forms.size(); i++) {
+  /**
+   * Whether a text is pinyin written a syllable at a time, as libraries write it, or starts so: a
+   * name may go on with a place or a date.
+   */
+  boolean opensWithSyllables(Forms forms) {
+    for (int i = 0; i < Math.min(forms.size(), TELLING_SYLLABLES); i++) {
       if (!syllables.contains(forms.folded(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The syllables that a folded Chinese character is read as. */
+  List<String> readingsOf(String character) {
+    return readings.get().getOrDefault(character, List.of());
   }
 
   private static boolean isChinese(Forms forms, int[] counts, int word) {
@@ -110,7 +118,7 @@ public final class Pinyin {
   }
 
   private List<String> readingsOf(Forms forms, int word) {
-    return readings.get().getOrDefault(forms.folded(word), List.of());
+    return readingsOf(forms.folded(word));
   }
 
   private static List<String> extend(List<String> starts, List<String> syllables) {
@@ -153,19 +161,5 @@ public final class Pinyin {
       }
     }
     return fallback;
-  }
-
-  private static Map<String, List<String>> byCharacter(List<Row> rows) {
-    Map<String, List<String>> readings = new HashMap<>();
-    for (Row row : rows) {
-      row.cell(1)
-          .codePoints()
-          .forEach(
-              c ->
-                  readings
-                      .computeIfAbsent(Character.toString(c), key -> new ArrayList<>(1))
-                      .add(row.cell(0)));
-    }
-    return readings;
   }
 }

@@ -26,9 +26,7 @@ public final class Compounds {
     addInitialisms(forms);
     for (int i = 0; i < forms.size(); i++) {
       addSigns(forms, i);
-      if (forms.isQuery() && isTrailingParticle(forms, i)) {
-        forms.add(forms.folded(i - 1), i - 1, i, FormKind.SPELLING);
-      }
+      addProduct(forms, i);
       if (forms.gapAfter(i) == Gap.SPACE
           && particles.mayJoin(forms.folded(i), forms.folded(i + 1))) {
         forms.addJoined(i, i + 1, FormKind.SPELLING);
@@ -43,13 +41,20 @@ public final class Compounds {
         : forms.gapAfter(word) == Gap.HYPHEN && particles.isHyphenatedArticle(forms.folded(word));
   }
 
-  /** Whether this is a Korean particle that ends a word of two syllables or more. */
-  private boolean isTrailingParticle(Forms forms, int word) {
-    return word > 1
-        && forms.gapAfter(word) == Gap.SPACE
-        && forms.gapAfter(word - 1) == Gap.NOTHING
-        && forms.gapAfter(word - 2) == Gap.NOTHING
-        && particles.isTrailing(forms.folded(word));
+  /** "4 x 4" and "4×4" as "4x4". */
+  private static void addProduct(Forms forms, int word) {
+    if (isTimes(forms, word)) {
+      String product = forms.folded(word - 1) + "x" + forms.folded(word + 1);
+      forms.add(product, word - 1, word + 1, FormKind.SPELLING);
+    }
+  }
+
+  private static boolean isTimes(Forms forms, int word) {
+    return (forms.folded(word).equals("x") || forms.folded(word).equals("×"))
+        && word > 0
+        && word + 1 < forms.size()
+        && isDigit(forms.folded(word - 1).charAt(0))
+        && isDigit(forms.folded(word + 1).charAt(0));
   }
 
   /** Each run of words with no space between them, and each pair within it. */
@@ -80,7 +85,8 @@ public final class Compounds {
     if (gap != Gap.NOTHING && gap != Gap.HYPHEN && gap != Gap.STOP) {
       return false;
     }
-    return forms.initial(word).role() != LetterRole.CHARACTER
+    return !isTimes(forms, word + 1)
+        && forms.initial(word).role() != LetterRole.CHARACTER
         && forms.initial(word + 1).role() != LetterRole.CHARACTER
         && !(isDigit(forms.folded(word).charAt(0)) && isDigit(forms.folded(word + 1).charAt(0)));
   }

@@ -34,6 +34,7 @@ public final class Forms {
   private final Letters letters;
   private final Gap[] gaps;
   private final List<Form> found = new ArrayList<>();
+  private final List<Form> otherWords = new ArrayList<>(0);
 
   public Forms(String text, List<Word> words, Purpose purpose, Letters letters) {
     this.text = text;
@@ -58,6 +59,17 @@ public final class Forms {
     return words.get(word).folded();
   }
 
+  /** Whether a word is all in the letters a to z, once folded. */
+  public boolean isPlainLatin(int word) {
+    String folded = folded(word);
+    for (int at = 0; at < folded.length(); at++) {
+      if (folded.charAt(at) < 'a' || folded.charAt(at) > 'z') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public FoldedLetter initial(int word) {
     return letters.of(folded(word).codePointAt(0));
   }
@@ -79,6 +91,26 @@ public final class Forms {
         && !(first == last && term.equals(folded(first)))) {
       found.add(new Form(term, first, last, kind));
     }
+  }
+
+  /** Adds another spelling that is a word in its own right, and so is to be stemmed too. */
+  public void addWord(String word, int first, int last) {
+    int before = found.size();
+    add(word, first, last, FormKind.SPELLING);
+    otherWords.addAll(found.subList(before, found.size()));
+  }
+
+  /** The forms that {@link #addWord} added. */
+  public List<Form> otherWords() {
+    return otherWords;
+  }
+
+  /** Makes a word match only by its forms. */
+  public void bind(int place) {
+    Word word = words.get(place);
+    words.set(
+        place,
+        new Word(word.folded(), word.exact(), word.start(), word.end(), word.optional(), true));
   }
 
   /** Adds the words from first to last as one, without any optional symbol among them. */

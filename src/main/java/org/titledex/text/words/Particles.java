@@ -9,13 +9,17 @@ import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
 import org.titledex.text.folding.Letters;
 
-/** The little words that cling to their neighbours, from {@code analyzers/particles.txt}. */
+/**
+ * The little words of {@code analyzers/little-words.txt}, and those of {@code
+ * analyzers/particles.txt}, which cling to their neighbours.
+ */
 public final class Particles {
   private record ClingingPrefix(String letters, int remainder, boolean inQueries) {}
 
   private final Set<String> elided = new HashSet<>();
   private final Set<String> hyphenated = new HashSet<>();
   private final Set<String> trailing = new HashSet<>();
+  private final Lazy<Set<String>> little;
   private final Lazy<Set<String>> before;
   private final Lazy<Set<String>> after;
   private final Lazy<List<ClingingPrefix>> prefixes;
@@ -45,6 +49,14 @@ public final class Particles {
         default -> throw row.fault("unknown kind " + row.cell(0));
       }
     }
+    little =
+        new Lazy<>(
+            () ->
+                fold(
+                    rules.rows("analyzers/little-words.txt").stream()
+                        .flatMap(row -> row.from(1).stream())
+                        .toList(),
+                    letters));
     before = new Lazy<>(() -> fold(befores, letters));
     after = new Lazy<>(() -> fold(afters, letters));
     prefixes =
@@ -56,6 +68,11 @@ public final class Particles {
                             new ClingingPrefix(
                                 letters.fold(p.letters()), p.remainder(), p.inQueries()))
                     .toList());
+  }
+
+  /** Whether a folded word is an article, preposition or conjunction in some language. */
+  public boolean isLittle(String folded) {
+    return little.get().contains(folded);
   }
 
   public boolean isElided(String folded) {

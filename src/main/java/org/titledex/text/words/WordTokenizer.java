@@ -15,8 +15,15 @@ import org.titledex.text.folding.FoldedLetter.LetterRole;
 import org.titledex.text.folding.Letters;
 
 /**
- * Splits a text into folded words, the same way in every language. An apostrophe ends a word only
- * after an elided one ({@code l'été}); a text with no letters has its runs of symbols for words.
+ * Splits a text into folded words, the same way in every language.
+ *
+ * <pre>
+ *   L'Été d'O'Neill    l  ete  d  oneill     an apostrophe parts only after an elided word
+ *   C++ &amp; 7½           c++  &amp;  7  1/2        the &amp; is optional
+ *   圖書ガイド           图  书  が  い  ど       each character is a word
+ *   ประเทศไทย          ประเทศ  ไทย            by ICU's dictionary
+ *   ?!                 ?!                    symbols are words only where there is no letter
+ * </pre>
  */
 final class WordTokenizer extends Tokenizer {
   /** The type of a symbol that stands for a word, which a query need not match. */
@@ -194,8 +201,15 @@ final class WordTokenizer extends Tokenizer {
       append(letterAt(at).folded());
     }
     if (term.length() > 1) {
-      String composed = Letters.compose(term);
+      String composed = letters.fold(Letters.compose(term));
       term.setEmpty().append(composed);
+    }
+    if (character.script() == UScript.HIRAGANA && at < length) {
+      String pair = letters.ofPair(term.toString(), letterAt(at));
+      if (pair != null) {
+        term.setEmpty().append(pair);
+        at = after(at);
+      }
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A text as search sees it: its words, and the other forms under which they are found. A query word
  * matches a title word when a term of the one (its folded text, or a form that covers it) is a term
- * of the other.
+ * of the other. The folded text of a {@linkplain Word#bound bound} word is no term.
  */
 public record Wording(List<Word> words, List<Form> forms) {
   /**
@@ -32,7 +32,7 @@ public record Wording(List<Word> words, List<Form> forms) {
 
   /** How a form differs from the words that it stands for. */
   public enum FormKind {
-    /** Words joined or a prefix left off, an umlaut spelt out, a symbol as its word. */
+    /** Words joined or a prefix left off, another spelling, a synonym, a symbol as its word. */
     SPELLING,
     /** A number in digits. */
     NUMBER,

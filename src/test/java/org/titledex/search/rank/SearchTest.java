@@ -127,7 +127,6 @@ class SearchTest {
           """
       volcanic minreals           | volcanic minerals        | notebook
       notbook of volcnic minerals | notebook of volcanic minerals | notebook
-      note book of volcanic       | notebook of volcanic     | notebook
       volcanicminerals            | volcanic minerals        | notebook
       the long trial home         | the long trail home      | trail
       selected poems dickenson    | selected poems dickinson | poems

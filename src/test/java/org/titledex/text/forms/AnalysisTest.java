@@ -2,12 +2,12 @@ package org.titledex.text.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.titledex.text.forms.Matching.ANALYSIS;
+import static org.titledex.text.forms.Matching.matches;
+import static org.titledex.text.forms.Matching.title;
 
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +21,6 @@ import org.titledex.text.words.Wording.Word;
 
 /** Each row is a fact of language, a title with its tag after "@", and queries parted by ";". */
 class AnalysisTest {
-  private static final Analysis ANALYSIS = new Analysis(Rules.bundled());
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -36,7 +35,7 @@ class AnalysisTest {
       possessives | The miller's children's songs@en | millers childrens songs; miller children; miller’s
       a possessive that the title lacks | Miller songs@en | miller's songs
       several apostrophes | The fo'c's'le@en | focsle; fo csle; foc sle
-          Irish names | O'Connell's Dublin@en | oconnells; o connell; o'connell
+      Irish names | O'Connell's Dublin@en | oconnells; o connell; o'connell
       Turkish case endings | Ankara'da kış@tr | ankara kis; ankarada; KIŞ
       the Catalan middle dot | Col·lecció@ca | colleccio; col·lecció; coŀlecció
       ayn and alif | Masāʼil al-ʻulūm wa-al-shiʻr@ar-Latn | masail ulum shir; masa'il al-'ulum; alulum; wa al shir; shi‘r
@@ -61,8 +60,8 @@ class AnalysisTest {
       umlauts spelt out | Über Köln nach Århus@de | ueber koeln aarhus; uber koln arhus
       umlauts that the title spells out | Muenchen@de | münchen; munchen
       British spelling | Colour in the mediaeval theatre@en | color medieval theater
-          American spelling | Labor organization@en | labour organisation
-          early printing | A discovrse vpon loue, by Iohn@en | discourse upon love john
+      American spelling | Labor organization@en | labour organisation
+      early printing | A discovrse vpon loue, by Iohn@en | discourse upon love john
       Latin u and v | De uniuerso@la | de universo
       English number words | One hundred and twenty-two days@en | 122 days; cxxii
       an ordinal before a cardinal | The first thousand words@en | 1st 1000 words; 1,000
@@ -95,11 +94,11 @@ class AnalysisTest {
       Urdu letter forms | اردو کی کہانیاں@ur | كهانيان; کہانی
       Hebrew points and prefixes | וּבַמִּדְבָּר לירושלים והארץ@he | מדבר ירושלים ארץ; הארץ; במדבר
       Hebrew full spelling | חֹדֶשׁ סִפּוּר@he | חודש סיפור; חדש ספור
-          Korean particles | 조선 미술@ko | 조선의 미술
-          a hard sign typed as a quotation mark | Sʺezd@ru-Latn | s"ezd; съезд
-          an article with a number | 100 letters of George III@en | a hundred letters; george the third
-          pinyin apart with no language | Xi you ji | xiyouji
-          Hebrew abbreviations | תולדות צה״ל@he | צה"ל; צהל
+      Korean particles | 조선 미술@ko | 조선의 미술
+      a hard sign typed as a quotation mark | Sʺezd@ru-Latn | s"ezd; съезд
+      an article with a number | 100 letters of George III@en | a hundred letters; george the third
+      pinyin apart with no language | Xi you ji | xiyouji
+      Hebrew abbreviations | תולדות צה״ל@he | צה"ל; צהל
       Yiddish ligatures | װײַב@yi | ווייב
       the Hindi nukta and candrabindu | ज़िंदगी चाँद@hi | जिंदगी चांद
       a Tamil two-part vowel | பொன்@ta | ப\u0bc6\u0bbeன்
@@ -268,6 +267,11 @@ class AnalysisTest {
       spellings.txt | a=b | word
       romanization.txt | table greek Grek * sometimes | λόγος
       numbers.txt | en cardinal one | word
+      compounds.txt | third word | word
+      kana.txt | ka | word
+      korean.txt | eo | word
+      synonyms/own.txt | lonely | word
+      synonyms/own.txt | opus, op [# | word
       number-words.txt | en cardinal one | word
       """)
   void aFaultyRuleIsNamed(String file, String line, String query) {
@@ -283,28 +287,5 @@ class AnalysisTest {
         .map(form -> form.term().substring(form.term().indexOf('\u0001') + 1))
         .distinct()
         .toList();
-  }
-
-  private static Wording title(String tagged) {
-    String[] parts = tagged.split("@", -1);
-    return ANALYSIS.ofTitle(parts[0], parts.length > 1 ? parts[1] : null, List.of());
-  }
-
-  /** The contract of {@link Wording}: every word that is not optional has a term of the title. */
-  private static boolean matches(Wording title, String typed) {
-    Set<String> terms = new HashSet<>(title.folded());
-    title.forms().forEach(form -> terms.add(form.term()));
-    Wording query = ANALYSIS.ofQuery(typed);
-    BitSet met = new BitSet();
-    for (int i = 0; i < query.words().size(); i++) {
-      Word word = query.words().get(i);
-      met.set(i, word.optional() || terms.contains(word.folded()));
-    }
-    for (Form form : query.forms()) {
-      if (terms.contains(form.term())) {
-        met.set(form.first(), form.last() + 1);
-      }
-    }
-    return !met.isEmpty() && met.cardinality() == query.words().size();
   }
 }
