@@ -7,14 +7,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.facts.FactReader;
-import org.titledex.mapping.facts.Imprint;
 import org.titledex.mapping.facts.LinkReader;
+import org.titledex.mapping.facts.RecordFacts;
 import org.titledex.mapping.facts.ShowingReader;
-import org.titledex.mapping.models.BibframeReader;
-import org.titledex.mapping.models.CrmReader;
-import org.titledex.mapping.models.DublinCoreReader;
-import org.titledex.mapping.models.ExhibitionReader;
-import org.titledex.mapping.models.RicoReader;
 import org.titledex.mapping.series.RecordSeries;
 import org.titledex.mapping.series.SeriesNameReader;
 import org.titledex.mapping.series.SeriesReader;
@@ -24,6 +19,7 @@ import org.titledex.mapping.titles.WorkReader;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Family;
 import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.LanguageReader;
 import org.titledex.mapping.values.Mentions;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.CatalogRecord;
@@ -40,10 +36,11 @@ public final class RecordMapper {
   private final RecordTitles.Filer filer;
   private final Numberings numberings;
   private final Concepts concepts;
+  private final LanguageReader languages;
   private final FactReader facts;
   private final TitleReader titles;
   private final WorkReader works;
-  private final List<ModelReader> readers;
+  private final ModelReaders readers;
 
   /** A mapper for this vocabulary. */
   public RecordMapper(
@@ -55,20 +52,14 @@ public final class RecordMapper {
     this.filer = new RecordTitles.Filer(filing, languages);
     this.numberings = numberings;
     this.concepts = new Concepts(vocabulary);
-    this.facts = new FactReader(concepts, languages);
-    this.titles = new TitleReader(concepts, facts);
+    this.facts = new FactReader(concepts);
+    this.languages = new LanguageReader(languages);
+    this.titles = new TitleReader(concepts, this.languages);
     this.works = new WorkReader(concepts, titles, filing);
     SeriesReader series = new SeriesReader(new SeriesNameReader(concepts, titles, statements));
     LinkReader links = new LinkReader(this::titleOf);
     ShowingReader showings = new ShowingReader(concepts, titles, links);
-    // A reader gets only what those before it pass over.
-    this.readers =
-        List.of(
-            new ExhibitionReader(concepts, titles, links),
-            new RicoReader(titles, links),
-            new CrmReader(concepts, titles, series, showings, links),
-            new DublinCoreReader(titles, series, showings, links),
-            new BibframeReader(concepts, titles, series, showings, links));
+    this.readers = new ModelReaders(new CommonReaders(concepts, titles, series, showings, links));
   }
 
   /**
@@ -96,16 +87,20 @@ public final class RecordMapper {
 
   private Optional<CatalogRecord> map(Node node, Consumer<Finding> findings, boolean thorough) {
     Family family = Family.rootedAt(node);
-    ModelReader reader = family == null ? null : readerOf(family);
+    ModelReader reader = family == null ? null : readers.of(family);
     if (family == null || reader == null || reader.isMention(family)) {
       return Optional.empty();
     }
     RecordDraft draft = draft(family, findings, thorough);
     reader.readTitles(family, draft);
-    facts.read(family, draft);
+    facts.read(family, draft.facts());
     reader.readRest(family, draft);
     if (!draft.titles().isEmpty()) {
-      family.nodes().forEach(member -> titles.borrowEarlierAndLater(member, draft));
+      family
+          .nodes()
+          .forEach(
+              member ->
+                  titles.borrowEarlierAndLater(member, draft.facts().isSerial(), draft.titles()));
     }
     return draft.toRecord(reader.type(family), reader.model(family), family, works);
   }
@@ -113,7 +108,7 @@ public final class RecordMapper {
   /** The title that another resource is shown under. It follows no links, so cycles end. */
   private @Nullable String titleOf(Node node) {
     Family family = Family.of(node);
-    ModelReader reader = readerOf(family);
+    ModelReader reader = readers.of(family);
     if (reader != null) {
       RecordDraft draft = draft(family, unheard -> {}, false);
       reader.readTitles(family, draft);
@@ -126,21 +121,12 @@ public final class RecordMapper {
 
   private RecordDraft draft(Family family, Consumer<Finding> findings, boolean thorough) {
     Findings faults = new Findings(Objects.toString(family.root().id(), ""), findings, thorough);
-    List<String> languages = facts.languages(family);
+    List<String> tags = languages.ofRecord(family.nodes());
     return new RecordDraft(
         faults,
-        languages,
-        new RecordTitles(filer, languages, faults),
+        tags,
+        new RecordTitles(filer, tags, faults),
         new RecordSeries(numberings, faults),
-        new Imprint(concepts));
-  }
-
-  private @Nullable ModelReader readerOf(Family family) {
-    for (ModelReader reader : readers) {
-      if (reader.reads(family)) {
-        return reader;
-      }
-    }
-    return null;
+        new RecordFacts(faults, concepts));
   }
 }

@@ -1,89 +1,63 @@
 package org.titledex.mapping.facts;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
-import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Family;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Description;
-import org.titledex.text.Languages;
 import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 
-/** Reads what every model says alike: languages, creators, dates, identifiers and summaries. */
+/** Reads what every model says alike: creators, dates, identifiers and summaries. */
 public final class FactReader {
-  private static final int MOST_LANGUAGES = 50;
 
   /** "1204", "1,204", "1 204" or "1204.0". */
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("\\+?(\\d{1,3}(?:[,. \\u00a0\\u202f]\\d{3}){1,4}|\\d{1,15})(?:\\.\\d+)?");
 
   private final Concepts concepts;
-  private final Languages languages;
   private final IdentifierReader identifiers;
   private final FormatReader formats;
 
-  public FactReader(Concepts concepts, Languages languages) {
+  public FactReader(Concepts concepts) {
     this.concepts = concepts;
-    this.languages = languages;
     this.identifiers = new IdentifierReader(concepts);
     this.formats = new FormatReader(concepts.vocabulary());
   }
 
-  /** The languages of the members, as BCP 47, in the order of the data. */
-  public List<String> languages(Family family) {
-    List<String> tags = new ArrayList<>(2);
-    family.nodes().forEach(node -> addLanguages(node, tags));
-    return List.copyOf(tags);
-  }
-
-  /** The language that a name or title is said to be in. */
-  public @Nullable String language(Node title) {
-    if (!title.has(Property.LANGUAGE)) {
-      return null;
-    }
-    List<String> tags = new ArrayList<>(1);
-    addLanguages(title, tags);
-    return tags.isEmpty() ? null : Collections.min(tags);
-  }
-
-  public void read(Family family, RecordDraft draft) {
-    Agents.read(family, draft);
+  public void read(Family family, RecordFacts facts) {
+    CreatorReader.read(family, facts);
     for (Node node : family.nodes()) {
-      draft.dates().read(node);
-      identifiers.read(node, draft);
+      facts.dates().read(node);
+      identifiers.read(node, facts);
       for (String summary : Texts.all(node, Property.SUMMARY)) {
-        draft.add(new Description(Texts.withoutMarkup(summary), null, null, null, null));
+        facts.add(new Description(Texts.withoutMarkup(summary), null, null, null, null));
       }
       for (Node note : node.nodes(Property.NOTE)) {
-        readNote(note, draft);
+        readNote(note, facts);
       }
-      draft.addPopularity(popularityOf(node));
+      facts.addPopularity(popularityOf(node));
     }
-    draft.setFormats(formats.read(family));
+    facts.setFormats(formats.read(family));
     List<Node> instances = family.instances();
     Node shown =
         instances.stream()
-            .filter(draft.dates()::isShownFrom)
+            .filter(facts.dates()::isShownFrom)
             .findFirst()
             .orElse(instances.isEmpty() ? null : instances.get(0));
     Set<Node> unshown = new HashSet<>(instances);
     unshown.remove(shown);
     for (Node node : family.nodes()) {
-      draft.imprint().read(node, !unshown.contains(node));
+      facts.imprint().read(node, !unshown.contains(node));
     }
   }
 
@@ -102,7 +76,7 @@ public final class FactReader {
     return most;
   }
 
-  private void readNote(Node note, RecordDraft draft) {
+  private void readNote(Node note, RecordFacts facts) {
     boolean exhibition = concepts.is(note, Concept.EXHIBITION);
     String text =
         exhibition
@@ -111,40 +85,7 @@ public final class FactReader {
             ? Texts.of(note)
             : null;
     if (text != null) {
-      draft.add(new Description(text, exhibition ? "exhibition" : null, null, null, null));
-    }
-  }
-
-  private void addLanguages(Node node, List<String> tags) {
-    if (!node.has(Property.LANGUAGE)) {
-      return;
-    }
-    for (Literal literal : node.literals(Property.LANGUAGE)) {
-      add(languages.normalize(literal.text()), tags);
-    }
-    for (Node language : node.nodes(Property.LANGUAGE)) {
-      String tag = language.isBlank() ? null : languages.normalize(requireNonNull(language.id()));
-      add(tag != null ? tag : described(language), tags);
-    }
-  }
-
-  private @Nullable String described(Node language) {
-    for (Property property :
-        List.of(
-            Property.CODE, Property.VALUE, Property.LABEL, Property.NAME, Property.SCHEMA_NAME)) {
-      for (Literal name : language.literals(property)) {
-        String tag = languages.normalize(name.text());
-        if (tag != null) {
-          return tag;
-        }
-      }
-    }
-    return null;
-  }
-
-  private static void add(@Nullable String tag, List<String> tags) {
-    if (tag != null && tags.size() < MOST_LANGUAGES && !tags.contains(tag)) {
-      tags.add(tag);
+      facts.add(new Description(text, exhibition ? "exhibition" : null, null, null, null));
     }
   }
 }

@@ -2,7 +2,6 @@ package org.titledex.mapping.facts;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.titles.ProvenanceReader;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
@@ -34,38 +32,26 @@ public final class IdentifierReader {
     this.concepts = concepts;
   }
 
-  void read(Node node, RecordDraft draft) {
-    read(node, Property.IDENTIFIER, null, draft);
-    read(node, Property.ISBN, ISBN, draft);
-    read(node, Property.LCCN, "lccn", draft);
-    read(node, Property.DOI, "doi", draft);
-    read(node, Property.OCLC, "oclc", draft);
+  void read(Node node, RecordFacts facts) {
+    read(node, Property.IDENTIFIER, null, facts);
+    read(node, Property.ISBN, ISBN, facts);
+    read(node, Property.LCCN, "lccn", facts);
+    read(node, Property.DOI, "doi", facts);
+    read(node, Property.OCLC, "oclc", facts);
     // Beside a series title, as in option B of the series proposal, an ISSN is the series'.
     if (node.has(Property.ISSN)
         && node.nodes(Property.TITLE).stream()
             .noneMatch(title -> concepts.is(title, Concept.SERIES_TITLE))) {
-      read(node, Property.ISSN, ISSN, draft);
+      read(node, Property.ISSN, ISSN, facts);
     }
     for (Node name : node.nodes(Property.APPELLATION)) {
       if (name.is(Type.IDENTIFIER) && !concepts.is(name, Concept.SORT_TITLE)) {
-        readNode(name, null, draft);
+        readNode(name, null, facts);
       }
     }
   }
 
-  /** The ISSNs of a series that are not marked as wrong, as they are written. */
-  public static List<String> issns(Node series, Concepts concepts) {
-    List<String> issns = new ArrayList<>(Texts.all(series, Property.ISSN));
-    for (Node identifier : series.nodes(Property.IDENTIFIER)) {
-      if (concepts.is(identifier, Concept.ISSN)
-          && !concepts.has(identifier, Property.STATUS, Concept.INVALID)) {
-        issns.addAll(Texts.all(identifier, Property.VALUE));
-      }
-    }
-    return issns;
-  }
-
-  private void read(Node node, Property property, @Nullable String type, RecordDraft draft) {
+  private void read(Node node, Property property, @Nullable String type, RecordFacts facts) {
     if (!node.has(property)) {
       return;
     }
@@ -78,17 +64,17 @@ public final class IdentifierReader {
                   labelled.group(1).toLowerCase(Locale.ROOT), labelled.group(2), null, null)
               : new Identifier(
                   type != null ? type : concepts.vocabulary().scheme(value), value, null, null);
-      draft.add(identifier);
+      facts.add(identifier);
       if (ISSN.equals(identifier.type())) {
-        draft.findings().checkIssn(identifier.value());
+        facts.findings().checkIssn(identifier.value());
       }
     }
     for (Node identifier : node.nodes(property)) {
-      readNode(identifier, type, draft);
+      readNode(identifier, type, facts);
     }
   }
 
-  private void readNode(Node identifier, @Nullable String given, RecordDraft draft) {
+  private void readNode(Node identifier, @Nullable String given, RecordFacts facts) {
     String value = Texts.of(identifier);
     if (value == null && !identifier.isBlank()) {
       String iri = requireNonNull(identifier.id());
@@ -118,11 +104,11 @@ public final class IdentifierReader {
       type = concepts.vocabulary().scheme(value);
       type = type != null ? type : concepts.vocabulary().scheme(issuer);
     }
-    draft.add(new Identifier(type, value, provider, source));
+    facts.add(new Identifier(type, value, provider, source));
     if (type != null
         && type.startsWith(ISSN)
         && !concepts.has(identifier, Property.STATUS, Concept.INVALID)) {
-      draft.findings().checkIssn(value);
+      facts.findings().checkIssn(value);
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
 import org.titledex.model.Link;
 import org.titledex.vocabulary.Property;
 
@@ -35,19 +34,19 @@ public final class LinkReader {
   }
 
   /** Links the node to its wholes, neighbours and parts, as far as they are records. */
-  public void addAll(Node node, Predicate<Node> isRecord, RecordDraft draft) {
-    addEach(Link.Rel.PART_OF, wholesOf(node), isRecord, draft);
-    addEach(Link.Rel.FOLLOWS, either(node, Property.FOLLOWS, Property.PRECEDES), isRecord, draft);
-    addEach(Link.Rel.PRECEDES, either(node, Property.PRECEDES, Property.FOLLOWS), isRecord, draft);
-    addEach(Link.Rel.PART, partsOf(node), isRecord, draft);
+  public void addAll(Node node, Predicate<Node> isRecord, RecordFacts facts) {
+    addEach(Link.Rel.PART_OF, wholesOf(node), isRecord, facts);
+    addEach(Link.Rel.FOLLOWS, either(node, Property.FOLLOWS, Property.PRECEDES), isRecord, facts);
+    addEach(Link.Rel.PRECEDES, either(node, Property.PRECEDES, Property.FOLLOWS), isRecord, facts);
+    addEach(Link.Rel.PART, partsOf(node), isRecord, facts);
   }
 
   public void addEach(
-      Link.Rel rel, List<Node> others, Predicate<Node> isRecord, RecordDraft draft) {
+      Link.Rel rel, List<Node> others, Predicate<Node> isRecord, RecordFacts facts) {
     for (Node other : others.subList(0, Math.min(others.size(), Node.MOST_LINKS))) {
       String id = other.id();
       if (id != null && isRecord.test(other)) {
-        draft.add(new Link(rel, id, titleOf(other)));
+        facts.add(new Link(rel, id, titleOf(other)));
       }
     }
   }

@@ -3,27 +3,22 @@ package org.titledex.mapping.facts;
 import static org.titledex.mapping.facts.Years.NO_YEAR;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
+import org.titledex.mapping.values.Dates;
 import org.titledex.mapping.values.Texts;
-import org.titledex.text.TitleText;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 
 /** The dates of one record: the one to show, and every year in any of them. */
 public final class RecordDates {
   private static final int MOST_YEARS = 100;
-  private static final int LONGEST_DATE = 200;
 
   /** Which dates stand for the record, the best first. */
   private enum Standing {
@@ -64,7 +59,7 @@ public final class RecordDates {
       }
     }
     readEvent(node, Standing.OWN);
-    for (String date : values(node, Property.OTHER_DATE)) {
+    for (String date : Dates.values(node, Property.OTHER_DATE)) {
       offer(new Dated(Standing.COPYRIGHT_OR_ORIGIN, Years.collect(date, years), date), false);
     }
     bestMember = best == before ? bestMember : node;
@@ -94,41 +89,20 @@ public final class RecordDates {
     return List.copyOf(all);
   }
 
-  /** As {@link #limit}, but with any time of day. */
-  public static @Nullable String asRecorded(Node event, Property end) {
-    for (Node span : event.nodes(Property.TIME_SPAN)) {
-      String date = Texts.any(span, end);
-      if (date != null) {
-        return Texts.cut(date, LONGEST_DATE);
-      }
-    }
-    return null;
-  }
-
-  /** When something began or ended, by its own dates or its time-span's. */
-  public static @Nullable String limit(Node node, Property end) {
-    List<String> dates = new ArrayList<>(values(node, end));
-    node.nodes(Property.TIME_SPAN).forEach(span -> dates.addAll(values(span, end)));
-    if (dates.isEmpty()) {
-      return null;
-    }
-    return end == Property.END_DATE ? Collections.max(dates) : Collections.min(dates);
-  }
-
   private void readEvent(Node event, Standing standing) {
-    List<String> coded = values(event, Property.DATE);
-    List<String> worded = values(event, Property.DATE_STATEMENT);
+    List<String> coded = Dates.values(event, Property.DATE);
+    List<String> worded = Dates.values(event, Property.DATE_STATEMENT);
     if (event.has(Property.TIME_SPAN)) {
       coded = new ArrayList<>(coded);
       worded = new ArrayList<>(worded);
       for (Node span : event.nodes(Property.TIME_SPAN)) {
-        coded.addAll(values(span, Property.DATE));
+        coded.addAll(Dates.values(span, Property.DATE));
         Optional.ofNullable(Agents.name(span))
             .filter(name -> name.chars().anyMatch(Character::isDigit))
             .ifPresent(worded::add);
       }
     }
-    String span = span(event);
+    String span = Dates.span(event);
     int spanYear = span == null ? NO_YEAR : Years.collect(span, years);
     String words = null;
     for (String date : worded) {
@@ -161,53 +135,6 @@ public final class RecordDates {
       best = date;
       bestIsCoded = coded;
     }
-  }
-
-  private static @Nullable String span(Node event) {
-    if (!event.has(Property.START_DATE)
-        && !event.has(Property.END_DATE)
-        && !event.has(Property.TIME_SPAN)) {
-      return null;
-    }
-    String start = limit(event, Property.START_DATE);
-    String end = limit(event, Property.END_DATE);
-    if (start == null || end == null || start.equals(end)) {
-      return start == null ? end : start;
-    }
-    if (start.endsWith("-01-01") && end.endsWith("-12-31")) {
-      start = start.substring(0, start.length() - "-01-01".length());
-      end = end.substring(0, end.length() - "-12-31".length());
-    }
-    return start.equals(end) ? start : start + "/" + end;
-  }
-
-  /** Literal dates, and those of RiC-O Date nodes, without a time of day. */
-  private static List<String> values(Node node, Property property) {
-    if (!node.has(property)) {
-      return List.of();
-    }
-    List<String> dates = new ArrayList<>(2);
-    for (Literal literal : node.literals(property)) {
-      dates.add(TitleText.clean(Texts.cut(literal.text(), LONGEST_DATE)));
-    }
-    for (Node date : node.nodes(property)) {
-      Stream.of(
-              Property.CODE, Property.DATE_STATEMENT, Property.VALUE, Property.LABEL, Property.NAME)
-          .map(form -> Texts.first(date, form))
-          .filter(Objects::nonNull)
-          .findFirst()
-          .ifPresent(text -> dates.add(Texts.cut(text, LONGEST_DATE)));
-    }
-    dates.replaceAll(RecordDates::withoutTime);
-    dates.removeIf(String::isEmpty);
-    return dates;
-  }
-
-  private static String withoutTime(String date) {
-    int time = date.indexOf('T');
-    return time >= 10 && date.charAt(time - 3) == '-' && date.startsWith(":", time + 3)
-        ? date.substring(0, time)
-        : date;
   }
 
   private static boolean isDigits(String text) {

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
+import org.titledex.mapping.titles.RecordTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Dates;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Identifier;
 import org.titledex.model.Link;
@@ -34,63 +35,61 @@ public final class ShowingReader {
   }
 
   /** The ArtFrame form: a node stands between the item and the event. */
-  public void readArtFrame(Node item, RecordDraft draft) {
+  public void readArtFrame(Node item, RecordTitles own, RecordFacts facts) {
     for (Node showing : item.nodes(Property.SHOWING)) {
       if (showing.is(Type.EXHIBITION_EVENT) || !showing.isDescribed()) {
-        addEvent(showing, null, draft);
+        addEvent(showing, null, facts);
         continue;
       }
-      for (TitleDraft title : titles.titlesOf(showing, draft.findings())) {
-        draft.titles().addBorrowed(title, TitleKind.EXHIBITION);
+      for (TitleDraft title : titles.titlesOf(showing, facts.findings())) {
+        own.addBorrowed(title, TitleKind.EXHIBITION);
       }
       String number = Texts.any(showing, Property.IDENTIFIER);
       if (number != null) {
-        draft.add(new Identifier("exhibition number", number, null, null));
+        facts.add(new Identifier("exhibition number", number, null, null));
       }
       List<Node> events = LinkReader.wholesOf(showing);
       for (Node event : events.isEmpty() ? List.of(showing) : events) {
         String id = event.id();
         if (id != null) {
-          draft.add(
+          facts.add(
               new Showing(
                   id,
                   events.isEmpty() ? null : links.titleOf(event),
                   number,
-                  RecordDates.limit(showing, Property.START_DATE),
-                  RecordDates.limit(showing, Property.END_DATE),
+                  Dates.limit(showing, Property.START_DATE),
+                  Dates.limit(showing, Property.END_DATE),
                   Texts.any(showing, Property.ARRANGEMENT)));
-          addShownAt(event, draft);
+          addShownAt(event, facts);
         }
       }
-      addCatalogs(showing, draft);
-      addCatalogs(item, draft);
+      addCatalogs(showing, facts);
+      addCatalogs(item, facts);
     }
   }
 
   /** The Linked Art form: the event used the object, or a set that the object is in. */
-  public void readLinkedArt(Node object, RecordDraft draft) {
+  public void readLinkedArt(Node object, RecordTitles own, RecordFacts facts) {
     Map<Node, String> numbers = numbersOf(object);
     for (Node event : object.subjects(Property.USED)) {
       if (concepts.is(event, Concept.EXHIBITION)) {
-        addEvent(event, numbers.get(event), draft);
+        addEvent(event, numbers.get(event), facts);
       }
     }
     for (Node set : object.nodes(Property.IN_SET)) {
       for (Node event : set.subjects(Property.USED)) {
         // A reference to the event seldom repeats that it is an exhibition.
         if (concepts.is(event, Concept.EXHIBITION) || !event.has(Property.KIND)) {
-          addEvent(event, numbers.getOrDefault(event, numbers.get(set)), draft);
+          addEvent(event, numbers.getOrDefault(event, numbers.get(set)), facts);
         }
       }
     }
     for (Node attribution : object.nodes(Property.ATTRIBUTION)) {
       for (Node name : attribution.subjects(Property.ASSIGNMENT)) {
         if (name.is(Type.NAME) || name.is(Type.TITLE)) {
-          TitleDraft title = titles.read(name, TitleKind.VARIANT, draft.findings());
-          draft
-              .titles()
-              .addBorrowed(
-                  title, attribution.has(Property.INVOLVED) ? TitleKind.EXHIBITION : title.kind);
+          TitleDraft title = titles.read(name, TitleKind.VARIANT, facts.findings());
+          own.addBorrowed(
+              title, attribution.has(Property.INVOLVED) ? TitleKind.EXHIBITION : title.kind);
         }
       }
     }
@@ -117,38 +116,38 @@ public final class ShowingReader {
     return numbers;
   }
 
-  private void addEvent(Node event, @Nullable String number, RecordDraft draft) {
+  private void addEvent(Node event, @Nullable String number, RecordFacts facts) {
     String id = event.id();
     if (id != null) {
-      draft.add(
+      facts.add(
           new Showing(
               id,
               links.titleOf(event),
               number,
-              RecordDates.limit(event, Property.START_DATE),
-              RecordDates.limit(event, Property.END_DATE),
+              Dates.limit(event, Property.START_DATE),
+              Dates.limit(event, Property.END_DATE),
               null));
-      addShownAt(event, draft);
+      addShownAt(event, facts);
     }
   }
 
   /** What was shown at one site was shown in the whole tour. */
-  private static void addShownAt(Node site, RecordDraft draft) {
+  private static void addShownAt(Node site, RecordFacts facts) {
     Deque<Node> events = new ArrayDeque<>(List.of(site));
     while (!events.isEmpty()) {
       Node event = events.remove();
       String id = event.id();
-      if (id != null && draft.addShownAt(id)) {
+      if (id != null && facts.addShownAt(id)) {
         events.addAll(LinkReader.wholesOf(event));
       }
     }
   }
 
   /** Links to the catalogs that have an entry on the item. */
-  private void addCatalogs(Node described, RecordDraft draft) {
+  private void addCatalogs(Node described, RecordFacts facts) {
     for (Node entry : described.subjects(Property.SUBJECT)) {
       if (entry.is(Type.ENTRY)) {
-        links.addEach(Link.Rel.CATALOG, LinkReader.wholesOf(entry), Node::isDescribed, draft);
+        links.addEach(Link.Rel.CATALOG, LinkReader.wholesOf(entry), Node::isDescribed, facts);
       }
     }
   }

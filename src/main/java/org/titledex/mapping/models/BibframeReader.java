@@ -3,6 +3,7 @@ package org.titledex.mapping.models;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.graph.Node;
+import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.facts.LinkReader;
@@ -32,35 +33,26 @@ public final class BibframeReader implements ModelReader {
   private final ShowingReader showings;
   private final LinkReader links;
 
-  public BibframeReader(
-      Concepts concepts,
-      TitleReader titles,
-      SeriesReader series,
-      ShowingReader showings,
-      LinkReader links) {
-    this.concepts = concepts;
-    this.titles = titles;
-    this.series = series;
-    this.showings = showings;
-    this.links = links;
+  public BibframeReader(CommonReaders common) {
+    this.concepts = common.concepts();
+    this.titles = common.titles();
+    this.series = common.series();
+    this.showings = common.showings();
+    this.links = common.links();
   }
 
   @Override
-  public boolean reads(Family family) {
-    for (Type type : TYPES) {
-      if (family.anyIs(type)) {
-        return true;
-      }
-    }
-    // The class may be a local one, or missing.
+  public Claim claim(Family family) {
+    // The class may be a local one, or missing; and other models borrow it, as lobid does Item.
+    boolean classed = TYPES.stream().anyMatch(family::anyIs);
     for (Node node : family.nodes()) {
-      if (!node.nodes(Property.PREFERRED_TITLE).isEmpty()
-          || node.has(Property.TITLE)
+      if (node.has(Property.TITLE)
+          || !node.nodes(Property.PREFERRED_TITLE).isEmpty()
           || !node.nodes(Property.TITLE).isEmpty()) {
-        return !node.isObjectOf(Property.SHOWING);
+        return classed || !node.isObjectOf(Property.SHOWING) ? Claim.OWN_TITLE : Claim.NONE;
       }
     }
-    return false;
+    return classed ? Claim.UNTITLED : Claim.NONE;
   }
 
   @Override
@@ -128,16 +120,16 @@ public final class BibframeReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     for (Node node : family.nodes()) {
-      series.read(node, draft);
-      showings.readArtFrame(node, draft);
+      series.read(node, draft.series());
+      showings.readArtFrame(node, draft.titles(), draft.facts());
       for (Node hub : node.nodes(Property.EXPRESSION_OF)) {
-        titles.borrow(hub, TitleKind.UNIFORM, draft);
+        titles.borrow(hub, TitleKind.UNIFORM, draft.titles());
       }
       for (Node relation : node.nodes(Property.RELATION)) {
         readRelation(relation, draft);
       }
       node.nodes(Property.HAS_PART).forEach(part -> borrowIfCited(part, draft));
-      links.addAll(node, this::isRecord, draft);
+      links.addAll(node, this::isRecord, draft.facts());
     }
   }
 
@@ -149,7 +141,7 @@ public final class BibframeReader implements ModelReader {
     }
     for (TitleDraft title : own) {
       if (title.otherUse == Concept.SERIES_TITLE) {
-        series.readBeside(member, own, draft);
+        series.readBeside(member, own, draft.series());
         break;
       }
     }
@@ -160,20 +152,23 @@ public final class BibframeReader implements ModelReader {
     Concept relationship = concepts.relationship(relation);
     if (relationship == Concept.SERIES
         || (relationship == null && relation.has(Property.SERIES_NUMBER))) {
-      series.readRelation(relation, draft);
+      series.readRelation(relation, draft.series());
     } else if (relationship == Concept.EXPRESSION_OF) {
-      relation.nodes(Property.CITES).forEach(hub -> titles.borrow(hub, TitleKind.UNIFORM, draft));
+      relation
+          .nodes(Property.CITES)
+          .forEach(hub -> titles.borrow(hub, TitleKind.UNIFORM, draft.titles()));
     } else if (relationship == Concept.PART) {
       relation.nodes(Property.CITES).forEach(part -> borrowIfCited(part, draft));
-      links.addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft);
+      links.addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft.facts());
     } else if (relationship == Concept.WHOLE) {
-      links.addEach(Link.Rel.PART_OF, relation.nodes(Property.CITES), this::isRecord, draft);
+      links.addEach(
+          Link.Rel.PART_OF, relation.nodes(Property.CITES), this::isRecord, draft.facts());
     }
   }
 
   private void borrowIfCited(Node part, RecordDraft draft) {
     if (part.id() == null || part.is(Type.HUB) || !isRecord(part)) {
-      titles.borrow(part, TitleKind.CONTAINED, draft);
+      titles.borrow(part, TitleKind.CONTAINED, draft.titles());
     }
   }
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
-import org.titledex.mapping.facts.RecordDates;
+import org.titledex.mapping.facts.RecordFacts;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Dates;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Description;
 import org.titledex.vocabulary.Concept;
@@ -20,7 +20,7 @@ import org.titledex.vocabulary.Property;
 final class CrmDescriptions {
   private CrmDescriptions() {}
 
-  static void read(Node node, Concepts concepts, RecordDraft draft) {
+  static void read(Node node, Concepts concepts, RecordFacts facts) {
     for (Node text : node.nodes(Property.DESCRIBED_BY)) {
       List<Concepts.Classification> kinds = concepts.terms(text, Property.KIND);
       if (kinds.stream().anyMatch(kind -> kind.concept() == Concept.TECHNICAL_NOTE)) {
@@ -31,8 +31,8 @@ final class CrmDescriptions {
       String until = null;
       String author = Agents.author(text);
       for (Node creation : text.nodes(Property.CONTRIBUTION)) {
-        from = from != null ? from : RecordDates.asRecorded(creation, Property.START_DATE);
-        until = until != null ? until : RecordDates.asRecorded(creation, Property.END_DATE);
+        from = from != null ? from : Dates.asRecorded(creation, Property.START_DATE);
+        until = until != null ? until : Dates.asRecorded(creation, Property.END_DATE);
         author =
             author != null
                 ? author
@@ -43,7 +43,7 @@ final class CrmDescriptions {
                     .orElse(null);
       }
       for (String content : Texts.all(text, Property.VALUE)) {
-        draft.add(new Description(Texts.withoutMarkup(content), type, author, from, until));
+        facts.add(new Description(Texts.withoutMarkup(content), type, author, from, until));
       }
     }
   }

@@ -2,6 +2,7 @@ package org.titledex.mapping.models;
 
 import java.util.List;
 import org.titledex.graph.Node;
+import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.facts.LinkReader;
@@ -29,34 +30,31 @@ public final class CrmReader implements ModelReader {
   private final ShowingReader showings;
   private final LinkReader links;
 
-  public CrmReader(
-      Concepts concepts,
-      TitleReader titles,
-      SeriesReader series,
-      ShowingReader showings,
-      LinkReader links) {
-    this.concepts = concepts;
-    this.titles = titles;
-    this.series = series;
-    this.showings = showings;
-    this.links = links;
+  public CrmReader(CommonReaders common) {
+    this.concepts = common.concepts();
+    this.titles = common.titles();
+    this.series = common.series();
+    this.showings = common.showings();
+    this.links = common.links();
   }
 
   @Override
-  public boolean reads(Family family) {
+  public Claim claim(Family family) {
     Node node = family.root();
     for (Type type : TYPES) {
       if (node.is(type)) {
-        return true;
+        return Claim.CLASS;
       }
     }
     if (!node.has(Property.APPELLATION) || node.is(Type.ACTIVITY) || node.has(Property.TITLE)) {
-      return false;
+      return Claim.NONE;
     }
     // Of any other class, or none, only a made thing has a Title or a production.
-    return node.has(Property.CONTRIBUTION)
-        || node.nodes(Property.APPELLATION).stream()
-            .anyMatch(name -> name.is(Type.TITLE) || concepts.is(name, Concept.PLAIN_TITLE));
+    boolean made =
+        node.has(Property.CONTRIBUTION)
+            || node.nodes(Property.APPELLATION).stream()
+                .anyMatch(name -> name.is(Type.TITLE) || concepts.is(name, Concept.PLAIN_TITLE));
+    return made ? Claim.OWN_TITLE : Claim.NONE;
   }
 
   @Override
@@ -84,7 +82,7 @@ public final class CrmReader implements ModelReader {
     List<TitleDraft> names = CrmNames.of(node, titles, concepts, draft.findings());
     for (TitleDraft name : names) {
       if (name.otherUse == Concept.SERIES_TITLE) {
-        name.forms.forEach(form -> series.readStatement(form.text(), draft));
+        name.forms.forEach(form -> series.readStatement(form.text(), draft.series()));
       }
     }
     if (names.stream().allMatch(name -> name.otherUse != null || name.forms.isEmpty())) {
@@ -98,22 +96,22 @@ public final class CrmReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     Node node = family.root();
-    CrmDescriptions.read(node, concepts, draft);
-    showings.readLinkedArt(node, draft);
-    links.addAll(node, CrmReader::isRecord, draft);
+    CrmDescriptions.read(node, concepts, draft.facts());
+    showings.readLinkedArt(node, draft.titles(), draft.facts());
+    links.addAll(node, CrmReader::isRecord, draft.facts());
     links.addEach(
         Link.Rel.PART_OF,
         node.nodes(Property.IN_SET),
         set -> isNamed(set) && !set.isObjectOf(Property.USED),
-        draft);
+        draft.facts());
     // A text's publication is an activity that it was used for.
     if (node.is(Type.TEXT)) {
       node.subjects(Property.USED).stream()
           .filter(event -> concepts.is(event, Concept.PUBLISHING))
           .forEach(
               event -> {
-                draft.dates().read(event);
-                draft.imprint().readPublication(event);
+                draft.facts().dates().read(event);
+                draft.facts().imprint().readPublication(event);
               });
     }
   }

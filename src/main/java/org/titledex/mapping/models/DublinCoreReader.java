@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
+import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.facts.LinkReader;
@@ -33,24 +34,25 @@ public final class DublinCoreReader implements ModelReader {
   private final ShowingReader showings;
   private final LinkReader links;
 
-  public DublinCoreReader(
-      TitleReader titles, SeriesReader series, ShowingReader showings, LinkReader links) {
-    this.titles = titles;
-    this.series = series;
-    this.showings = showings;
-    this.links = links;
+  public DublinCoreReader(CommonReaders common) {
+    this.titles = common.titles();
+    this.series = common.series();
+    this.showings = common.showings();
+    this.links = common.links();
   }
 
   @Override
-  public boolean reads(Family family) {
+  public Claim claim(Family family) {
     boolean titled =
         family.anyHas(Property.DC_TITLE)
             || family.anyHas(Property.RDA_TITLE)
             || (family.anyHas(Property.SCHEMA_NAME)
                 && family.nodes().stream().anyMatch(DublinCoreReader::isCreativeWork));
-    return (titled || (family.anyIs(Type.CREATIVE_WORK) && family.anyHas(Property.LABEL)))
-        && !family.anyHas(Property.TITLE)
-        && !family.anyHas(Property.PREFERRED_TITLE);
+    boolean plain =
+        (titled || (family.anyIs(Type.CREATIVE_WORK) && family.anyHas(Property.LABEL)))
+            && !family.anyHas(Property.TITLE)
+            && !family.anyHas(Property.PREFERRED_TITLE);
+    return plain ? Claim.COMMON_TITLE : Claim.NONE;
   }
 
   @Override
@@ -94,25 +96,25 @@ public final class DublinCoreReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     for (Node node : family.nodes()) {
-      series.read(node, draft);
+      series.read(node, draft.series());
       for (Literal whole : node.literals(Property.PART_OF)) {
         if (!whole.text().contains("://")) {
-          series.readStatement(whole.text(), draft);
+          series.readStatement(whole.text(), draft.series());
         }
       }
-      node.nodes(Property.PART_OF).forEach(whole -> series.readLinked(whole, draft));
+      node.nodes(Property.PART_OF).forEach(whole -> series.readLinked(whole, draft.series()));
       node.nodes(Property.EXPRESSION_OF)
-          .forEach(work -> titles.borrow(work, TitleKind.UNIFORM, draft));
+          .forEach(work -> titles.borrow(work, TitleKind.UNIFORM, draft.titles()));
       for (Node part : node.nodes(Property.HAS_PART)) {
         if (Mentions.isStub(part)) {
-          titles.borrow(part, TitleKind.CONTAINED, draft);
+          titles.borrow(part, TitleKind.CONTAINED, draft.titles());
         }
       }
       for (Node copy : copiesOf(node)) {
-        Texts.all(copy, Property.RESPONSIBILITY).forEach(draft::addResponsibility);
+        Texts.all(copy, Property.RESPONSIBILITY).forEach(draft.facts()::addResponsibility);
       }
-      showings.readArtFrame(node, draft);
-      links.addAll(node, other -> !Mentions.isStub(other), draft);
+      showings.readArtFrame(node, draft.titles(), draft.facts());
+      links.addAll(node, other -> !Mentions.isStub(other), draft.facts());
     }
   }
 

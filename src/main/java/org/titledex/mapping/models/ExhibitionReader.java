@@ -2,6 +2,7 @@ package org.titledex.mapping.models;
 
 import java.util.List;
 import org.titledex.graph.Node;
+import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.facts.LinkReader;
@@ -25,15 +26,15 @@ public final class ExhibitionReader implements ModelReader {
   private final TitleReader titles;
   private final LinkReader links;
 
-  public ExhibitionReader(Concepts concepts, TitleReader titles, LinkReader links) {
-    this.concepts = concepts;
-    this.titles = titles;
-    this.links = links;
+  public ExhibitionReader(CommonReaders common) {
+    this.concepts = common.concepts();
+    this.titles = common.titles();
+    this.links = common.links();
   }
 
   @Override
-  public boolean reads(Family family) {
-    return isExhibition(family.root());
+  public Claim claim(Family family) {
+    return isExhibition(family.root()) ? Claim.NARROWER_CLASS : Claim.NONE;
   }
 
   @Override
@@ -66,16 +67,19 @@ public final class ExhibitionReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     Node event = family.root();
-    Agents.named(event, Property.PLACE).forEach(names -> draft.addPlace(names.get(0)));
-    links.addAll(event, this::isExhibition, draft);
+    Agents.named(event, Property.PLACE).forEach(names -> draft.facts().addPlace(names.get(0)));
+    links.addAll(event, this::isExhibition, draft.facts());
     links.addEach(
-        Link.Rel.CATALOG, event.subjects(Property.SUBJECT), ExhibitionReader::isPublication, draft);
+        Link.Rel.CATALOG,
+        event.subjects(Property.SUBJECT),
+        ExhibitionReader::isPublication,
+        draft.facts());
     links.addEach(
         Link.Rel.CATALOG,
         event.nodes(Property.DESCRIBED_BY),
         text -> concepts.is(text, Concept.CATALOG),
-        draft);
-    CrmDescriptions.read(event, concepts, draft);
+        draft.facts());
+    CrmDescriptions.read(event, concepts, draft.facts());
   }
 
   private boolean isExhibition(Node node) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.titledex.graph.Node;
+import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.facts.LinkReader;
@@ -25,14 +26,16 @@ public final class RicoReader implements ModelReader {
   private final TitleReader titles;
   private final LinkReader links;
 
-  public RicoReader(TitleReader titles, LinkReader links) {
-    this.titles = titles;
-    this.links = links;
+  public RicoReader(CommonReaders common) {
+    this.titles = common.titles();
+    this.links = common.links();
   }
 
   @Override
-  public boolean reads(Family family) {
-    return family.anyIs(Type.RECORD_RESOURCE) || family.anyIs(Type.INSTANTIATION);
+  public Claim claim(Family family) {
+    return family.anyIs(Type.RECORD_RESOURCE) || family.anyIs(Type.INSTANTIATION)
+        ? Claim.CLASS
+        : Claim.NONE;
   }
 
   @Override
@@ -76,8 +79,8 @@ public final class RicoReader implements ModelReader {
         level++) {
       wholes = LinkReader.wholesOf(wholes.get(0));
     }
-    links.addEach(Link.Rel.PART_OF, wholes, other -> !isUntitled(other), draft);
-    links.addAll(record, other -> !isUntitled(other), draft);
+    links.addEach(Link.Rel.PART_OF, wholes, other -> !isUntitled(other), draft.facts());
+    links.addAll(record, other -> !isUntitled(other), draft.facts());
   }
 
   private boolean isUntitled(Node other) {

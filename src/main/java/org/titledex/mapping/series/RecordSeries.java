@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.mapping.values.Findings;
+import org.titledex.model.Description;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.Numbering;
 import org.titledex.numbering.Numberings;
@@ -25,11 +26,26 @@ public final class RecordSeries {
   private final List<SeriesMention> statements = new ArrayList<>(0);
   private final List<SeriesMention> authorized = new ArrayList<>(0);
   private final List<SeriesMention> issnsAlone = new ArrayList<>(0);
+  private final List<Description> unassigned = new ArrayList<>(0);
   private final List<String> looseNumbers = new ArrayList<>(0);
 
   public RecordSeries(Numberings numberings, Findings findings) {
     this.numberings = numberings;
     this.findings = findings;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  /** Keeps a note or statement of responsibility that may be any of the series'. */
+  void addUnassigned(Description statement) {
+    unassigned.add(statement);
+  }
+
+  /** What could not be given to one series. It stays with the record, where a search finds it. */
+  public List<Description> unassigned() {
+    return unassigned;
   }
 
   void add(SeriesMention form) {

@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
-import org.titledex.mapping.facts.IdentifierReader;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.values.Agents;
@@ -36,15 +34,15 @@ public final class SeriesNameReader {
   /**
    * The forms that a series node gives. Older conversions make the series an Instance with a Work.
    */
-  List<SeriesMention> formsOf(Node series, RecordDraft draft) {
+  List<SeriesMention> formsOf(Node series, RecordSeries into) {
     boolean transcribed =
         series.is(Type.UNCONTROLLED)
             || (series.isBlank() && series.is(Type.SERIES) && !series.is(Type.HUB));
     List<SeriesMention> forms = new ArrayList<>(1);
     for (Literal statement : series.literals(Property.SERIES_STATEMENT)) {
-      forms.addAll(parse(statement.text(), false, draft));
+      forms.addAll(parse(statement.text(), false, into));
     }
-    SeriesMention own = forms.isEmpty() ? described(series, !transcribed, draft) : null;
+    SeriesMention own = forms.isEmpty() ? described(series, !transcribed, into) : null;
     if (own != null) {
       own.untraced =
           transcribed
@@ -53,7 +51,7 @@ public final class SeriesNameReader {
       forms.add(own);
     }
     for (Node work : own == null ? series.nodes(Property.INSTANCE_OF) : List.<Node>of()) {
-      Optional.ofNullable(described(work, true, draft)).ifPresent(forms::add);
+      Optional.ofNullable(described(work, true, into)).ifPresent(forms::add);
     }
     // A series that is described once for many volumes cannot hold one volume's number.
     List<String> numbers = Texts.all(series, Property.SERIES_NUMBER);
@@ -61,13 +59,13 @@ public final class SeriesNameReader {
       if (series.isBlank() || (numbers.size() == 1 && Mentions.isStub(series))) {
         numbers.forEach(form::addNumber);
       }
-      form.addIssns(IdentifierReader.issns(series, concepts), draft.findings());
+      form.addIssns(issns(series), into.findings());
     }
     return forms;
   }
 
   /** A series by its titles, its access point or its label. */
-  @Nullable SeriesMention described(Node series, boolean authorized, RecordDraft draft) {
+  @Nullable SeriesMention described(Node series, boolean authorized, RecordSeries into) {
     List<TitleForm> names = titles.namesOf(series);
     String point = authorized || names.isEmpty() ? accessPoint(series, names.isEmpty()) : null;
     SeriesMention form;
@@ -80,7 +78,7 @@ public final class SeriesNameReader {
       form = withAuthor(names, authorized ? Agents.author(series) : null, authorized);
     }
     if (series.has(Property.ISSN) || series.has(Property.IDENTIFIER)) {
-      form.addIssns(IdentifierReader.issns(series, concepts), draft.findings());
+      form.addIssns(issns(series), into.findings());
     }
     if (!authorized) {
       form.responsibility =
@@ -144,14 +142,26 @@ public final class SeriesNameReader {
             .orElse(null);
   }
 
-  List<SeriesMention> parse(String statement, boolean authorized, RecordDraft draft) {
+  List<SeriesMention> parse(String statement, boolean authorized, RecordSeries into) {
     List<SeriesMention> forms = new ArrayList<>(1);
     for (SeriesEntry entry : statements.parse(statement)) {
       forms.add(SeriesMention.of(entry, authorized));
       if (entry.issn() != null) {
-        draft.findings().checkIssn(entry.issn());
+        into.findings().checkIssn(entry.issn());
       }
     }
     return forms;
+  }
+
+  /** The ISSNs of a series that are not marked as wrong, as they are written. */
+  private List<String> issns(Node series) {
+    List<String> issns = new ArrayList<>(Texts.all(series, Property.ISSN));
+    for (Node identifier : series.nodes(Property.IDENTIFIER)) {
+      if (concepts.is(identifier, Concept.ISSN)
+          && !concepts.has(identifier, Property.STATUS, Concept.INVALID)) {
+        issns.addAll(Texts.all(identifier, Property.VALUE));
+      }
+    }
+    return issns;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.values.Texts;
 import org.titledex.text.TitleText;
@@ -19,28 +18,28 @@ public final class SeriesReader {
   }
 
   /** Reads all but a member's relations, for which see {@link #readRelation}. */
-  public void read(Node member, RecordDraft draft) {
-    List<SeriesMention> stated = readStatements(member, draft);
-    readSubseries(member, stated, draft);
+  public void read(Node member, RecordSeries into) {
+    List<SeriesMention> stated = readStatements(member, into);
+    readSubseries(member, stated, into);
     for (Node series : member.nodes(Property.IN_SERIES)) {
-      readLinked(series, draft);
+      readLinked(series, into);
     }
     for (Literal series : member.literals(Property.IN_SERIES)) {
-      naming.parse(series.text(), true, draft).forEach(draft.series()::add);
+      naming.parse(series.text(), true, into).forEach(into::add);
     }
     for (Node membership : member.nodes(Property.SERIES_MEMBERSHIP)) {
-      readRelation(membership, draft);
+      readRelation(membership, into);
     }
   }
 
   /** Reads a node that holds a volume's number and points at its series. */
-  public void readRelation(Node relation, RecordDraft draft) {
+  public void readRelation(Node relation, RecordSeries into) {
     List<SeriesMention> forms = new ArrayList<>(1);
     for (Literal statement : relation.literals(Property.SERIES_STATEMENT)) {
-      forms.addAll(naming.parse(statement.text(), false, draft));
+      forms.addAll(naming.parse(statement.text(), false, into));
     }
     for (Node series : relation.nodes(Property.CITES)) {
-      forms.addAll(naming.formsOf(series, draft));
+      forms.addAll(naming.formsOf(series, into));
     }
     for (SeriesMention form : forms) {
       if (form.withNumber != null && relation.has(Property.SERIES_NUMBER)) {
@@ -49,73 +48,71 @@ public final class SeriesReader {
       }
       relation.literals(Property.SERIES_NUMBER).forEach(number -> form.addNumber(number.text()));
       form.note = form.note != null ? form.note : Texts.first(relation, Property.SERIES_NOTE);
-      draft.series().add(form);
+      into.add(form);
     }
   }
 
   /** Reads a series that a member points straight at. */
-  public void readLinked(Node series, RecordDraft draft) {
-    for (SeriesMention form : naming.formsOf(series, draft)) {
+  public void readLinked(Node series, RecordSeries into) {
+    for (SeriesMention form : naming.formsOf(series, into)) {
       form.linkedDirectly = true;
-      draft.series().add(form);
+      into.add(form);
     }
   }
 
   /** Reads a statement such as "Title, ISSN ; number". */
-  public void readStatement(String text, RecordDraft draft) {
-    naming.parse(text, false, draft).forEach(draft.series()::add);
+  public void readStatement(String text, RecordSeries into) {
+    naming.parse(text, false, into).forEach(into::add);
   }
 
   /** Reads series titles that stand among a member's own titles. */
-  public void readBeside(Node member, List<TitleDraft> all, RecordDraft draft) {
-    SideBySideSeries.read(member, all, naming, draft);
+  public void readBeside(Node member, List<TitleDraft> all, RecordSeries into) {
+    SideBySideSeries.read(member, all, naming, into);
   }
 
-  private List<SeriesMention> readStatements(Node member, RecordDraft draft) {
+  private List<SeriesMention> readStatements(Node member, RecordSeries into) {
     if (!member.has(Property.SERIES_STATEMENT)) {
-      draft.series().addLoose(Texts.all(member, Property.SERIES_NUMBER));
+      into.addLoose(Texts.all(member, Property.SERIES_NUMBER));
       return List.of();
     }
     List<SeriesMention> forms = new ArrayList<>();
     for (Literal statement : member.literals(Property.SERIES_STATEMENT)) {
-      forms.addAll(naming.parse(statement.text(), false, draft));
+      forms.addAll(naming.parse(statement.text(), false, into));
     }
     for (Node statement : member.nodes(Property.SERIES_STATEMENT)) {
-      SeriesMention form = naming.described(statement, false, draft);
+      SeriesMention form = naming.described(statement, false, into);
       if (form != null) {
         Texts.all(statement, Property.SERIES_NUMBER).forEach(form::addNumber);
         forms.add(form);
       }
     }
-    addNumbered(forms, Texts.all(member, Property.SERIES_NUMBER), draft);
+    addNumbered(forms, Texts.all(member, Property.SERIES_NUMBER), into);
     return forms;
   }
 
-  private void readSubseries(Node member, List<SeriesMention> series, RecordDraft draft) {
+  private void readSubseries(Node member, List<SeriesMention> series, RecordSeries into) {
     if (!member.has(Property.SUBSERIES_STATEMENT)) {
       return;
     }
     List<SeriesMention> forms = new ArrayList<>();
     for (Literal statement : member.literals(Property.SUBSERIES_STATEMENT)) {
-      forms.addAll(naming.parse(statement.text(), false, draft));
+      forms.addAll(naming.parse(statement.text(), false, into));
     }
     if (series.size() == 1) {
       forms.forEach(form -> form.addName(series.get(0).name + ". " + form.name));
     }
-    addNumbered(forms, Texts.all(member, Property.SUBSERIES_NUMBER), draft);
+    addNumbered(forms, Texts.all(member, Property.SUBSERIES_NUMBER), into);
   }
 
   /** Adds statements, giving the numbers that stand beside them to those that have none. */
   private static void addNumbered(
-      List<SeriesMention> forms, List<String> numbers, RecordDraft draft) {
+      List<SeriesMention> forms, List<String> numbers, RecordSeries into) {
     List<SeriesMention> unnumbered = forms.stream().filter(form -> form.numbers.isEmpty()).toList();
     List<String> unclaimed = new ArrayList<>(numbers);
     unclaimed.removeIf(
         number -> forms.stream().anyMatch(form -> form.numbers.contains(TitleText.clean(number))));
     RecordSeries.share(
-        unclaimed,
-        unnumbered.isEmpty() && forms.size() == 1 ? forms : unnumbered,
-        draft.findings());
-    forms.forEach(draft.series()::add);
+        unclaimed, unnumbered.isEmpty() && forms.size() == 1 ? forms : unnumbered, into.findings());
+    forms.forEach(into::add);
   }
 }

@@ -3,7 +3,6 @@ package org.titledex.mapping.series;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.values.NameSimilarity;
 import org.titledex.mapping.values.Texts;
@@ -23,7 +22,7 @@ final class SideBySideSeries {
   private SideBySideSeries() {}
 
   /** With one series the numbers and ISSNs are all its own; with more, nothing says whose. */
-  static void read(Node member, List<TitleDraft> all, SeriesNameReader naming, RecordDraft draft) {
+  static void read(Node member, List<TitleDraft> all, SeriesNameReader naming, RecordSeries into) {
     List<SeriesMention> forms = new ArrayList<>();
     for (TitleDraft title : all) {
       if (title.otherUse == Concept.SERIES_TITLE
@@ -35,28 +34,29 @@ final class SideBySideSeries {
     addParallelNames(all, forms);
     List<String> numbers = Texts.all(member, Property.SERIES_NUMBER);
     List<String> issns = Texts.all(member, Property.ISSN);
-    RecordSeries.share(numbers, forms, draft.findings());
+    RecordSeries.share(numbers, forms, into.findings());
     if (forms.size() == 1) {
-      forms.get(0).addIssns(issns, draft.findings());
+      forms.get(0).addIssns(issns, into.findings());
       forms.get(0).responsibility = Texts.any(member, Property.SERIES_RESPONSIBILITY);
       forms.get(0).note = Texts.any(member, Property.SERIES_NOTE);
     } else {
-      keepUnassigned(member, issns, draft);
+      keepUnassigned(member, issns, into);
     }
-    forms.forEach(draft.series()::add);
+    forms.forEach(into::add);
   }
 
-  /** What cannot be given to one series stays with the record, where a search finds it. */
-  private static void keepUnassigned(Node member, List<String> issns, RecordDraft draft) {
-    Texts.all(member, Property.SERIES_RESPONSIBILITY).forEach(draft::addResponsibility);
+  private static void keepUnassigned(Node member, List<String> issns, RecordSeries into) {
+    for (String statement : Texts.all(member, Property.SERIES_RESPONSIBILITY)) {
+      into.addUnassigned(new Description(statement, "series responsibility", null, null, null));
+    }
     for (String note : Texts.all(member, Property.SERIES_NOTE)) {
-      draft.add(new Description(note, "series note", null, null, null));
+      into.addUnassigned(new Description(note, "series note", null, null, null));
     }
     for (String issn : issns) {
-      draft.findings().checkIssn(issn);
+      into.findings().checkIssn(issn);
       String normal = Issn.normalize(issn);
       if (normal != null) {
-        draft.series().addUnassigned(normal, Texts.all(member, Property.SERIES_NUMBER));
+        into.addUnassigned(normal, Texts.all(member, Property.SERIES_NUMBER));
       }
     }
   }

@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.titledex.graph.Node;
-import org.titledex.mapping.facts.RecordDates;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Dates;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Provenance;
 import org.titledex.vocabulary.Property;
@@ -35,8 +35,8 @@ public final class ProvenanceReader {
       notes.addAll(Texts.all(title, Property.SUMMARY));
       notes.addAll(Texts.all(title, Property.DESCRIBED_BY));
     }
-    String from = RecordDates.limit(title, Property.START_DATE);
-    String until = RecordDates.limit(title, Property.END_DATE);
+    String from = Dates.limit(title, Property.START_DATE);
+    String until = Dates.limit(title, Property.END_DATE);
     String date = Texts.any(title, Property.DATE);
     if (date != null && from == null && until == null) {
       Matcher years = YEARS.matcher(date);

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
-import org.titledex.mapping.facts.FactReader;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.LanguageReader;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.TitleKind;
 import org.titledex.vocabulary.Concept;
@@ -41,11 +40,11 @@ public final class TitleReader {
           Property.APPELLATION);
 
   private final Concepts concepts;
-  private final FactReader facts;
+  private final LanguageReader languages;
 
-  public TitleReader(Concepts concepts, FactReader facts) {
+  public TitleReader(Concepts concepts, LanguageReader languages) {
     this.concepts = concepts;
-    this.facts = facts;
+    this.languages = languages;
   }
 
   /** The titles that a resource has by the properties common to all models. */
@@ -100,29 +99,28 @@ public final class TitleReader {
   }
 
   /** Gives a record the titles of something that it cites, or failing those its label. */
-  public void borrow(Node cited, TitleKind kind, RecordDraft draft) {
-    draft.titles().addBorrowed(new TitleDraft(namesOrLabelsOf(cited), kind), kind);
+  public void borrow(Node cited, TitleKind kind, RecordTitles into) {
+    into.addBorrowed(new TitleDraft(namesOrLabelsOf(cited), kind), kind);
   }
 
   /** Gives a serial the titles under which it appeared before and after. */
-  public void borrowEarlierAndLater(Node member, RecordDraft draft) {
+  public void borrowEarlierAndLater(Node member, boolean serial, RecordTitles into) {
     List<Node> earlier = concepts.related(member, Property.CONTINUES, Concept.CONTINUES);
     List<Node> later = concepts.related(member, Property.CONTINUED_BY, Concept.CONTINUED_BY);
     // What comes before a book is another book.
-    if (draft.isSerial()) {
+    if (serial) {
       earlier.addAll(concepts.related(member, Property.FOLLOWS, Concept.FOLLOWS));
       later.addAll(concepts.related(member, Property.PRECEDES, Concept.PRECEDES));
     }
-    earlier.forEach(
-        serial -> borrowAs(namesOrLabelsOf(serial), TitleKind.FORMER, "earlier", draft));
-    later.forEach(serial -> borrowAs(namesOrLabelsOf(serial), TitleKind.VARIANT, "later", draft));
+    earlier.forEach(other -> borrowAs(namesOrLabelsOf(other), TitleKind.FORMER, "earlier", into));
+    later.forEach(other -> borrowAs(namesOrLabelsOf(other), TitleKind.VARIANT, "later", into));
   }
 
   private static void borrowAs(
-      List<TitleForm> names, TitleKind kind, String label, RecordDraft draft) {
+      List<TitleForm> names, TitleKind kind, String label, RecordTitles into) {
     TitleDraft title = new TitleDraft(names, kind);
     title.label = label;
-    draft.titles().addBorrowed(title, kind);
+    into.addBorrowed(title, kind);
   }
 
   List<TitleForm> namesOrLabelsOf(Node cited) {
@@ -164,7 +162,7 @@ public final class TitleReader {
         forms(node, title.kind == TitleKind.KEY || title.kind == TitleKind.ABBREVIATED, findings);
     // A part's name alone cannot stand for the whole.
     title.doubtful |= !title.forms.isEmpty() && title.forms.get(0).main().isEmpty();
-    String language = facts.language(node);
+    String language = languages.ofTitle(node);
     if (language != null) {
       title.forms = title.forms.stream().map(form -> form.withLanguage(language)).toList();
     }

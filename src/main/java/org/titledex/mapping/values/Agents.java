@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
-import org.titledex.mapping.RecordDraft;
 import org.titledex.text.TitleText;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
@@ -16,30 +15,6 @@ public final class Agents {
   private static final int MOST_PARTS = 50;
 
   private Agents() {}
-
-  /** Adds the creators of all the members, the main ones first, and what is said of them. */
-  public static void read(Family family, RecordDraft draft) {
-    List<List<String>> others = new ArrayList<>();
-    for (Node node : family.nodes()) {
-      named(node, Property.CREATOR).forEach(draft::addCreator);
-      for (Node contribution : node.nodes(Property.CONTRIBUTION)) {
-        if (contribution.is(Type.PRIMARY_CONTRIBUTION)) {
-          agentsOf(contribution, MOST_LEVELS).forEach(draft::addCreator);
-        } else if (!contribution.is(Type.PUBLICATION) && !contribution.is(Type.SUPPORT)) {
-          others.addAll(agentsOf(contribution, MOST_LEVELS));
-        }
-      }
-      others.addAll(named(node, Property.CONTRIBUTOR));
-      others.addAll(named(node, Property.AGENT));
-      for (Literal statement : node.literals(Property.RESPONSIBILITY)) {
-        String text = TitleText.clean(statement.text());
-        if (!text.isEmpty()) {
-          draft.addResponsibility(text);
-        }
-      }
-    }
-    others.forEach(draft::addCreator);
-  }
 
   /** Whether the resource has a creator, as against contributors. */
   public static boolean hasMainCreator(Node resource) {
@@ -86,6 +61,11 @@ public final class Agents {
     }
     named.removeIf(List::isEmpty);
     return named;
+  }
+
+  /** For each agent of a contribution, its names. */
+  public static List<List<String>> agentsOf(Node contribution) {
+    return agentsOf(contribution, MOST_LEVELS);
   }
 
   /** A CRM production may be made of parts, each with its own maker. */
