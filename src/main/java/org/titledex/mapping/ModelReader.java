@@ -1,6 +1,6 @@
 package org.titledex.mapping;
 
-import org.titledex.mapping.values.Family;
+import org.titledex.mapping.members.Family;
 import org.titledex.model.RecordType;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.titledex.mapping.values.Family;
+import org.titledex.mapping.members.Family;
 import org.titledex.model.TitledexException;
 
 /** The reader of each vocabulary file that has one. */

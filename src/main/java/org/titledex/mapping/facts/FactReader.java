@@ -1,6 +1,5 @@
 package org.titledex.mapping.facts;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
+import org.titledex.mapping.members.Family;
 import org.titledex.mapping.values.Concepts;
-import org.titledex.mapping.values.Family;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Description;
 import org.titledex.vocabulary.Concept;

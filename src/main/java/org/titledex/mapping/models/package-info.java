@@ -1,4 +1,4 @@
-/** One reader for each model. */
+/** One reader for each model that has a shape of its own. */
 @NullMarked
 package org.titledex.mapping.models;
 

@@ -1,4 +1,4 @@
-/** What every reader needs of a resource: its text, its concepts, its agents and its family. */
+/** What every reader needs of any resource: its texts, names, concepts, languages and dates. */
 @NullMarked
 package org.titledex.mapping.values;
 

@@ -1,4 +1,4 @@
-package org.titledex.mapping.values;
+package org.titledex.mapping.members;
 
 import java.util.List;
 import java.util.Objects;
