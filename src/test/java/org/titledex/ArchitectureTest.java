@@ -4,17 +4,25 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
@@ -56,13 +64,40 @@ class ArchitectureTest {
     assertThat(used).isSubsetOf(allowed);
   }
 
+  /** Among the top packages with all their rooms, and among all packages one by one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"org.titledex.(*)..", "org.(**)"})
+  void arrowsRunOneWay(String packages) {
+    SlicesRuleDefinition.slices().matching(packages).should().beFreeOfCycles().check(SOURCE);
+  }
+
   @Test
-  void arrowsRunOneWay() {
-    SlicesRuleDefinition.slices()
-        .matching("org.titledex.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .check(SOURCE);
+  void noPackageButModelHasMoreThanTwentyFiles() throws IOException {
+    try (Stream<Path> paths = Files.walk(Path.of("src/main/java"))) {
+      Map<String, Long> files =
+          paths
+              .filter(Files::isRegularFile)
+              .collect(
+                  Collectors.groupingBy(
+                      file -> String.valueOf(file.getParent()), Collectors.counting()));
+      files.remove(Path.of("src/main/java/org/titledex/model").toString());
+      assertThat(files)
+          .isNotEmpty()
+          .allSatisfy((folder, count) -> assertThat(count).as(folder).isLessThanOrEqualTo(20));
+    }
+  }
+
+  @Test
+  void noClassNameIsUsedTwice() {
+    Map<String, List<String>> named =
+        SOURCE.stream()
+            .filter(
+                type -> !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
+            .collect(
+                Collectors.groupingBy(
+                    JavaClass::getSimpleName,
+                    Collectors.mapping(JavaClass::getName, Collectors.toList())));
+    assertThat(named.values()).isNotEmpty().filteredOn(classes -> classes.size() > 1).isEmpty();
   }
 
   @ParameterizedTest

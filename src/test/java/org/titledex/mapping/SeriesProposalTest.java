@@ -1,6 +1,7 @@
 package org.titledex.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -211,7 +212,10 @@ class SeriesProposalTest {
         .contains(
             "Memoir ; 61-62 = Memoir (Moor Museum : 1921) ?",
             "Botanical series ; v. 4 = Memoir (Moor Museum : 1921). Botanical series ?");
-    assertThat(mapped.get("v").responsibility()).containsExactly("Moor Museum");
+    assertThat(mapped.get("v").responsibility()).isEmpty();
+    assertThat(mapped.get("v").descriptions())
+        .extracting("text", "type")
+        .contains(tuple("Moor Museum", "series responsibility"));
   }
 
   @InBothNamespaces

@@ -9,13 +9,13 @@ import org.apache.lucene.util.IOSupplier;
  * Keeps what is worked out from a commit or a segment, for as long as that is open. Thread-safe.
  */
 public final class Memo {
-  private record Subject(Class<?> type, String name) {}
+  private record MemoKey(Class<?> type, String name) {}
 
-  private final Map<Subject, Object> kept = new ConcurrentHashMap<>();
+  private final Map<MemoKey, Object> kept = new ConcurrentHashMap<>();
 
   /** The thing of this type and name. The first thread to ask makes it, while others wait. */
   public <T> T get(Class<T> type, String name, IOSupplier<T> maker) throws IOException {
-    Subject subject = new Subject(type, name);
+    MemoKey subject = new MemoKey(type, name);
     Object known = kept.get(subject);
     if (known == null) {
       synchronized (this) {
