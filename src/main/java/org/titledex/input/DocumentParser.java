@@ -1,34 +1,37 @@
 package org.titledex.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.jsonld.JsonLdContexts;
 import org.titledex.input.jsonld.JsonLdParser;
+import org.titledex.input.marc.Iso2709;
+import org.titledex.input.marc.MarcBatches;
+import org.titledex.input.marc.MarcJson;
+import org.titledex.input.marc.MarcText;
+import org.titledex.input.marc.fields.FieldTable;
 import org.titledex.input.parsing.AbortException;
 import org.titledex.input.parsing.DecodingReader;
 import org.titledex.input.parsing.DocumentFormat;
-import org.titledex.input.parsing.NotRdfException;
+import org.titledex.input.parsing.ForeignFormatException;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.turtle.NTriplesParser;
 import org.titledex.input.turtle.TurtleParser;
-import org.titledex.input.xml.RdfXmlParser;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Rules;
 
 /** Hands one unpacked document to the parser for its format. Thread-safe. */
 final class DocumentParser {
-  static final String MARC =
-      "MARC, not RDF; convert it to BIBFRAME with marc2bibframe2 "
-          + "(https://github.com/lcnetdev/marc2bibframe2), which takes MARCXML: "
-          + "yaz-marcdump makes that from binary MARC, and MarcEdit from .mrk";
-
   private final Rules rules;
   private final Map<String, Path> givenContexts;
   private @Nullable JsonLdContexts contexts;
+  private @Nullable FieldTable table;
 
   DocumentParser(Rules rules, Map<String, Path> givenContexts) {
     this.rules = rules;
@@ -50,21 +53,34 @@ final class DocumentParser {
       @Nullable String mediaType,
       StatementSink sink)
       throws IOException {
-    Supplier<DecodingReader> text = () -> new DecodingReader(head, rest, mediaType, sink);
-    DocumentFormat chosen = choose(format, promised, head.length == DocumentFormat.HEAD);
-    switch (chosen) {
-      case RDF_XML -> RdfXmlParser.parse(text.get(), DocumentFormat.text(head), sink);
-      case TURTLE -> new TurtleParser(sink).parse(text.get(), 0);
-      case N_TRIPLES -> new NTriplesParser(sink, promised).parse(text.get());
-      case JSON -> new JsonLdParser(contexts(), sink).parse(text.get(), DocumentFormat.text(head));
-      case JSON_LINES -> new JsonLdParser(contexts(), sink).parseLines(text.get());
-      case EMPTY -> {}
-      case MARC -> throw new NotRdfException(MARC);
-      case HTML -> throw new NotRdfException("an HTML page, not RDF");
-      case OTHER_XML -> throw new NotRdfException("XML, but not RDF/XML");
-      case UNKNOWN ->
-          throw new NotRdfException("not RDF/XML, Turtle, TriG, N-Triples, N-Quads or JSON-LD");
+    Supplier<Reader> text =
+        () -> new DecodingReader(head, rest, mediaType, (kind, place) -> sink.warn(kind, place, 0));
+    MarcBatches marc = new MarcBatches(sink, this::table);
+    try {
+      switch (choose(format, promised, head.length == DocumentFormat.HEAD)) {
+        case XML -> XmlDocument.parse(text.get(), DocumentFormat.text(head), sink, marc);
+        case TURTLE -> new TurtleParser(sink).parse(text.get(), 0);
+        case N_TRIPLES -> new NTriplesParser(sink, promised).parse(text.get());
+        case JSON ->
+            new JsonLdParser(contexts(), sink).parse(text.get(), DocumentFormat.text(head));
+        case JSON_LINES -> new JsonLdParser(contexts(), sink).parseLines(text.get());
+        case ISO_2709 ->
+            Iso2709.read(new SequenceInputStream(new ByteArrayInputStream(head), rest), marc);
+        case MARC_TEXT -> MarcText.readMarcEdit(text.get(), marc);
+        case ALEPH -> MarcText.readAleph(text.get(), marc);
+        case MARC_JSON -> MarcJson.read(text.get(), marc);
+        case MARC_JSON_LINES -> MarcJson.readLines(text.get(), marc);
+        case EMPTY -> {}
+        case HTML -> throw new ForeignFormatException("an HTML page, not RDF or MARC");
+        case UNKNOWN ->
+            throw new ForeignFormatException(
+                "not MARC, RDF/XML, Turtle, TriG, N-Triples, N-Quads or JSON-LD");
+      }
+    } finally {
+      // The whole records before a cut are kept.
+      marc.flush();
     }
+    marc.refuseIfAllBad();
   }
 
   private static DocumentFormat choose(
@@ -74,6 +90,17 @@ final class DocumentParser {
       return promised == DocumentFormat.UNKNOWN ? DocumentFormat.N_TRIPLES : promised;
     }
     return format == DocumentFormat.UNKNOWN ? promised : format;
+  }
+
+  private synchronized FieldTable table() {
+    if (table == null) {
+      try {
+        table = new FieldTable(rules);
+      } catch (TitledexException e) {
+        throw new AbortException(e);
+      }
+    }
+    return table;
   }
 
   private synchronized JsonLdContexts contexts() {

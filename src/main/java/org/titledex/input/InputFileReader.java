@@ -14,8 +14,8 @@ import org.titledex.input.packing.Unpacker;
 import org.titledex.input.parsing.AbortException;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.DocumentLimits;
+import org.titledex.input.parsing.ForeignFormatException;
 import org.titledex.input.parsing.InputRun;
-import org.titledex.input.parsing.NotRdfException;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.UnreadableException;
 import org.titledex.model.BadRequestException;
@@ -63,7 +63,7 @@ final class InputFileReader {
   private void readAll(InputStream in) throws IOException {
     unpack(source.name(), new MeteredStream(in, tally::advance), 0, source.found());
     if (documents == 0 && !source.found()) {
-      fail(source.name(), new UnreadableException("no RDF in this archive"));
+      fail(source.name(), new UnreadableException("no RDF or MARC in this archive"));
     }
   }
 
@@ -132,8 +132,12 @@ final class InputFileReader {
       parsed = true;
     } catch (AbortException e) {
       throw e;
-    } catch (NotRdfException e) {
-      refuse(name, e, format, optional);
+    } catch (ForeignFormatException e) {
+      if (optional) {
+        tally.passOver();
+      } else {
+        fail(name, e);
+      }
     } catch (IOException | RuntimeException e) {
       fail(name, located(e, sink));
     } finally {
@@ -148,25 +152,16 @@ final class InputFileReader {
     }
   }
 
-  private void refuse(
-      String name, NotRdfException reason, DocumentFormat format, boolean optional) {
-    if (!optional) {
-      fail(name, reason);
-      return;
-    }
-    tally.passOver();
-    if (format == DocumentFormat.MARC) {
-      run.warnings().add("MARC file passed over", reason.describe(name));
-    }
-  }
-
   private static UnreadableException located(Exception e, StatementSink sink) {
     if (e instanceof UnreadableException fault && fault.line() > 0) {
       return fault;
     }
-    String cause =
-        e instanceof IOException io ? UnreadableException.of(io).getMessage() : e.getMessage();
-    return new UnreadableException(cause != null ? cause : "cannot be parsed: " + e, sink.line());
+    String cause = e instanceof UnreadableException ? e.getMessage() : null;
+    if (e instanceof IOException io) {
+      cause = UnreadableException.of(io).getMessage();
+    }
+    return new UnreadableException(
+        cause != null ? cause : "the text here is not valid in its format", sink.line());
   }
 
   private void fail(String name, UnreadableException fault) {

@@ -76,7 +76,7 @@ final class InputFiles {
     }
     if (children.stream().anyMatch(InputFiles::marksIndex)) {
       if (!found) {
-        tally.fail(-1, folder + ": an index, not a folder of RDF");
+        tally.fail(-1, folder + ": an index, not a folder of records");
       }
       return;
     }

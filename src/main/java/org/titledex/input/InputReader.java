@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.Destination;
+import org.titledex.input.parsing.FieldNotes;
 import org.titledex.input.parsing.InputRun;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.Warnings;
@@ -66,8 +67,20 @@ public final class InputReader {
    * @throws BadRequestException if a stream unpacks to more than its limit
    */
   public Outcome read(List<Input> inputs, Destination destination, int threads, Progress progress) {
+    return read(inputs, destination, null, threads, progress);
+  }
+
+  /**
+   * As {@link #read(List, Destination, int, Progress)}, and tells of the fields of MARC records.
+   */
+  public Outcome read(
+      List<Input> inputs,
+      Destination destination,
+      @Nullable FieldNotes notes,
+      int threads,
+      Progress progress) {
     try (WorkerPool workers = new WorkerPool(threads)) {
-      InputRun run = new InputRun(destination, warnings, base, workers);
+      InputRun run = new InputRun(destination, warnings, base, notes, workers);
       ReadCounts tally = new ReadCounts(progress, workers);
       List<InputFile> sources = InputFiles.of(inputs, tally);
       if (sources.stream().allMatch(source -> source.size() >= 0)) {

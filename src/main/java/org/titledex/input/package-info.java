@@ -1,4 +1,7 @@
-/** Files, folders and streams to statements. Only this package and its rooms know Jena. */
+/**
+ * Files, folders and streams of RDF and MARC to statements. Only this package and its rooms know
+ * Jena.
+ */
 @NullMarked
 package org.titledex.input;
 

@@ -62,24 +62,8 @@ class InputReaderTest {
     assertThat(reading.outcome.errors())
         .containsExactly(
             bad + ", line 3: the prefix dc: is not declared",
-            page + ": an HTML page, not RDF",
+            page + ": an HTML page, not RDF or MARC",
             missing + ": no such file or folder");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "00066nam a2200037 a 4500245002800000\u001e10\u001faA title\u001e\u001d",
-        "=LDR  00000nam a2200000 a 4500\n=245  10$aA title",
-        "<collection xmlns='http://www.loc.gov/MARC21/slim'><record/></collection>",
-        "<record><leader>00000nam</leader></record>"
-      })
-  void marcIsRecognised(String marc) throws IOException {
-    assertThat(ReadResult.of(marc).error()).contains("MARC, not RDF", "marc2bibframe2");
-    write("records", marc);
-    ReadResult inFolder = ReadResult.of(folder);
-    assertThat(inFolder.outcome).isEqualTo(new InputReader.Outcome(0, 1, List.of()));
-    assertThat(inFolder.warnings()).singleElement().asString().contains("marc2bibframe2");
   }
 
   @Test
@@ -99,7 +83,7 @@ class InputReaderTest {
         .startsWith("all.zip/2.ttl, line 1: ");
     assertThat(
             ReadResult.of("notes.zip", ReadResult.zip(Map.of("a.txt", new byte[] {'a'}))).error())
-        .isEqualTo("notes.zip: no RDF in this archive");
+        .isEqualTo("notes.zip: no RDF or MARC in this archive");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import com.apicatalog.jsonld.document.JsonDocument;
 import com.apicatalog.jsonld.json.JsonProvider;
 import com.apicatalog.jsonld.processor.ProcessingRuntime;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
+import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.UnreadableException;
@@ -82,16 +84,28 @@ public final class JsonLdContexts {
   }
 
   /** The result of applying these contexts in turn. For one thread. */
-  ActiveContext activate(List<JsonValue> contexts) throws JsonLdError {
+  ActiveContext activate(List<JsonValue> contexts, String documentBase) throws JsonLdError {
     JsonLdOptions options = new JsonLdOptions((url, unused) -> load(url.toString()));
     options.setUriValidation(UriValidationPolicy.SchemeOnly);
     options.setNumericId(true);
     // With no base, relative IRIs are left for the sink to resolve as in other formats.
-    ActiveContext active = new ActiveContext(null, BASE, ProcessingRuntime.of(options));
+    URI base =
+        contexts.stream().anyMatch(JsonLdContexts::needsBase) ? URI.create(documentBase) : null;
+    ActiveContext active = new ActiveContext(base, BASE, ProcessingRuntime.of(options));
     for (JsonValue context : contexts) {
       active = active.newContext().create(context, BASE);
     }
     return active;
+  }
+
+  private static boolean needsBase(JsonValue context) {
+    if (context instanceof JsonArray several) {
+      return several.stream().anyMatch(JsonLdContexts::needsBase);
+    }
+    return context instanceof JsonObject terms
+        && Stream.of("@base", "@vocab")
+            .anyMatch(
+                key -> terms.get(key) instanceof JsonString iri && !iri.getString().contains(":"));
   }
 
   private Document load(String url) {
@@ -132,7 +146,7 @@ public final class JsonLdContexts {
           : JsonDocument.of(
               JsonProvider.instance().createObjectBuilder().add("@context", object).build());
     } catch (JsonLdError e) {
-      throw new UnreadableException("context " + name + ": not JSON: " + e.getMessage());
+      throw new UnreadableException("context " + name + ": not valid JSON");
     }
   }
 

@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.titledex.input.jsonld.JsonRecords.Scope;
 import org.titledex.input.parsing.DocumentLimits;
+import org.titledex.input.parsing.ForeignFormatException;
 import org.titledex.input.parsing.Lines;
-import org.titledex.input.parsing.NotRdfException;
 import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.parsing.SyntaxFaults;
 import org.titledex.input.parsing.UnreadableException;
 
 /** Reads JSON-LD and JSON Lines with only one record in memory at a time. */
@@ -42,7 +43,7 @@ public final class JsonLdParser {
       }
     } catch (JsonProcessingException e) {
       if (!records.anyRead() && !LINKED_DATA_KEY.matcher(head).find()) {
-        throw new NotRdfException(
+        throw new ForeignFormatException(
             "not JSON-LD, nor valid JSON at line "
                 + parser.currentLocation().getLineNr()
                 + ": "
@@ -65,7 +66,7 @@ public final class JsonLdParser {
       } catch (StreamConstraintsException e) {
         throw new UnreadableException(cause(e));
       } catch (StreamReadException e) {
-        records.leaveOut(StatementSink.BAD_LINE, cause(e));
+        records.leaveOut(lines.isCut() ? StatementSink.CUT_LINE : StatementSink.BAD_LINE, cause(e));
       }
     }
     records.finish();
@@ -105,9 +106,7 @@ public final class JsonLdParser {
     }
   }
 
-  /** Jackson's message, without the parts meant for programmers. */
   private static String cause(JsonProcessingException e) {
-    return DocumentLimits.reworded(e.getOriginalMessage())
-        .replaceAll(", from `[^`]*+`| \\((for \\w+ starting|start marker) at .*", "");
+    return SyntaxFaults.JSON.of(e.getOriginalMessage());
   }
 }

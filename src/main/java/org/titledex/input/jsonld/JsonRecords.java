@@ -1,7 +1,9 @@
 package org.titledex.input.jsonld;
 
 import com.apicatalog.jsonld.JsonLdError;
+import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.context.ActiveContext;
+import com.apicatalog.jsonld.context.TermDefinition;
 import com.apicatalog.jsonld.expansion.Expansion;
 import com.apicatalog.jsonld.json.JsonProvider;
 import jakarta.json.JsonArray;
@@ -13,11 +15,12 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.titledex.input.parsing.NotRdfException;
+import org.titledex.input.parsing.ForeignFormatException;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.UnreadableException;
 
@@ -83,7 +86,7 @@ final class JsonRecords {
     if (records == 0) {
       throw firstFault != null
           ? firstFault
-          : new NotRdfException("JSON, but not JSON-LD: it has no @context");
+          : new ForeignFormatException("JSON, but not JSON-LD: it has no @context");
     }
   }
 
@@ -114,6 +117,12 @@ final class JsonRecords {
         return;
       }
     }
+    for (String key : List.copyOf(members.keySet())) {
+      if (members.get(key) instanceof SpilledArray nodes && isGraph(key, scope)) {
+        read(nodes, scope);
+        members.remove(key);
+      }
+    }
     if (scope.contexts().stream().allMatch(contexts::isDangling)) {
       JsonValue evident = evidentContext(members);
       if (evident != null) {
@@ -129,8 +138,20 @@ final class JsonRecords {
       read(member, scope, true);
     }
     if (records == before && members.containsKey("@type") && members.containsKey("@id")) {
-      leaveOut("unreadable record left out", NO_CONTEXT);
+      leaveOut(StatementSink.BAD_RECORD, NO_CONTEXT);
     }
+  }
+
+  /** Whether a key holds nodes that stand by themselves, perhaps under an alias. */
+  private boolean isGraph(String key, Scope scope) {
+    String keyword =
+        scope.contexts().stream().allMatch(contexts::isDangling)
+            ? key
+            : activate(scope.contexts())
+                .getTerm(key)
+                .map(TermDefinition::getUriMapping)
+                .orElse(key);
+    return keyword.equals("@graph") || keyword.equals("@included") || keyword.equals("@set");
   }
 
   /** A node with no sign of its own, as in a flattened graph, is like those before it. */
@@ -167,7 +188,7 @@ final class JsonRecords {
       ActiveContext context = activate(scope.contexts());
       expanded = Expansion.with(context, record.build(), null, JsonLdContexts.BASE).compute();
     } catch (JsonLdError | IllegalArgumentException e) {
-      leaveOut("unreadable record left out", "not valid JSON-LD: " + e.getMessage());
+      leaveOut(StatementSink.BAD_RECORD, "not valid JSON-LD" + rule(e));
       return;
     } catch (StackOverflowError e) {
       // Titanium follows terms that are defined by other terms with no limit of its own.
@@ -177,13 +198,20 @@ final class JsonRecords {
     new ExpandedNodes(sink, base, scope.labels()).write(expanded);
   }
 
+  /** The name that the JSON-LD specification gives the fault, as in "invalid type value". */
+  private static String rule(Exception e) {
+    return e instanceof JsonLdError error && error.getCode() != JsonLdErrorCode.UNSPECIFIED
+        ? ": " + error.getCode().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        : "";
+  }
+
   private ActiveContext activate(List<JsonValue> chain) {
     ActiveContext context = active.get(chain);
     if (context == null) {
       try {
-        context = contexts.activate(chain);
-      } catch (JsonLdError e) {
-        throw new UnreadableException("not a valid JSON-LD context: " + e.getMessage());
+        context = contexts.activate(chain, base);
+      } catch (JsonLdError | IllegalArgumentException e) {
+        throw new UnreadableException("not a valid JSON-LD context" + rule(e));
       }
       if (active.size() == CONTEXTS_KEPT) {
         active.clear();

@@ -7,13 +7,16 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.titledex.input.parsing.DocumentLimits;
 import org.titledex.input.parsing.UnreadableException;
 
@@ -22,8 +25,8 @@ import org.titledex.input.parsing.UnreadableException;
  * like a record may prove to be an envelope of many, so a large array can wait on disk until this
  * closes.
  */
-final class JsonValues implements Closeable {
-  static final JsonFactory JACKSON =
+public final class JsonValues implements Closeable {
+  public static final JsonFactory JACKSON =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
@@ -48,7 +51,7 @@ final class JsonValues implements Closeable {
   }
 
   /** The value that starts at the parser's present token, all in memory. */
-  JsonValue read(JsonParser parser) throws IOException {
+  public JsonValue read(JsonParser parser) throws IOException {
     return read(parser, false);
   }
 
@@ -77,7 +80,8 @@ final class JsonValues implements Closeable {
       case START_OBJECT -> object(parser, maySpool);
       case START_ARRAY -> maySpool ? arrayOrSpool(parser) : array(parser);
       case VALUE_STRING -> json.createValue(counted(parser.getText()));
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.createValue(parser.getDecimalValue());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          json.createValue(plain(parser.getDecimalValue()));
       case VALUE_TRUE -> JsonValue.TRUE;
       case VALUE_FALSE -> JsonValue.FALSE;
       default -> JsonValue.NULL;
@@ -94,7 +98,22 @@ final class JsonValues implements Closeable {
         object.add(key, value);
       }
     }
-    return object.build();
+    JsonObject built = object.build();
+    // In a context, a null language has a meaning; beside a value, it is an exporter's "none".
+    if (built.containsKey("@value") && built.containsValue(JsonValue.NULL)) {
+      JsonObjectBuilder value = json.createObjectBuilder(built);
+      Stream.of("@language", "@type", "@direction")
+          .filter(key -> JsonValue.NULL.equals(built.get(key)))
+          .forEach(value::remove);
+      return value.build();
+    }
+    return built;
+  }
+
+  /** A whole number as it is usually written: a spreadsheet's year 1999.0 is 1999. */
+  private static BigDecimal plain(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    return bare.scale() <= 0 && bare.scale() > -20 ? bare.setScale(0) : number;
   }
 
   private JsonArray array(JsonParser parser) throws IOException {

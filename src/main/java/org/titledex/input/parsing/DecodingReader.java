@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +25,18 @@ public final class DecodingReader extends Reader {
   private static final int SLICE = 256;
 
   private final InputStream in;
-  private final StatementSink sink;
+  private final BiConsumer<String, String> warn;
   private final ByteBuffer bytes = ByteBuffer.allocate(DocumentFormat.HEAD);
   private final CharBuffer pair = CharBuffer.allocate(2).flip();
   private CharsetDecoder decoder;
   private boolean provedUtf8;
   private boolean ended;
-  private long delivered;
 
   /** Reads {@code head}, which was already taken from the stream, and then the rest. */
   public DecodingReader(
-      byte[] head, InputStream rest, @Nullable String mediaType, StatementSink sink) {
+      byte[] head, InputStream rest, @Nullable String mediaType, BiConsumer<String, String> warn) {
     this.in = rest;
-    this.sink = sink;
+    this.warn = warn;
     bytes.put(head).flip();
     Optional<Charset> evident = Encodings.evident(head);
     Charset charset = evident.or(() -> Encodings.declared(head, mediaType)).orElse(UTF_8);
@@ -46,15 +46,10 @@ public final class DecodingReader extends Reader {
         bytes.position(bytes.position() + mark.limit());
       }
     } else if (!charset.equals(UTF_8) && Encodings.isMostlyUtf8(bytes)) {
-      sink.warn("wrong encoding declared", "read as UTF-8, which it plainly is");
+      warn.accept("wrong encoding declared", "read as UTF-8, which it plainly is");
       charset = UTF_8;
     }
     decoder = charset.newDecoder();
-  }
-
-  /** How many characters have been read. */
-  public long delivered() {
-    return delivered;
   }
 
   @Override
@@ -76,7 +71,6 @@ public final class DecodingReader extends Reader {
       decode(out);
       count = out.position() - offset;
     }
-    delivered += count;
     return count == 0 ? -1 : count;
   }
 
@@ -128,21 +122,18 @@ public final class DecodingReader extends Reader {
     }
     if (provedUtf8) {
       // A value pasted into a UTF-8 file from elsewhere, or a character cut in half.
-      sink.warn(
-          "stray byte in UTF-8",
-          "read as " + Encodings.WESTERN + " " + quote(Encodings.WESTERN),
-          0);
+      warn.accept(
+          "stray byte in UTF-8", "read as " + Encodings.WESTERN + " " + quote(Encodings.WESTERN));
       out.put(new String(new byte[] {bytes.get()}, Encodings.WESTERN));
     } else {
       Charset guess = Encodings.guess(bytes);
-      sink.warn(
+      warn.accept(
           "encoding guessed",
           "not UTF-8, so read as "
               + guess
               + " "
               + quote(guess)
-              + "; if that is wrong, save the file as UTF-8",
-          0);
+              + "; if that is wrong, save the file as UTF-8");
       decoder = guess.newDecoder();
     }
   }

@@ -12,17 +12,22 @@ import org.titledex.input.packing.Packing;
 
 /** What a document is, told from its first bytes alone. */
 public enum DocumentFormat {
-  RDF_XML,
+  /** RDF/XML, MARCXML or anything else. */
+  XML,
   /** Turtle or TriG. */
   TURTLE,
   /** N-Triples or N-Quads. */
   N_TRIPLES,
   JSON,
   JSON_LINES,
-  /** Binary, MARCXML or mnemonic. */
-  MARC,
+  /** Binary MARC. */
+  ISO_2709,
+  /** MARC as MarcEdit writes it. */
+  MARC_TEXT,
+  ALEPH,
+  MARC_JSON,
+  MARC_JSON_LINES,
   HTML,
-  OTHER_XML,
   /** Nothing but white space and comments. */
   EMPTY,
   UNKNOWN;
@@ -31,10 +36,15 @@ public enum DocumentFormat {
   public static final int HEAD = 1 << 16;
 
   private static final int LINES_SAMPLED = 50;
-  private static final Pattern MARC_START =
-      Pattern.compile("\\d{5}[a-z ][a-zA-Z ].{3}[2 ][2 ]\\d{5}.{7}\\d{12}|=(LDR|000|001)  ");
-  private static final Pattern MARC_XML =
-      Pattern.compile("<(\\w{1,20}:)?(leader>|(control|data)field\\s)");
+  private static final Pattern MARC_DIRECTORY_END = Pattern.compile("\\d{9}\\x1E");
+  private static final Pattern MARC_TEXT_START = Pattern.compile("=(LDR|\\d{3}) ");
+  private static final Pattern ALEPH_START = Pattern.compile("\\d{9} \\w{3}.. \\w( |$)");
+  private static final Pattern MARC_JSON_KEYS =
+      Pattern.compile(
+          "\"leader\"\\s*+:\\s*+\"[\\d ]{5}[a-z ]|\"(subfields|subfield)\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"(\\w|code)\""
+              + "|\"fields\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"\\d{3}\"");
+  private static final Pattern FIRST_ELEMENT =
+      Pattern.compile("<!--(?s:.*?)(?:-->|$)|<(?:(?i:!doctype)\\s++)?([A-Za-z_][\\w:.-]*+)");
   private static final Pattern XML_START =
       Pattern.compile(
           "<[?!]|<[\\w:.-]++\\s++[\\w:.-]++\\s*+="
@@ -43,7 +53,8 @@ public enum DocumentFormat {
   private static final Pattern JSON_START =
       Pattern.compile("\\{\\s*+([\"}]|$)|\\[\\s*+([{\\[\"\\d]|]?\\s*+$)");
   private static final Pattern DIRECTIVE =
-      Pattern.compile("@(prefix|base|version)\\b|(?i:prefix\\s++[^\\s:]*+:\\s*+<|base\\s*+<)");
+      Pattern.compile(
+          "@(prefix|base|version)\\b|(?i:prefix\\s++[^\\s:]*+:\\s*+<|base\\s*+<|version\\s++[\"']1\\.)");
   private static final Pattern QUERY =
       Pattern.compile("(?i)(select|construct|ask|describe|insert|delete)[\\s{]");
   private static final Pattern TURTLE_START =
@@ -55,8 +66,8 @@ public enum DocumentFormat {
   /** A pure function of at most {@link #HEAD} bytes, which never throws. */
   public static DocumentFormat of(byte[] head) {
     String text = text(head).stripLeading();
-    if (MARC_START.matcher(text).lookingAt()) {
-      return MARC;
+    if (text.indexOf('\u001E') > 0 && MARC_DIRECTORY_END.matcher(text).find()) {
+      return ISO_2709;
     } else if (JSON_START.matcher(text).lookingAt()) {
       List<String> lines = lines(text, 2);
       boolean wholeObjects =
@@ -64,6 +75,9 @@ public enum DocumentFormat {
               && lines.get(0).startsWith("{")
               && lines.get(0).endsWith("}")
               && lines.get(1).startsWith("{");
+      if (MARC_JSON_KEYS.matcher(text).find() && !text.contains("\"@context\"")) {
+        return wholeObjects ? MARC_JSON_LINES : MARC_JSON;
+      }
       return wholeObjects ? JSON_LINES : JSON;
     } else if (XML_START.matcher(text).lookingAt() || HTML_START.matcher(text).lookingAt()) {
       return ofXml(text);
@@ -85,7 +99,10 @@ public enum DocumentFormat {
             ? mediaType.split(";", 2)[0].strip()
             : file.substring(Math.max(0, file.lastIndexOf('.')));
     return switch (label.toLowerCase(Locale.ROOT)) {
-      case ".rdf", ".owl", ".rdfxml", "application/rdf+xml" -> RDF_XML;
+      case ".rdf", ".owl", ".rdfxml", "application/rdf+xml" -> XML;
+      case ".marcxml", "application/marcxml+xml" -> XML;
+      case ".mrc", ".marc", "application/marc" -> ISO_2709;
+      case ".mrk" -> MARC_TEXT;
       case ".ttl", ".turtle", ".trig", ".n3", "text/turtle", "application/trig" -> TURTLE;
       case ".nt", ".nq", ".ntriples", ".nquads", "application/n-triples", "application/n-quads" ->
           N_TRIPLES;
@@ -105,21 +122,21 @@ public enum DocumentFormat {
   }
 
   private static DocumentFormat ofXml(String text) {
-    Matcher html = HTML_START.matcher(text);
-    int namespace = text.indexOf(StatementSink.RDF);
-    if (html.find() && (namespace < 0 || html.start() < namespace)) {
-      return HTML;
-    } else if (namespace >= 0) {
-      return RDF_XML;
+    for (Matcher first = FIRST_ELEMENT.matcher(text); first.find(); ) {
+      if (first.group(1) != null) {
+        return first.group(1).equalsIgnoreCase("html") ? HTML : XML;
+      }
     }
-    return MARC_XML.matcher(text).find() || text.contains("http://www.loc.gov/MARC21/slim")
-        ? MARC
-        : OTHER_XML;
+    return XML;
   }
 
   private static DocumentFormat ofLines(List<String> lines) {
     if (lines.isEmpty()) {
       return EMPTY;
+    } else if (starts(MARC_TEXT_START, lines)) {
+      return MARC_TEXT;
+    } else if (starts(ALEPH_START, lines)) {
+      return ALEPH;
     } else if (isDirective(lines.get(0))) {
       String body = lines.stream().filter(line -> !isDirective(line)).findFirst().orElse("");
       return QUERY.matcher(body).lookingAt() ? UNKNOWN : TURTLE;
@@ -129,6 +146,13 @@ public enum DocumentFormat {
       return N_TRIPLES;
     }
     return TURTLE_START.matcher(String.join(" ", lines)).lookingAt() ? TURTLE : UNKNOWN;
+  }
+
+  /** Whether the first line starts like this or, under a heading, most lines do. */
+  private static boolean starts(Pattern start, List<String> lines) {
+    return start.matcher(lines.get(0)).lookingAt()
+        || 2 * lines.stream().filter(line -> start.matcher(line).lookingAt()).count()
+            > lines.size();
   }
 
   private static List<String> lines(String text, int most) {

@@ -1,7 +1,6 @@
 package org.titledex.input.parsing;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** What one document may hold. Each is far above real use, and keeps a small heap safe. */
 public final class DocumentLimits {
@@ -9,7 +8,7 @@ public final class DocumentLimits {
   public static final int NESTING = 200;
 
   /** Characters in a literal that is kept. */
-  static final int LITERAL = 1_000_000;
+  public static final int LITERAL = 1_000_000;
 
   /** Characters in an IRI that is passed on, a base or a namespace. */
   public static final int IRI = 8_000;
@@ -41,17 +40,6 @@ public final class DocumentLimits {
   public static UnreadableException exceeded(int limit, String units) {
     return new UnreadableException(
         String.format(Locale.ROOT, "over the limit of %,d %s", limit, units));
-  }
-
-  /** Words a parser's message about one of these limits as we do, and leaves others alone. */
-  public static String reworded(String message) {
-    if (message.contains("nesting depth")) {
-      return String.valueOf(tooDeep().getMessage());
-    }
-    boolean tooLong =
-        Stream.of("String value length", "Text size limit", "Maximum attribute size")
-            .anyMatch(message::startsWith);
-    return tooLong ? String.valueOf(tokenTooLong().getMessage()) : message;
   }
 
   public static UnreadableException tooDeep() {

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What bytes say about their own encoding. */
-final class Encodings {
-  static final Charset WESTERN = Charset.forName("windows-1252");
+public final class Encodings {
+  public static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final Pattern XML_DECLARATION =
       Pattern.compile("\\s*+<\\?xml[^>]{0,80}?encoding\\s*=\\s*[\"']([^\"']{1,40})");
@@ -58,7 +58,8 @@ final class Encodings {
         parameter.find()
             ? parameter.group(1)
             : declaration.lookingAt() ? declaration.group(1) : null;
-    if (name == null) {
+    // MARC-8 cannot be written in XML, so tools that declare it write UTF-8.
+    if (name == null || name.matches("(?i)MARC-?8")) {
       return Optional.empty();
     }
     Charset charset;
@@ -76,7 +77,7 @@ final class Encodings {
   }
 
   /** Whether the bytes hold more characters beyond ASCII that are right in UTF-8 than wrong. */
-  static boolean isMostlyUtf8(ByteBuffer bytes) {
+  public static boolean isMostlyUtf8(ByteBuffer bytes) {
     long balance = 0;
     CharBuffer text = UTF_8.decode(bytes.duplicate());
     while (text.hasRemaining()) {
@@ -87,11 +88,12 @@ final class Encodings {
   }
 
   /** The likeliest legacy encoding, judged by the values that hold bytes beyond ASCII. */
-  static Charset guess(ByteBuffer bytes) {
+  public static Charset guess(ByteBuffer bytes) {
     StringBuilder sample = new StringBuilder();
     int high = 0;
     int runs = 0;
-    for (String value : ISO_8859_1.decode(bytes.duplicate()).toString().split("[<>\"\n]", -1)) {
+    for (String value :
+        ISO_8859_1.decode(bytes.duplicate()).toString().split("[<>\"\n\\x1E\\x1F]", -1)) {
       int before = high;
       for (int i = 0; i < value.length(); i++) {
         if (value.charAt(i) > 0x7F) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Blank nodes travel as IRI nodes that start with {@code _:}, the form that {@link
  * DocumentStatements} has.
  */
-public class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
+public final class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
   private final StatementSink sink;
   private final PrefixMap prefixes = PrefixMapFactory.create();
   private String base;
@@ -68,7 +68,7 @@ public class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
       sink.literal(subject, predicate, text.get(), text.language, text.datatype);
     } else if (object.isLiteral()) {
       sink.literal(subject, predicate, object.getLiteralLexicalForm(), null, null);
-    } else {
+    } else if (!object.isTripleTerm()) {
       sink.link(subject, predicate, object.getURI());
     }
   }
@@ -184,8 +184,7 @@ public class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
   @Override
   public void fatal(String message, long line, long column) {
     throw new UnreadableException(
-        DocumentLimits.reworded(message.lines().findFirst().orElse("syntax error")),
-        line > 0 ? linesBefore + line : 0);
+        SyntaxFaults.TURTLE.of(message), line > 0 ? linesBefore + line : 0);
   }
 
   /** A literal, without the value that Jena would compute for it. */
@@ -199,6 +198,11 @@ public class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
       super(text);
       this.language = language;
       this.datatype = datatype;
+    }
+
+    @Override
+    public boolean isLiteral() {
+      return true;
     }
 
     @Override

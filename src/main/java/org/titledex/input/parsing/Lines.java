@@ -7,6 +7,8 @@ import java.util.Arrays;
 
 /** The lines of a text, as ranges of one buffer, however they end. */
 public final class Lines {
+  private static final int LOOKAHEAD = 4096;
+
   private final Reader in;
   private final int longest;
   private char[] buffer = new char[DocumentFormat.HEAD];
@@ -14,6 +16,7 @@ public final class Lines {
   private int end = -1;
   private int limit;
   private long number;
+  private boolean cut;
 
   public Lines(Reader in, int longest) {
     this.in = in;
@@ -41,6 +44,7 @@ public final class Lines {
       } else if (end < limit) {
         return true;
       } else if (!fill()) {
+        cut = true;
         end = limit++;
         buffer[end] = '\n';
         return true;
@@ -96,9 +100,19 @@ public final class Lines {
     return new String(buffer, from, end - from).strip();
   }
 
-  /** The start of what follows this line, as far as it has been read. */
-  public String following() {
-    return new String(buffer, end, Math.min(limit - end, 1024)).strip();
+  /** Whether the text ends in this line, with no line end. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  /** The start of what follows this line. */
+  public String following() throws IOException {
+    int length = end - start;
+    for (boolean more = !cut; more && limit - end < LOOKAHEAD && length < longest - LOOKAHEAD; ) {
+      more = fill();
+      end = start + length;
+    }
+    return new String(buffer, end, Math.min(limit - end, LOOKAHEAD)).strip();
   }
 
   /** This line and all after it. Ends the use of this object. */

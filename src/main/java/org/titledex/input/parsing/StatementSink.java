@@ -19,6 +19,8 @@ public final class StatementSink {
   public static final String MALFORMED_IRI = "malformed IRI";
   public static final String MALFORMED_TAG = "malformed language tag";
   public static final String BAD_LINE = "unreadable line left out";
+  public static final String CUT_LINE = "file ends in the middle of a line";
+  public static final String BAD_RECORD = "unreadable record left out";
 
   private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
   private static final Set<String> DATE_TYPES =
@@ -66,7 +68,7 @@ public final class StatementSink {
     return resource.startsWith("_:");
   }
 
-  public static boolean isDateType(@Nullable String datatype) {
+  private static boolean isDateType(@Nullable String datatype) {
     return datatype != null && DATE_TYPES.contains(datatype);
   }
 

@@ -2,6 +2,8 @@ package org.titledex.input.turtle;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.DocumentLimits;
@@ -14,6 +16,8 @@ import org.titledex.input.parsing.UnreadableException;
  * take a fast path; Jena reads the others, and takes over if the text turns out to be Turtle.
  */
 public final class NTriplesParser {
+  private static final Pattern STATEMENT_END = Pattern.compile("(?m)\\.[ \\t]*+$");
+
   private final StatementSink sink;
   private final DocumentFormat promised;
   private @Nullable TurtleParser turtle;
@@ -46,7 +50,7 @@ public final class NTriplesParser {
         turtle().parse(lines.rest(), lines.number() - 1);
         return;
       } else {
-        sink.warn(StatementSink.BAD_LINE, fault);
+        sink.warn(lines.isCut() ? StatementSink.CUT_LINE : StatementSink.BAD_LINE, fault);
         firstFault =
             firstFault != null ? firstFault : new UnreadableException(fault, lines.number());
       }
@@ -57,8 +61,10 @@ public final class NTriplesParser {
   }
 
   /** Whether a line that cannot stand alone is the start of Turtle, rather than a bad line. */
-  private boolean isTurtle(String line, String following) {
+  private boolean isTurtle(String line, String following) throws IOException {
     if (promised == DocumentFormat.TURTLE || DocumentFormat.isDirective(line)) {
+      return true;
+    } else if (goesOn(line, following)) {
       return true;
     } else if (line.endsWith(";") || line.endsWith(",")) {
       return DocumentFormat.startsTriple(line)
@@ -67,6 +73,14 @@ public final class NTriplesParser {
     }
     return promised != DocumentFormat.N_TRIPLES
         && (line.endsWith(" [") || line.endsWith("{") || line.contains(" \"\"\""));
+  }
+
+  /** Whether the line and the next few make one statement. */
+  private boolean goesOn(String line, String following) throws IOException {
+    Matcher end = STATEMENT_END.matcher(following);
+    return !line.endsWith(".")
+        && end.find()
+        && turtle().isStatement(line + "\n" + following.substring(0, end.start() + 1), sink.line());
   }
 
   /** Jena is slow to start, and most files never need it. */

@@ -16,6 +16,7 @@ import org.apache.jena.riot.tokens.TokenizerTextBuilder;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.JenaTerms;
 import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.parsing.SyntaxFaults;
 import org.titledex.input.parsing.UnreadableException;
 
 /** Reads Turtle and TriG with Jena, and the N-Triples and N-Quads lines that are not plain. */
@@ -36,7 +37,7 @@ public final class TurtleParser {
     Tokenizer tokens = tokenizer().source(guarded).build();
     terms.startAfter(linesBefore);
     sink.locateBy(() -> linesBefore + tokens.getLine());
-    new LangTriG(tokens, terms, JenaTerms.each(terms::emit)).parse();
+    new LangTriG(new BracedStatements(tokens), terms, JenaTerms.each(terms::emit)).parse();
     if (!guarded.endsStatement()) {
       sink.warn("no full stop at the end", "is the file truncated?");
     }
@@ -44,23 +45,32 @@ public final class TurtleParser {
 
   /** Reads all of one line, or none of it and returns why not. */
   @Nullable String parseLine(String line, long number) throws IOException {
-    StringWriter guarded = new StringWriter();
-    new TurtleGuard(new StringReader(line), line.length(), number, sink).transferTo(guarded);
+    String guarded = guarded(line, number);
     List<Triple> triples = new ArrayList<>();
     try {
-      new LangNQuads(
-              tokenizer().fromString(guarded.toString()).build(),
-              terms,
-              JenaTerms.each(triples::add))
+      new LangNQuads(tokenizer().fromString(guarded).build(), terms, JenaTerms.each(triples::add))
           .parse();
     } catch (UnreadableException | RiotException e) {
       triples.clear();
-      if (!parsesAsTurtle(guarded.toString(), triples)) {
-        return String.valueOf(e.getMessage());
+      if (!parsesAsTurtle(guarded, triples)) {
+        return e instanceof UnreadableException
+            ? String.valueOf(e.getMessage())
+            : SyntaxFaults.TURTLE.of(e.getMessage());
       }
     }
     triples.forEach(terms::emit);
     return null;
+  }
+
+  /** Whether the text is a whole statement of Turtle. Nothing is passed on. */
+  boolean isStatement(String text, long number) throws IOException {
+    return parsesAsTurtle(guarded(text, number), new ArrayList<>());
+  }
+
+  private String guarded(String text, long number) throws IOException {
+    StringWriter guarded = new StringWriter();
+    new TurtleGuard(new StringReader(text), text.length(), number, sink).transferTo(guarded);
+    return guarded.toString();
   }
 
   private boolean parsesAsTurtle(String line, List<Triple> triples) {
@@ -69,7 +79,10 @@ public final class TurtleParser {
       return false;
     }
     try {
-      new LangTriG(tokenizer().fromString(line).build(), terms, JenaTerms.each(triples::add))
+      new LangTriG(
+              new BracedStatements(tokenizer().fromString(line).build()),
+              terms,
+              JenaTerms.each(triples::add))
           .parse();
       return triples.stream().allMatch(triple -> triple.getSubject().isURI());
     } catch (UnreadableException | RiotException e) {

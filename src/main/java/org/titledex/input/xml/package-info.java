@@ -1,4 +1,4 @@
-/** RDF/XML, alone or in an envelope. */
+/** XML read safely, and RDF/XML. */
 @NullMarked
 package org.titledex.input.xml;
 

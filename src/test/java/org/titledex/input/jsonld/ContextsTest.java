@@ -94,7 +94,7 @@ class ContextsTest {
 
   private static ActiveContext activate(String url, Map<String, Path> given) throws JsonLdError {
     return new JsonLdContexts(Rules.bundled(), given)
-        .activate(List.of(JsonProvider.instance().createValue(url)));
+        .activate(List.of(JsonProvider.instance().createValue(url)), "file:///in");
   }
 
   private static ActiveContext scope(ActiveContext context, String type) throws JsonLdError {

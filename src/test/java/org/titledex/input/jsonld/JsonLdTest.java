@@ -88,6 +88,19 @@ class JsonLdTest {
   }
 
   @Test
+  void readsARelativeBaseANullLanguageAndWholeNumbersWithAPoint() {
+    String context = CONTEXT.replace("{", "{'@base': 'recs/', ");
+    String rest =
+        ", '@id': 'a', 'title': {'@value': 'A', '@language': null}, 'n': [1999.0, 2e3, 1.5]}";
+    assertThat(read("{" + context + rest).statements())
+        .containsExactlyInAnyOrder(
+            "file:///recs/a title \"A\"",
+            "file:///recs/a n \"1999\"",
+            "file:///recs/a n \"2000\"",
+            "file:///recs/a n \"1.5\"");
+  }
+
+  @Test
   void aFaultIsNamedByLineAndCause() {
     assertThat(read("[" + A + ",\n" + B + ",\n{'title' 'C'}]").error())
         .startsWith("in, line 3: ")
@@ -111,6 +124,8 @@ class JsonLdTest {
             read("{'data': {'items': [" + nodes.replace("{", "{" + CONTEXT + ",") + "]}}")
                 .statements())
         .hasSize(count);
+    String aliased = CONTEXT.replace("{", "{'all': '@graph', ");
+    assertThat(read("{" + aliased + ", 'all': [" + nodes + "]}").statements()).hasSize(count);
     assertThat(read("{" + CONTEXT + ", 'parts': [" + nodes + "]}").error())
         .contains("one JSON record");
   }

@@ -26,7 +26,7 @@ class FormatTest {
         "<urn:a><urn:p><urn:b>.|N_TRIPLES",
         "[{}]|JSON",
         "<html lang='en'>|HTML",
-        "<mods version='3'/>|OTHER_XML",
+        "<mods version='3'/>|XML",
         "`# only a comment`|EMPTY",
         "[section]|UNKNOWN",
         "title,author|UNKNOWN",

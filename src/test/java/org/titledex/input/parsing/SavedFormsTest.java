@@ -116,7 +116,8 @@ class SavedFormsTest {
 
   @Test
   void anUnknownEncodingIsRefused() {
-    assertThat(ReadResult.of(xml("MARC-8", "A")).error()).contains("line 1", "\"MARC-8\"", "UTF-8");
+    assertThat(ReadResult.of(xml("ISO-5426", "A")).error())
+        .contains("line 1", "\"ISO-5426\"", "UTF-8");
   }
 
   @ParameterizedTest

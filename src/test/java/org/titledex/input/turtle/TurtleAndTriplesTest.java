@@ -63,6 +63,56 @@ class TurtleAndTriplesTest {
         .endsWith("_:1 p \"B\"", "_:1 q \"C\"");
     assertThat(ReadResult.of(start + TURTLE_START + "no:a ex:b 1 .").error())
         .startsWith("in, line 62: ");
+    ReadResult wrapped = ReadResult.of(start + "<urn:b>\n  <urn:x/p>\n  'B' .\n" + start);
+    assertThat(wrapped.statements()).hasSize(121).contains("urn:b p \"B\"");
+    assertThat(wrapped.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        TURTLE_START + "<< ex:a ex:title 'Q' >> ex:unwanted 1 . ex:a ex:title 'A' .",
+        "VERSION '1.2' PREFIX ex: <http://example.org/> << ex:a ex:b 1 ~ ex:r >> . ex:a ex:title 'A' .",
+        TURTLE_START
+            + "ex:g { << ex:a ex:b 1 >> ex:unwanted 1 } ex:a ex:title 'A' {| ex:unwanted 2 |} .",
+        TURTLE_START
+            + "ex:a ex:unwanted << ex:a ex:title 'Q' >>, <<( ex:a ex:title 'Q' )>>; ex:title 'A' .",
+        "<urn:r> <urn:x/about> <<( " + A_TITLE + "\"Q\" )>> .\n" + A_TITLE + "\"A\" ."
+      })
+  void aStatementAboutAStatementCostsNothingAndAssertsNothing(String text) {
+    ReadResult reading = ReadResult.of(text);
+    assertThat(reading.statements())
+        .filteredOn(line -> line.contains(" title "))
+        .containsExactly("ex:a title \"A\"");
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void aLastLineThatIsCutHasAWarningOfItsOwn() {
+    assertThat(ReadResult.of(titled("a", "A") + titled("b", "B") + A_TITLE + "\"Cu").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("file ends in the middle of a line: in, line 3: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ex:a ex:title "A .        | a string has no closing quotation mark
+          ex:a ex:title "A" ex:b    | does not end with a full stop
+          ex:a title "A" .          | the word "title" needs a prefix
+          ex:a ex:title "C:\\q" .    | a backslash starts no known escape
+          ex:a ex:see <urn:b .      | an IRI has no closing >
+          @prefix dc <urn:dc> .     | a prefix is declared as in
+          ex:a ex:title ; .         | this is not valid Turtle
+          """)
+  void aFaultIsNamedInOurOwnWords(String line, String cause) {
+    assertThat(ReadResult.of(TURTLE_START + line + "\nex:z ex:title 'Z' .").error())
+        .startsWith("in, line ")
+        .contains(cause);
   }
 
   @ParameterizedTest

@@ -68,16 +68,41 @@ class RdfXmlTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "<ex:title>A & B</ex:title>|Unexpected character",
-        "<ex:title>A</ex:name>|close tag",
+        "<ex:title>A & B</ex:title>|must be written &amp;",
+        "<ex:title>A</ex:name>|found </ex:name> where </ex:title> should",
         "<ex:title>A&nbsp;B</ex:title>|nbsp",
-        "<dc:title>A</dc:title>|prefix",
-        "<ex:title><ex:Title/><ex:Title/></ex:title>|only one node element"
+        "<dc:title>A</dc:title>|prefix"
       })
   void aFaultIsNamedByLineAndCause(String fault, String cause) {
     assertThat(ReadResult.of("\n" + XML_START + A + "\n" + fault + "\n" + END).error())
         .startsWith("in, line 4: ")
         .contains(cause);
+  }
+
+  @Test
+  void markupAndStrayControlsInATitleCostNoWords() {
+    ReadResult reading =
+        ReadResult.of(
+            XML_START
+                + A
+                + "<ex:title><i>Homo</i> <i>sapiens</i> and H<sub>2</sub>O<br/>today</ex:title>"
+                + "<ex:title>Salt\u000Broads</ex:title>"
+                + END);
+    assertThat(reading.statements())
+        .containsExactly("ex:a title \"Homo sapiens and H2O  today\"", "ex:a title \"Salt roads\"");
+    assertThat(reading.warnings()).singleElement().asString().contains("U+000B", "Salt");
+  }
+
+  @Test
+  void aPropertyMayHoldSeveralNodesOrAQuotedStatement() {
+    String body =
+        "<ex:part><ex:A rdf:about='urn:b'/><ex:A rdf:about='urn:c'/></ex:part>"
+            + "<rdf:reifies rdf:parseType='Triple' rdf:version='1.2'>"
+            + A
+            + "<ex:title>Only quoted</ex:title></rdf:Description></rdf:reifies>";
+    assertThat(ReadResult.of(XML_START + A + body + END).statements())
+        .containsExactly(
+            "ex:a part urn:b", "urn:b type ex:A", "ex:a part urn:c", "urn:c type ex:A");
   }
 
   @Test

@@ -1,0 +1,149 @@
+package org.titledex.input.marc.fields;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.titledex.input.marc.fields.TableTerms.SlotValue;
+import org.titledex.input.parsing.Iris;
+import org.titledex.input.parsing.StatementSink;
+import org.titledex.rules.Row;
+
+/**
+ * Statements with slots in them, from {@code index-config/marc/shapes.txt}. With "Renwick, Ada" in
+ * its slot, {@code Work bf:contribution [ bf:agent [ rdfs:label ?name ] ]} writes:
+ *
+ * <pre>
+ * b1#Work bf:contribution _:1 .   _:1 bf:agent _:2 .   _:2 rdfs:label "Renwick, Ada" .
+ * </pre>
+ */
+final class BibframeShape {
+  /** The record that is being written, and where to. */
+  record ShapeTarget(String work, String instance, StatementSink sink) {}
+
+  private enum PairKind {
+    TERM,
+    WORK,
+    INSTANCE,
+    SLOT,
+    NODE
+  }
+
+  /**
+   * A property with its value.
+   *
+   * @param term the value, or what goes before a slot's text to make an IRI of it
+   * @param slots a bit for each slot in the value
+   */
+  private record ShapePair(
+      String property, PairKind kind, String term, long slots, List<ShapePair> inside) {}
+
+  private final List<String> slots = new ArrayList<>();
+  private final List<ShapePair> ofWork = new ArrayList<>();
+  private final List<ShapePair> ofInstance = new ArrayList<>();
+  private final TableTerms terms;
+  private final Row row;
+
+  BibframeShape(List<String> statements, TableTerms terms, Row row) {
+    this.terms = terms;
+    this.row = row;
+    List<ShapePair> pairs = ofWork;
+    for (Deque<String> words = new ArrayDeque<>(statements); !words.isEmpty(); ) {
+      String word = words.remove();
+      switch (word) {
+        case "Work" -> pairs = ofWork;
+        case "Instance" -> pairs = ofInstance;
+        default -> pairs.add(pair(word, words));
+      }
+    }
+  }
+
+  /** The names of the slots, in the order in which {@link #write} takes their values. */
+  List<String> slots() {
+    return slots;
+  }
+
+  void write(List<List<SlotValue>> values, ShapeTarget target) {
+    long filled = 0;
+    for (int slot = 0; slot < values.size(); slot++) {
+      filled |= values.get(slot).isEmpty() ? 0 : 1L << slot;
+    }
+    write(target.work(), ofWork, values, filled, target);
+    write(target.instance(), ofInstance, values, filled, target);
+  }
+
+  private static void write(
+      String subject,
+      List<ShapePair> pairs,
+      List<List<SlotValue>> values,
+      long filled,
+      ShapeTarget target) {
+    StatementSink sink = target.sink();
+    for (ShapePair pair : pairs) {
+      if (pair.slots() != 0 && (pair.slots() & filled) == 0) {
+        continue;
+      }
+      switch (pair.kind()) {
+        case TERM -> sink.link(subject, pair.property(), pair.term());
+        case WORK -> sink.link(subject, pair.property(), target.work());
+        case INSTANCE -> sink.link(subject, pair.property(), target.instance());
+        case NODE -> {
+          String node = sink.newBlankNode();
+          sink.link(subject, pair.property(), node);
+          write(node, pair.inside(), values, filled, target);
+        }
+        case SLOT -> {
+          for (SlotValue value : values.get(Long.numberOfTrailingZeros(pair.slots()))) {
+            if (value.isIri()) {
+              sink.link(subject, pair.property(), value.text());
+            } else if (pair.term().isEmpty()) {
+              sink.literal(subject, pair.property(), value.text(), value.language(), null);
+            } else {
+              sink.link(subject, pair.property(), pair.term() + Iris.mend(value.text(), ""));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private ShapePair pair(String verb, Deque<String> words) {
+    String property = verb.equals("a") ? StatementSink.TYPE : terms.iri(verb, row);
+    String value = next(words);
+    int slot = value.startsWith("<") ? -1 : value.indexOf('?');
+    if (value.equals("[")) {
+      List<ShapePair> inside = new ArrayList<>();
+      for (String word = next(words); !word.equals("]"); word = next(words)) {
+        inside.add(pair(word, words));
+      }
+      long within = inside.stream().mapToLong(ShapePair::slots).reduce(0, (a, b) -> a | b);
+      return new ShapePair(property, PairKind.NODE, "", within, inside);
+    } else if (slot >= 0) {
+      String start = slot == 0 ? "" : terms.iri(value.substring(0, slot), row);
+      return new ShapePair(
+          property, PairKind.SLOT, start, bitOf(value.substring(slot + 1)), List.of());
+    }
+    return switch (value) {
+      case "Work" -> new ShapePair(property, PairKind.WORK, "", 0, List.of());
+      case "Instance" -> new ShapePair(property, PairKind.INSTANCE, "", 0, List.of());
+      default -> new ShapePair(property, PairKind.TERM, terms.iri(value, row), 0, List.of());
+    };
+  }
+
+  private long bitOf(String slot) {
+    if (!slots.contains(slot)) {
+      slots.add(slot);
+    }
+    if (slots.size() > Long.SIZE) {
+      throw row.fault("a shape may have at most " + Long.SIZE + " slots");
+    }
+    return 1L << slots.indexOf(slot);
+  }
+
+  private String next(Deque<String> words) {
+    if (words.isEmpty()) {
+      throw row.fault("the shape lacks a value or a ] at its end");
+    }
+    return words.remove();
+  }
+}

@@ -1,0 +1,58 @@
+package org.titledex.input.marc.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.titledex.input.marc.charsets.Marc8;
+
+/** Makes a data field from what any form of MARC gives, so that all forms agree. */
+public final class FieldBuilder {
+  private final String tag;
+  private final String indicators;
+  private final StringBuilder codes = new StringBuilder();
+  private final List<String> values = new ArrayList<>(4);
+
+  public FieldBuilder(String tag, @Nullable String first, @Nullable String second) {
+    this.tag = tag;
+    this.indicators = new String(new char[] {indicator(first), indicator(second)});
+  }
+
+  /** A field from its indicators and subfields, each of which starts with the delimiter. */
+  public static MarcField parse(
+      String tag, String text, String delimiter, UnaryOperator<String> decode) {
+    int at = text.indexOf(delimiter);
+    int indicators = Math.min(2, at < 0 ? text.length() : at);
+    FieldBuilder field =
+        new FieldBuilder(
+            tag, indicators > 0 ? text : null, indicators > 1 ? text.substring(1, 2) : null);
+    String unmarked = text.substring(indicators, at < 0 ? text.length() : at);
+    if (unmarked.strip().length() > 1) {
+      field.add("a", decode.apply(unmarked));
+    }
+    while (at >= 0) {
+      int code = at + delimiter.length();
+      at = text.indexOf(delimiter, code);
+      int end = at < 0 ? text.length() : at;
+      if (code < end) {
+        field.add(text.substring(code, code + 1), decode.apply(text.substring(code + 1, end)));
+      }
+    }
+    return field.build();
+  }
+
+  public void add(@Nullable String code, String value) {
+    codes.append(code == null || code.isEmpty() ? 'a' : code.charAt(0));
+    values.add(Marc8.resolveReferences(value));
+  }
+
+  public MarcField build() {
+    return new MarcField(tag, indicators, codes.toString(), values);
+  }
+
+  /** Systems write a blank in many ways. */
+  private static char indicator(@Nullable String written) {
+    char c = written == null || written.isEmpty() ? ' ' : written.charAt(0);
+    return Character.isLetterOrDigit(c) ? c : ' ';
+  }
+}
