@@ -1,11 +1,14 @@
 package org.titledex.engine;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.Hashes;
 
 /**
  * One described resource as an engine stores it: its source statements and, when a record is rooted
@@ -15,6 +18,9 @@ public final class Document {
   /** Holds each document's id; the engine fills it. */
   public static final Field ID = new Field("id", Field.FieldKind.TERMS);
 
+  /** Holds the {@link #groupKey} of each record's group; the engine fills it. */
+  public static final Field GROUP = new Field("group", Field.FieldKind.KEYS);
+
   /** The longest id, term or key, in bytes. */
   public static final int MAX_TERM_BYTES = 8000;
 
@@ -22,6 +28,7 @@ public final class Document {
   private final long rank;
   private final byte[] source;
   private final byte @Nullable [] record;
+  private long group;
   private final Map<Field, List<BytesRef>> terms = new HashMap<>();
   private final Map<Field, List<List<String>>> phrases = new HashMap<>();
 
@@ -36,6 +43,26 @@ public final class Document {
     this.rank = rank;
     this.source = source;
     this.record = record;
+    this.group = Hashes.of(id);
+  }
+
+  /** A group as a value of {@link #GROUP}. */
+  public static BytesRef groupKey(long group) {
+    return new BytesRef(ByteBuffer.allocate(Long.BYTES).putLong(group).array());
+  }
+
+  /** Matches the records of these groups. */
+  public static Condition inGroups(Collection<Long> groups) {
+    return new Condition.Has(GROUP, groups.stream().map(Document::groupKey).toList());
+  }
+
+  /** Puts the record with the others that have this number. Until then it is a group of one. */
+  public void group(long group) {
+    this.group = group;
+  }
+
+  public long group() {
+    return group;
   }
 
   /** Adds a value to a field of any kind but {@code PHRASES}. Repeats are harmless. */

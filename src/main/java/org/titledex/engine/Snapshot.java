@@ -1,5 +1,6 @@
 package org.titledex.engine;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * never on the order in which they were written, nor on deleted ones. Past its time limit a call
  * throws {@code UnavailableException}.
  */
-public interface Snapshot extends AutoCloseable {
+public interface Snapshot extends RecordLists, AutoCloseable {
   /** The place of a record in a sorted list. */
   record Place(BytesRef sortKey, long rank) {}
 
@@ -31,31 +32,14 @@ public interface Snapshot extends AutoCloseable {
   Map<String, String> manifest();
 
   /**
-   * The first records in the standing order. The condition must match records only.
-   *
-   * @param afterRank only higher ranks are listed; -1 for the start
-   * @param countUpTo the total, which ignores {@code afterRank}, is exact up to this and is
-   *     otherwise given as this; 0 for no count
+   * The same lists with each {@linkplain Document#group group} taken once. Its first matching
+   * record in the order asked for stands for it, so that it is on one page only. Totals count
+   * groups, and a facet counts the groups in which a matching record has the value.
    */
-  Found find(Condition condition, long afterRank, int limit, long countUpTo);
+  RecordLists grouped();
 
-  /** The first records by a {@code SORT} field and then by rank, with their exact total. */
-  Found sorted(Condition condition, Field by, @Nullable Place after, int limit);
-
-  /**
-   * For each field, how many of the matching records have each value: the commonest values, ties in
-   * byte order.
-   *
-   * @param condition null for every record, which is far quicker than a condition that they all
-   *     meet
-   */
-  Map<Field, Map<String, Long>> counts(
-      @Nullable Condition condition, List<Field> facets, int limit);
-
-  /** The same for one field. */
-  default Map<String, Long> counts(Condition condition, Field facet, int limit) {
-    return counts(condition, List.of(facet), limit).getOrDefault(facet, Map.of());
-  }
+  /** How many records each of these groups has. They must be groups that this snapshot gave. */
+  Map<Long, Long> groupSizes(Collection<Long> groups);
 
   /**
    * The keys of a {@code KEYS} field in order, at a cost that does not depend on where they are.

@@ -9,6 +9,9 @@ public interface StoredRecord {
   /** The document's rank, which also tells one record from another. */
   long rank();
 
+  /** The document's {@link Document#group}. */
+  long group();
+
   /** Its value in the field that the list was sorted by; empty in the standing order. */
   BytesRef sortKey();
 

@@ -9,8 +9,11 @@ import static org.titledex.engine.Samples.RECORDS;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.lucene.util.BytesRef;
 
 /** Asks a snapshot and the model the same random questions. */
@@ -26,13 +29,34 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
       Condition any = samples.condition(2);
       Condition records = Condition.all(any, RECORDS);
       sources(any);
-      find(records);
-      sorted(records);
-      counts(records);
+      for (boolean grouped : List.of(false, true)) {
+        find(records, grouped);
+        sorted(records, grouped);
+        counts(records, grouped);
+      }
       scan(i % 3 == 0 ? null : any);
     }
     assertThat(snapshot.counts(null, List.of(FACET, UNUSED), 9))
         .isEqualTo(Map.of(FACET, snapshot.counts(RECORDS, FACET, 9), UNUSED, Map.of()));
+    assertThat(snapshot.grouped().counts(null, List.of(FACET), 9))
+        .isEqualTo(Map.of(FACET, snapshot.grouped().counts(RECORDS, FACET, 9)));
+    Map<Long, Long> sizes =
+        model.matching(RECORDS).stream()
+            .collect(Collectors.groupingBy(Document::group, Collectors.counting()));
+    assertThat(snapshot.groupSizes(sizes.keySet())).isEqualTo(sizes);
+    for (long group : sizes.keySet().stream().sorted().limit(3).toList()) {
+      assertThat(snapshot.find(Document.inGroups(List.of(group)), -1, 0, 999).total())
+          .isEqualTo(sizes.get(group));
+    }
+  }
+
+  private RecordLists lists(boolean grouped) {
+    return grouped ? snapshot.grouped() : snapshot;
+  }
+
+  private static List<Document> listed(List<Document> inOrder, boolean grouped) {
+    Set<Long> met = new HashSet<>();
+    return inOrder.stream().filter(document -> !grouped || met.add(document.group())).toList();
   }
 
   private void sources(Condition condition) {
@@ -45,21 +69,26 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
         .isSubsetOf(expected);
   }
 
-  private void find(Condition condition) {
-    List<Document> all = model.matching(condition);
+  private void find(Condition condition, boolean grouped) {
+    List<Document> all = listed(model.matching(condition), grouped);
     int skipped = samples.below(2) * samples.below(all.size() + 1);
     int limit = samples.below(12);
     long countUpTo = List.of(0L, 5L, (long) all.size(), Long.MAX_VALUE).get(samples.below(4));
     Snapshot.Found found =
-        snapshot.find(condition, skipped == 0 ? -1 : all.get(skipped - 1).rank(), limit, countUpTo);
+        lists(grouped)
+            .find(condition, skipped == 0 ? -1 : all.get(skipped - 1).rank(), limit, countUpTo);
     same(found.records(), all.stream().skip(skipped).limit(limit).toList(), condition);
     assertThat(found.total()).isEqualTo(Math.min(all.size(), countUpTo));
     assertThat(found.exact()).isEqualTo(all.size() <= countUpTo);
   }
 
-  private void sorted(Condition condition) {
+  private void sorted(Condition condition, boolean grouped) {
     List<Document> all =
-        model.matching(condition).stream().sorted(Comparator.comparing(Comparison::order)).toList();
+        listed(
+            model.matching(condition).stream()
+                .sorted(Comparator.comparing(Comparison::order))
+                .toList(),
+            grouped);
     Snapshot.Place after =
         samples.below(3) == 0 ? null : new Snapshot.Place(samples.key(2), 1L << samples.below(63));
     int limit = samples.below(12);
@@ -68,7 +97,7 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
             .filter(document -> after == null || isAfter(document, after))
             .limit(limit)
             .toList();
-    Snapshot.Found found = snapshot.sorted(condition, ORDER, after, limit);
+    Snapshot.Found found = lists(grouped).sorted(condition, ORDER, after, limit);
     same(found.records(), page, condition);
     assertThat(found.records())
         .map(StoredRecord::sortKey)
@@ -85,15 +114,17 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
     return document.terms().get(ORDER).get(0);
   }
 
-  private void counts(Condition condition) {
+  private void counts(Condition condition, boolean grouped) {
     int limit = 1 + samples.below(15);
-    assertThat(List.copyOf(snapshot.counts(condition, FACET, limit).entrySet()))
+    assertThat(List.copyOf(lists(grouped).counts(condition, FACET, limit).entrySet()))
         .as("%s", condition)
         .isEqualTo(
             model.byValue(condition, FACET).entrySet().stream()
                 .map(
                     entry ->
-                        Map.entry(entry.getKey().utf8ToString(), (long) entry.getValue().size()))
+                        Map.entry(
+                            entry.getKey().utf8ToString(),
+                            (long) listed(entry.getValue(), grouped).size()))
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .limit(limit)
                 .toList());
@@ -128,6 +159,7 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
         .isEqualTo(expected.stream().map(Document::rank).toList());
     for (int i = found.size() - 1; i >= 0; i--) {
       assertThat(found.get(i).bytes()).isEqualTo(new BytesRef(expected.get(i).record()));
+      assertThat(found.get(i).group()).isEqualTo(expected.get(i).group());
     }
   }
 

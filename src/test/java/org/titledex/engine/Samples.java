@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
+import org.titledex.bytes.Hashes;
 
 /** Seeded documents and conditions over so few letters that they often match. */
 public final class Samples {
@@ -102,6 +103,10 @@ public final class Samples {
     Document document = new Document(id, rank, source, (id + word()).getBytes(UTF_8));
     document.add(IS, "record");
     document.add(ORDER, key(2));
+    if (below(3) > 0) {
+      // A few large groups, and many small ones.
+      document.group(Hashes.of("group " + below(below(2) == 0 ? 3 : 150)));
+    }
     some(6, this::term).forEach(term -> document.add(WORD, term));
     some(4, () -> key(5)).forEach(key -> document.add(KEY, key));
     some(3, this::term).forEach(value -> document.add(FACET, value));

@@ -18,7 +18,7 @@ import org.titledex.engine.solr.client.SolrNodes;
 
 /** Makes empty collections, and the configset that they share. */
 record CollectionMaker(SolrNodes nodes) {
-  private static final String CONFIGSET = "titledex-1";
+  private static final String CONFIGSET = "titledex-2";
 
   /** With as many replicas of each shard, wherever Solr puts them. */
   void create(String collection, int shards, int replicas) {

@@ -10,8 +10,9 @@ import org.titledex.engine.StoredRecord;
 import org.titledex.engine.solr.client.CollectionSearcher;
 
 /** A record as it came with an answer. */
-record FetchedRecord(long rank, BytesRef sortKey, BytesRef bytes) implements StoredRecord {
-  static final String FIELDS = "rank,record";
+record FetchedRecord(long rank, long group, BytesRef sortKey, BytesRef bytes)
+    implements StoredRecord {
+  static final String FIELDS = "rank,group,record";
 
   static List<StoredRecord> all(JsonNode documents, @Nullable Field sortedBy) {
     List<StoredRecord> records = new ArrayList<>();
@@ -25,7 +26,10 @@ record FetchedRecord(long rank, BytesRef sortKey, BytesRef bytes) implements Sto
               : SolrLayout.keyOf(document.path(SolrLayout.name(sortedBy)).asText());
       records.add(
           new FetchedRecord(
-              document.path("rank").asLong(), key, SolrLayout.bytesOf(document.path("record"))));
+              document.path("rank").asLong(),
+              document.path("group").asLong(),
+              key,
+              SolrLayout.bytesOf(document.path("record"))));
     }
     return records;
   }

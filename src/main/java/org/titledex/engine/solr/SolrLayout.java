@@ -60,22 +60,29 @@ final class SolrLayout {
     return new BytesRef(Base64.getDecoder().decode(stored.asText()));
   }
 
-  /** A digest, because Solr takes an exclamation mark in an id as an order to route by it. */
-  static String uniqueKey(String id) {
-    return Base64.getUrlEncoder()
-        .withoutPadding()
-        .encodeToString(Arrays.copyOf(DigestUtils.sha256(id), 18));
+  /**
+   * Solr routes by what stands before an exclamation mark. So the id is a digest, which has none,
+   * and a record's group comes first: Solr counts groups exactly only if each lies on one shard.
+   */
+  static String uniqueKey(Document document) {
+    String digest =
+        Base64.getUrlEncoder()
+            .withoutPadding()
+            .encodeToString(Arrays.copyOf(DigestUtils.sha256(document.id()), 18));
+    return document.record() == null ? digest : Long.toHexString(document.group()) + "!" + digest;
   }
 
   static Map<String, Object> of(Document document) {
     Map<String, Object> fields = new HashMap<>();
-    fields.put("id", uniqueKey(document.id()));
+    fields.put("id", uniqueKey(document));
     fields.put("resource", document.id());
     fields.put("rank", document.rank());
     fields.put("source", document.source());
     byte[] record = document.record();
     if (record != null) {
       fields.put("record", record);
+      fields.put("group", document.group());
+      fields.put(name(Document.GROUP), key(Document.groupKey(document.group())));
     }
     fields.put(name(Document.ID), word(document.id()));
     document

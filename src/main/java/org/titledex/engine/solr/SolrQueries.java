@@ -38,10 +38,7 @@ final class SolrQueries {
           ? NOTHING
           : Map.of("bool", Map.of("should", each, "mm", some.count()));
     } else if (condition instanceof Condition.Without without) {
-      return Map.of(
-          "bool",
-          Map.of(
-              "must", List.of(of(without.wanted())), "must_not", List.of(of(without.unwanted()))));
+      return without(of(without.wanted()), of(without.unwanted()));
     } else if (condition instanceof Condition.Between range) {
       return lucene(
           SolrLayout.name(range.field())
@@ -90,6 +87,10 @@ final class SolrQueries {
     Object tied =
         bool("must", List.of(lucene(SolrLayout.name(by) + ":" + key), after(place.rank())));
     return bool("should", List.of(lucene(SolrLayout.name(by) + ":{" + key + " TO *]"), tied));
+  }
+
+  static Object without(Object wanted, Object unwanted) {
+    return Map.of("bool", Map.of("must", List.of(wanted), "must_not", List.of(unwanted)));
   }
 
   static Object bool(String occurrence, List<?> queries) {

@@ -2,6 +2,8 @@ package org.titledex.engine.solr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
+import org.titledex.engine.RecordLists;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.solr.client.CollectionSearcher;
 import org.titledex.engine.solr.client.SolrJson;
@@ -71,13 +74,7 @@ final class SolrSnapshot implements Snapshot {
     JsonNode page =
         select(
                 after == null ? query : SolrQueries.bool("must", List.of(query, after)),
-                Map.of(
-                    "rows",
-                    limit,
-                    "sort",
-                    (by == null ? "" : SolrLayout.name(by) + " asc,") + "rank asc",
-                    "fl",
-                    FetchedRecord.FIELDS + (by == null ? "" : "," + SolrLayout.name(by))))
+                paging(by, limit, Map.of()))
             .path("response");
     long total = page.path("numFound").asLong();
     if (after != null && total <= countUpTo) {
@@ -86,11 +83,35 @@ final class SolrSnapshot implements Snapshot {
     return new Found(FetchedRecord.all(page.path("docs"), by), total, true);
   }
 
+  /** The parameters for the first records in an order, with some others. */
+  static Map<String, Object> paging(@Nullable Field by, int rows, Map<String, ?> others) {
+    Map<String, Object> parameters = new HashMap<>(others);
+    parameters.put("rows", rows);
+    parameters.put("sort", (by == null ? "" : SolrLayout.name(by) + " asc,") + "rank asc");
+    parameters.put("fl", FetchedRecord.FIELDS + (by == null ? "" : "," + SolrLayout.name(by)));
+    return parameters;
+  }
+
+  @Override
+  public RecordLists grouped() {
+    return new SolrGroups(this);
+  }
+
+  @Override
+  public Map<Long, Long> groupSizes(Collection<Long> groups) {
+    return new SolrGroups(this).sizes(groups, SolrQueries.EVERYTHING);
+  }
+
   @Override
   public Map<Field, Map<String, Long>> counts(
       @Nullable Condition condition, List<Field> facets, int limit) {
+    return counts(condition, facets, limit, false);
+  }
+
+  Map<Field, Map<String, Long>> counts(
+      @Nullable Condition condition, List<Field> facets, int limit, boolean grouped) {
     Map<String, Object> asked = new LinkedHashMap<>();
-    facets.forEach(facet -> asked.put(SolrLayout.name(facet), facet(facet, limit)));
+    facets.forEach(facet -> asked.put(SolrLayout.name(facet), facet(facet, limit, grouped)));
     JsonNode answer =
         select(
                 condition == null ? SolrQueries.EVERYTHING : SolrQueries.of(condition),
@@ -107,7 +128,7 @@ final class SolrSnapshot implements Snapshot {
    * Each shard names its commonest values, and is then asked for those that only others named. So
    * counts are exact, and a value is missed only if it is far down on every shard.
    */
-  private static Map<String, Object> facet(Field facet, int limit) {
+  private static Map<String, Object> facet(Field facet, int limit, boolean grouped) {
     return Map.of(
         "type",
         "terms",
@@ -120,7 +141,11 @@ final class SolrSnapshot implements Snapshot {
         "overrefine",
         SPARE_ON_EACH_SHARD,
         "refine",
-        true);
+        true,
+        "facet",
+        grouped ? Map.of("groups", SolrGroups.DISTINCT) : Map.of(),
+        "sort",
+        grouped ? "groups desc" : "count desc");
   }
 
   private static Map<String, Long> commonest(JsonNode buckets, int limit) {
@@ -131,7 +156,7 @@ final class SolrSnapshot implements Snapshot {
             bucket ->
                 Map.entry(
                     bucket.path("val").asText().substring(SolrLayout.MARK.length()),
-                    bucket.path("count").asLong()))
+                    bucket.path(bucket.has("groups") ? "groups" : "count").asLong()))
         .sorted(
             Map.Entry.<String, Long>comparingByValue()
                 .reversed()
@@ -200,7 +225,7 @@ final class SolrSnapshot implements Snapshot {
     }
   }
 
-  private JsonNode select(Object query, Map<String, ?> parameters) {
+  JsonNode select(Object query, Map<String, ?> parameters) {
     return searcher == null ? SolrJson.read("{}") : searcher.select(query, parameters);
   }
 

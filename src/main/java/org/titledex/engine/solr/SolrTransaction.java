@@ -35,6 +35,7 @@ final class SolrTransaction implements Transaction {
   private final String target;
   private final Snapshot before;
   private final UpdateBatches batches;
+  private final FormerKeys formerKeys;
   private boolean committed;
   private boolean closed;
 
@@ -74,6 +75,7 @@ final class SolrTransaction implements Transaction {
     batches =
         new UpdateBatches(
             isUpdate() ? journal::add : batch -> lease.tell(SolrCall.update(generation, batch)));
+    formerKeys = new FormerKeys(new CollectionSearcher(nodes, generation, Deadline.NONE), batches);
     try {
       Files.createDirectory(scratch);
     } catch (IOException e) {
@@ -106,18 +108,22 @@ final class SolrTransaction implements Transaction {
   @Override
   public void put(Document document) {
     batches.add(SolrLayout.of(document));
+    if (isUpdate()) {
+      formerKeys.put(document);
+    }
   }
 
   @Override
   public void remove(String id) {
     if (isUpdate()) {
-      batches.delete(SolrLayout.uniqueKey(id));
+      formerKeys.remove(id);
     }
   }
 
   @Override
   public void commit(Map<String, String> manifest) {
     Map<String, String> document = ManifestStore.document(target, manifest);
+    formerKeys.flush();
     batches.add(document);
     batches.flush();
     ShardCommit commit = new ShardCommit(nodes, admin, lease, target);

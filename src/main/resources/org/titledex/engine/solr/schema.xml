@@ -16,6 +16,7 @@
   <field name="id" type="string" indexed="true" stored="true" docValues="true"/>
   <field name="_version_" type="long" indexed="false" stored="false"/>
   <field name="rank" type="long" indexed="true" stored="false"/>
+  <field name="group" type="long" indexed="false" stored="false"/>
   <field name="resource" type="string" indexed="false" stored="true"/>
   <field name="source" type="bytes" indexed="false" stored="true"/>
   <field name="record" type="bytes" indexed="false" stored="true"/>

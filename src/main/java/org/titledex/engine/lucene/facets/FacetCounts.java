@@ -1,14 +1,17 @@
 package org.titledex.engine.lucene.facets;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.util.IntsRefBuilder;
 import org.apache.lucene.util.LongHeap;
 import org.apache.lucene.util.LongValues;
 import org.titledex.engine.Field;
 import org.titledex.engine.lucene.folder.OpenCommit;
+import org.titledex.engine.lucene.groups.SharedHits;
 
 /** Counts one facet for one search. Hits are added a segment at a time. For one thread. */
 public final class FacetCounts {
@@ -34,6 +37,26 @@ public final class FacetCounts {
       int set = sets.of(docs[i]);
       if (set != 0) {
         bySet.add(set, 1);
+      }
+    }
+  }
+
+  /** Counts each value once for each group that has it. */
+  public void addByGroup(SharedHits hits) {
+    IntsRefBuilder values = new IntsRefBuilder();
+    for (int hit = 0; hit < hits.size(); hit++) {
+      ValueSets sets = table.sets().get(hits.segment(hit));
+      LongValues numbers = table.ordinals().getGlobalOrds(hits.segment(hit));
+      sets.forEachValue(
+          sets.of(hits.doc(hit)), ordinal -> values.append((int) numbers.get(ordinal)));
+      if (hit + 1 == hits.size() || hits.group(hit + 1) != hits.group(hit)) {
+        Arrays.sort(values.ints(), 0, values.length());
+        for (int i = 0; i < values.length(); i++) {
+          if (i == 0 || values.intAt(i) != values.intAt(i - 1)) {
+            byValue.add(values.intAt(i), 1);
+          }
+        }
+        values.clear();
       }
     }
   }

@@ -22,6 +22,7 @@ import org.titledex.engine.Field;
 /** How a document lies in Lucene. The engine's own fields have names that no other field can. */
 public final class LuceneLayout {
   public static final String RANK = "#rank";
+  public static final String GROUP = "#group";
   public static final String RECORD = "#record";
   public static final String ID = "#id";
   public static final String SOURCE = "#source";
@@ -47,6 +48,11 @@ public final class LuceneLayout {
     fields.add(new StoredField(ID, document.id()));
     fields.add(new StoredField(SOURCE, document.source()));
     fields.add(new ReadyField(Document.ID, List.of(new BytesRef(document.id())), List.of()));
+    if (record != null) {
+      fields.add(new NumericDocValuesField(GROUP, document.group()));
+      fields.add(
+          new ReadyField(Document.GROUP, List.of(Document.groupKey(document.group())), List.of()));
+    }
     document
         .terms()
         .forEach(

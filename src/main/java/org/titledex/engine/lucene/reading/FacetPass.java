@@ -10,9 +10,11 @@ import org.titledex.engine.Deadline;
 import org.titledex.engine.Field;
 import org.titledex.engine.lucene.facets.FacetCounts;
 import org.titledex.engine.lucene.folder.OpenCommit;
+import org.titledex.engine.lucene.groups.GroupTable;
+import org.titledex.engine.lucene.groups.SharedHits;
 
 /** Counts any number of facets in one pass over the hits. */
-record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
+record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int limit) {
   private static final int BLOCK = 256;
 
   private record CatalogTotals(Map<String, Long> counts) {}
@@ -23,16 +25,25 @@ record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
       counts.add(new FacetCounts(commit, facet));
     }
     int[] docs = new int[BLOCK];
+    SharedHits shared = new SharedHits();
     for (SegmentHits hits : segments) {
+      int segment = hits.segment().context().ord;
       for (int length = BLOCK; length == BLOCK; ) {
-        for (length = 0; length < BLOCK && hits.next(); length++) {
-          docs[length] = hits.doc();
+        for (length = 0; length < BLOCK && hits.next(); ) {
+          int group = groups.numberOf(segment, hits.doc());
+          if (group == GroupTable.ALONE) {
+            docs[length++] = hits.doc();
+          } else {
+            shared.add(group, segment, hits.doc());
+          }
         }
         for (FacetCounts facet : counts) {
-          facet.add(hits.segment().context().ord, docs, length);
+          facet.add(segment, docs, length);
         }
       }
     }
+    shared.sortByGroup();
+    counts.forEach(facet -> facet.addByGroup(shared));
     Map<Field, Map<String, Long>> commonest = new LinkedHashMap<>();
     for (int i = 0; i < facets.size(); i++) {
       commonest.put(facets.get(i), counts.get(i).commonest(limit));
@@ -44,7 +55,7 @@ record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
   Map<Field, Map<String, Long>> overEverything() throws IOException {
     Map<Field, Map<String, Long>> commonest = new LinkedHashMap<>();
     for (Field facet : facets) {
-      String name = facet.name() + " " + limit;
+      String name = facet.name() + " " + limit + (groups.isEmpty() ? "" : " grouped");
       commonest.put(
           facet, commit.memo().get(CatalogTotals.class, name, () -> totals(facet)).counts());
     }
@@ -62,7 +73,7 @@ record FacetPass(OpenCommit commit, List<Field> facets, int limit) {
                         DocIdSetIterator.all(leaf.reader().maxDoc())))
             .toList();
     return new CatalogTotals(
-        new FacetPass(commit, List.of(facet), limit)
+        new FacetPass(commit, groups, List.of(facet), limit)
             .over(everything)
             .getOrDefault(facet, Map.of()));
   }

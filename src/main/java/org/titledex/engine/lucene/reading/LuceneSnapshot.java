@@ -2,6 +2,8 @@ package org.titledex.engine.lucene.reading;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Deadline;
 import org.titledex.engine.Field;
+import org.titledex.engine.RecordLists;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.StoredRecord;
 import org.titledex.engine.lucene.folder.OpenCommit;
+import org.titledex.engine.lucene.groups.GroupTable;
 import org.titledex.model.TitledexException;
 
 /** Answers from one commit, which it holds open until it is closed. */
@@ -25,6 +29,7 @@ public final class LuceneSnapshot implements Snapshot {
   private final Deadline deadline;
   private final List<SegmentView> segments;
   private final ConditionMatchers matchers;
+  private final RecordLists ungrouped = new SegmentLists(GroupTable.UNGROUPED);
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Takes over one reference to the commit. */
@@ -50,32 +55,31 @@ public final class LuceneSnapshot implements Snapshot {
 
   @Override
   public Found find(Condition condition, long afterRank, int limit, long countUpTo) {
-    return read(
-        () -> {
-          FirstByRank hits = new FirstByRank(hits(condition), afterRank, countUpTo);
-          List<StoredRecord> records = records(hits.take(limit));
-          long count = hits.count();
-          return new Found(records, Math.min(count, countUpTo), count <= countUpTo);
-        });
+    return ungrouped.find(condition, afterRank, limit, countUpTo);
   }
 
   @Override
   public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
-    return read(
-        () -> {
-          FirstByKey sorter = new FirstByKey(by, after, limit);
-          for (SegmentHits hits : hits(condition)) {
-            sorter.add(hits);
-          }
-          return new Found(records(sorter.first()), sorter.total(), true);
-        });
+    return ungrouped.sorted(condition, by, after, limit);
   }
 
   @Override
   public Map<Field, Map<String, Long>> counts(
       @Nullable Condition condition, List<Field> facets, int limit) {
-    FacetPass pass = new FacetPass(commit, facets, limit);
-    return read(() -> condition == null ? pass.overEverything() : pass.over(hits(condition)));
+    return ungrouped.counts(condition, facets, limit);
+  }
+
+  @Override
+  public RecordLists grouped() {
+    return new SegmentLists(read(() -> GroupTable.of(commit)));
+  }
+
+  @Override
+  public Map<Long, Long> groupSizes(Collection<Long> groups) {
+    GroupTable table = read(() -> GroupTable.of(commit));
+    Map<Long, Long> sizes = new HashMap<>();
+    groups.forEach(group -> sizes.put(group, (long) table.sizeOf(group)));
+    return sizes;
   }
 
   @Override
@@ -177,6 +181,49 @@ public final class LuceneSnapshot implements Snapshot {
     }
   }
 
+  private final class SegmentLists implements RecordLists {
+    private final GroupTable groups;
+
+    SegmentLists(GroupTable groups) {
+      this.groups = groups;
+    }
+
+    @Override
+    public Found find(Condition condition, long afterRank, int limit, long countUpTo) {
+      return read(
+          () -> {
+            FirstByRank hits = new FirstByRank(hits(condition), groups, afterRank, countUpTo);
+            List<StoredRecord> records = records(hits.take(limit));
+            long count = hits.count();
+            return new Found(records, Math.min(count, countUpTo), count <= countUpTo);
+          });
+    }
+
+    @Override
+    public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
+      return read(
+          () -> {
+            FirstByKey sorter = new FirstByKey(by, groups, after, limit);
+            if (after != null && !groups.isEmpty()) {
+              for (SegmentHits hits : hits(condition)) {
+                sorter.noteEarlier(hits);
+              }
+            }
+            for (SegmentHits hits : hits(condition)) {
+              sorter.add(hits);
+            }
+            return new Found(records(sorter.first()), sorter.total(), true);
+          });
+    }
+
+    @Override
+    public Map<Field, Map<String, Long>> counts(
+        @Nullable Condition condition, List<Field> facets, int limit) {
+      FacetPass pass = new FacetPass(commit, groups, facets, limit);
+      return read(() -> condition == null ? pass.overEverything() : pass.over(hits(condition)));
+    }
+  }
+
   private final class LazyRecord implements StoredRecord {
     private final UnreadRecord match;
 
@@ -187,6 +234,11 @@ public final class LuceneSnapshot implements Snapshot {
     @Override
     public long rank() {
       return match.rank();
+    }
+
+    @Override
+    public long group() {
+      return read(() -> match.segment().group(match.doc()));
     }
 
     @Override

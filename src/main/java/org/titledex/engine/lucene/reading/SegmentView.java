@@ -25,6 +25,7 @@ final class SegmentView {
   private final Deadline deadline;
   private final Map<String, TermsEnum> dictionaries = new HashMap<>();
   private @Nullable NumericDocValues ranks;
+  private @Nullable NumericDocValues groups;
   private @Nullable BinaryDocValues records;
 
   SegmentView(LeafReaderContext context, Deadline deadline) {
@@ -74,6 +75,14 @@ final class SegmentView {
     }
     ranks.advanceExact(doc);
     return ranks.longValue();
+  }
+
+  long group(int doc) throws IOException {
+    if (groups == null || groups.docID() > doc) {
+      groups = DocValues.getNumeric(reader, LuceneLayout.GROUP);
+    }
+    groups.advanceExact(doc);
+    return groups.longValue();
   }
 
   /** The first document of a higher rank than this, or the number of documents. */
