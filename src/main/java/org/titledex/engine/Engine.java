@@ -28,6 +28,9 @@ public interface Engine extends AutoCloseable {
   /** A folder for the temporary files of a run. It exists while a transaction is open. */
   Path scratchFolder();
 
+  /** Makes a folder for this index's work that must outlast a process, such as a long download. */
+  Path workFolder(String name);
+
   /** Copies the last commit to a new or empty folder, while others read and write. */
   void backup(Path folder);
 

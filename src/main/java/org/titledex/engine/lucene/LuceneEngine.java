@@ -74,6 +74,16 @@ public final class LuceneEngine implements Engine {
   }
 
   @Override
+  public Path workFolder(String name) {
+    latest.refuseIfGone();
+    try {
+      return folder.makeWorkFolder(name);
+    } catch (IOException e) {
+      throw folder.cannotWrite(e);
+    }
+  }
+
+  @Override
   public void backup(Path target) {
     new Backup(folder, target).make();
   }

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import org.titledex.engine.Deadline;
 import org.titledex.engine.solr.client.SolrCall;
@@ -96,20 +98,25 @@ final class ShardCommit {
   }
 
   private void requireShown(CollectionShape shape, String stamp, boolean copiesToo) {
+    Set<String> behind = new TreeSet<>();
     for (CollectionShape.Shard shard : shape.shards()) {
       List<CollectionShape.Replica> asked =
           shard.replicas().stream()
               .filter(replica -> replica.serving() && (copiesToo || !replica.copies()))
               .toList();
       if (asked.isEmpty()) {
-        throw notCommitted(shard, "has no live replica");
+        throw new UnavailableException(shard.name() + " of " + collection + " has no live replica");
       }
       for (CollectionShape.Replica replica : asked) {
         if (!stampOn(replica, noteId(shard)).equals(stamp)) {
-          throw notCommitted(
-              shard, "did not commit on " + replica.node() + "; see that node's log");
+          behind.add(replica.node());
         }
       }
+    }
+    if (!behind.isEmpty()) {
+      throw new UnavailableException(
+          "Solr did not commit %s on %s; its logs say why"
+              .formatted(collection, String.join(", ", behind)));
     }
   }
 
@@ -128,9 +135,5 @@ final class ShardCommit {
             true);
     JsonNode answer = nodes.ask(search, new Deadline(Duration.ofSeconds(30)));
     return answer.path("response").path("docs").path(0).path("note_stamp").asText();
-  }
-
-  private UnavailableException notCommitted(CollectionShape.Shard shard, String why) {
-    return new UnavailableException(shard.name() + " of " + collection + " " + why);
   }
 }

@@ -1,6 +1,8 @@
 package org.titledex.engine.solr;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -72,6 +74,24 @@ public final class SolrEngine implements Engine {
   @Override
   public Path scratchFolder() {
     return scratch;
+  }
+
+  /**
+   * In the user's cache, since others could plant files under a known name in the temporary one.
+   */
+  @Override
+  public Path workFolder(String name) {
+    String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    Path folder =
+        (cache.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(cache))
+            .resolve(Path.of("titledex", admin.name() + "." + name));
+    try {
+      return Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new TitledexException(
+          "cannot make the folder " + folder + "; set XDG_CACHE_HOME to one that may be written",
+          e);
+    }
   }
 
   @Override

@@ -57,7 +57,8 @@ class SolrCommitTest {
     for (boolean replace : List.of(false, true)) {
       assertThatThrownBy(() -> write(everywhere, replace, record("b", 2), record("c", 3)))
           .isInstanceOf(UnavailableException.class)
-          .hasMessageContaining("did not commit on 127.0.0.1:" + cluster.nodes().get(1).getPort());
+          .hasMessageContainingAll(
+              "did not commit", "127.0.0.1:" + cluster.nodes().get(1).getPort());
       assertThat(cluster.collections(name))
           .containsExactlyInAnyOrder(generation, name + "_control");
       assertThat(ids(engine)).containsExactly("a");

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -41,6 +42,17 @@ public record IndexFolder(Path path) {
       throw new TitledexException(
           path + " is not empty and is not a Titledex index; name a new or empty folder");
     }
+  }
+
+  /** Makes a folder inside, and marks this one as ours if no writer has. */
+  public Path makeWorkFolder(String name) throws IOException {
+    prepare();
+    try {
+      Files.createFile(path.resolve(LOCK));
+    } catch (FileAlreadyExistsException e) {
+      // It must not be opened: closing it would free the lock of a writer in this process.
+    }
+    return Files.createDirectories(path.resolve("titledex." + name));
   }
 
   /** Whether it holds nothing but what systems leave in any folder. */
