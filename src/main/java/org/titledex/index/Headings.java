@@ -19,14 +19,20 @@ import org.titledex.model.CatalogRecord;
 import org.titledex.model.Title;
 import org.titledex.text.filing.FilingKeys;
 import org.titledex.text.filing.FilingOrder;
+import org.titledex.text.filing.FilingText;
 
 /** The fields that file a record's titles, a set for each order. Thread-safe. */
 public final class Headings {
   /** Records whose titles agree in about so many letters sort by title in no useful order. */
   private static final int MAX_SORT_BYTES = 500;
 
-  /** The fields of one order; {@link HeadingKeys} gives the bytes of the first two. */
-  public record OrderFields(Field entries, Field signposts, Field sort) {}
+  /**
+   * The fields of one order; {@link HeadingKeys} gives the bytes of the first two.
+   *
+   * @param written the keys as written of the titles that file by a reading, which are never listed
+   *     but lead typed characters to that reading
+   */
+  public record OrderFields(Field entries, Field signposts, Field sort, Field written) {}
 
   private final FilingKeys keys;
   private final Map<String, OrderFields> fields = new HashMap<>();
@@ -41,7 +47,8 @@ public final class Headings {
           new OrderFields(
               new Field("heading_" + suffix, Field.FieldKind.KEYS),
               new Field("signpost_" + suffix, Field.FieldKind.KEYS),
-              new Field("title_sort_" + suffix, Field.FieldKind.SORT)));
+              new Field("title_sort_" + suffix, Field.FieldKind.SORT),
+              new Field("written_" + suffix, Field.FieldKind.KEYS)));
     }
   }
 
@@ -49,6 +56,11 @@ public final class Headings {
   public void add(Document document, CatalogRecord record) {
     for (FilingOrder order : keys.orders()) {
       OrderFields to = fields(order);
+      for (Title title : record.titles()) {
+        if (title.reading() != null) {
+          document.add(to.written(), order.key(FilingText.written(title)));
+        }
+      }
       for (BytesRef entry : entries(record, order)) {
         document.add(to.entries(), entry);
         BytesRef key = HeadingKeys.keyOf(entry);

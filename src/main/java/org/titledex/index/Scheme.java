@@ -1,6 +1,7 @@
 package org.titledex.index;
 
 import org.titledex.numbering.Numberings;
+import org.titledex.numbering.PartNumbers;
 import org.titledex.rules.Rules;
 import org.titledex.text.Languages;
 import org.titledex.text.filing.Filing;
@@ -28,8 +29,10 @@ public record Scheme(
     Languages languages = new Languages(rules);
     Analysis analysis = new Analysis(rules);
     Filing filing = new Filing(rules, languages);
-    FilingKeys filingKeys = new FilingKeys(manifest.locales());
     Numberings numberings = new Numberings(rules);
+    FilingKeys filingKeys =
+        new FilingKeys(
+            manifest.locales(), analysis.letters(), new PartNumbers(numberings)::inFigures);
     return new Scheme(
         manifest,
         rules,

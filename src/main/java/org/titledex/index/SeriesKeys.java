@@ -13,11 +13,15 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.index.series.NameForm;
 import org.titledex.index.series.NameKeys;
+import org.titledex.index.series.ShortName;
+import org.titledex.index.series.ShortNames;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.Numbering;
 import org.titledex.numbering.Numberings;
+import org.titledex.numbering.PartNumbers;
 import org.titledex.text.filing.Filing;
+import org.titledex.text.filing.FilingText;
 import org.titledex.text.forms.Analysis;
 
 /**
@@ -31,7 +35,7 @@ public final class SeriesKeys {
   /** Each key of each form, a zero, and the form's code. */
   public static final Field NAME = new Field("series_name", Field.FieldKind.KEYS);
 
-  /** The words of the names. */
+  /** The words of the names, and their {@link ShortNames}. */
   public static final Field WORD = new Field("series_word", Field.FieldKind.TERMS);
 
   /** The hash of an identity, then the volume's {@link KeyedVolume#place}. */
@@ -40,6 +44,9 @@ public final class SeriesKeys {
   /** The hash of an identity or of another name, then a term of the number. */
   public static final Field NUMBER = new Field("series_number", Field.FieldKind.KEYS);
 
+  /** The hash of an identity, then a {@link #held} for each whole number that the volume holds. */
+  public static final Field HELD = new Field("series_held", Field.FieldKind.KEYS);
+
   private static final int MOST_REMEMBERED = 20_000;
   private static final int TITLE_CHARACTERS = 32;
   private static final int TITLE_BYTES = 16;
@@ -47,7 +54,8 @@ public final class SeriesKeys {
   /**
    * A record's entry in one series.
    *
-   * @param place sorts by number, the unnumbered by title; no other record has the same
+   * @param place sorts by number, then by the title's part number; the unnumbered sort by title
+   *     first. No other record has the same
    */
   public record KeyedVolume(SeriesEntry entry, NameForm form, Numbering number, BytesRef place) {}
 
@@ -60,13 +68,17 @@ public final class SeriesKeys {
       List<BytesRef> numbered) {}
 
   private final Numberings numberings;
+  private final PartNumbers partNumbers;
   private final NameKeys names;
+  private final ShortNames shortNames;
   private final Map<String, Prepared> prepared = new ConcurrentHashMap<>();
 
   /** Keys by these rules of numbering, filing and folding. */
   public SeriesKeys(Numberings numberings, Filing filing, Analysis analysis) {
     this.numberings = numberings;
+    this.partNumbers = new PartNumbers(numberings);
     this.names = new NameKeys(filing, analysis);
+    this.shortNames = new ShortNames(analysis);
   }
 
   public Numberings numberings() {
@@ -77,6 +89,11 @@ public final class SeriesKeys {
     return names;
   }
 
+  /** Reads typed text as a name in short. */
+  public ShortName inShort(String typed) {
+    return shortNames.read(typed, WORD);
+  }
+
   /** Adds the terms of the record's series. */
   public void add(Document document, CatalogRecord record) {
     for (KeyedVolume volume : volumes(record, document.rank())) {
@@ -85,6 +102,9 @@ public final class SeriesKeys {
       terms.names().forEach(name -> document.add(NAME, name));
       terms.words().forEach(word -> document.add(WORD, word));
       document.add(ORDER, Keys.join(terms.numbered().get(0), volume.place()));
+      for (long number : volume.number().wholeNumbers()) {
+        document.add(HELD, Keys.join(terms.numbered().get(0), held(volume.number().run(), number)));
+      }
       for (BytesRef term : volume.number().terms()) {
         terms.numbered().forEach(start -> document.add(NUMBER, Keys.join(start, term)));
       }
@@ -94,9 +114,9 @@ public final class SeriesKeys {
   /** The record's entries that name a series. */
   public List<KeyedVolume> volumes(CatalogRecord record, long rank) {
     List<KeyedVolume> volumes = new ArrayList<>(record.series().size());
-    boolean shared = hasSeveralForms(record.series());
+    boolean shared = hasSeveralForms(record);
     for (SeriesEntry entry : record.series()) {
-      NameForm form = form(NameKeys.code(entry, shared));
+      NameForm form = form(names.code(entry, shared, record.languages()));
       if (!form.names().isEmpty()) {
         Numbering number = numberings.parse(entry.number() == null ? "" : entry.number());
         volumes.add(new KeyedVolume(entry, form, number, place(record, number, rank)));
@@ -120,6 +140,12 @@ public final class SeriesKeys {
     return Keys.hashed("+" + key);
   }
 
+  /** A run of numbering in one byte, and a number of it in eight. */
+  public static BytesRef held(int run, long number) {
+    return new BytesRef(
+        ByteBuffer.allocate(1 + Long.BYTES).put((byte) run).putLong(number).array());
+  }
+
   /** The first possible key in {@link #NAME} of a name. */
   public static BytesRef firstUnder(String key) {
     return new BytesRef(key + '\0');
@@ -130,24 +156,28 @@ public final class SeriesKeys {
     return new BytesRef(key + '\1');
   }
 
-  private static boolean hasSeveralForms(List<SeriesEntry> entries) {
-    for (int at = 1; at < entries.size(); at++) {
-      if (!NameKeys.code(entries.get(at), false).equals(NameKeys.code(entries.get(0), false))) {
-        return true;
-      }
-    }
-    return false;
+  private boolean hasSeveralForms(CatalogRecord record) {
+    return record.series().size() > 1
+        && record.series().stream()
+                .map(entry -> names.code(entry, false, record.languages()))
+                .distinct()
+                .count()
+            > 1;
   }
 
   private BytesRef place(CatalogRecord record, Numbering number, long rank) {
     BytesRefBuilder place = new BytesRefBuilder();
     place.append(number.sortKey());
+    FilingText title = FilingText.of(record.preferredTitle());
     if (number.isEmpty()) {
-      String filing = record.preferredTitle().filing();
-      BytesRef title =
-          new BytesRef(
-              names.keyOf(filing.substring(0, Math.min(filing.length(), TITLE_CHARACTERS))));
-      place.append(title.bytes, title.offset, Math.min(title.length, TITLE_BYTES));
+      String main = title.text().substring(0, Math.min(title.mainEnd(), TITLE_CHARACTERS));
+      BytesRef key = new BytesRef(names.keyOf(main));
+      place.append(key.bytes, key.offset, Math.min(key.length, TITLE_BYTES));
+    }
+    place.append((byte) 0);
+    Numbering part = partNumbers.first(title);
+    if (part != null) {
+      place.append(part.sortKey());
     }
     place.append(
         ByteBuffer.allocate(1 + Long.BYTES).put((byte) 0).putLong(rank).array(), 0, 1 + Long.BYTES);
@@ -164,8 +194,9 @@ public final class SeriesKeys {
     form.keys().forEach(key -> keys.add(new BytesRef(key + '\0' + code)));
     Set<BytesRef> words = new LinkedHashSet<>();
     form.words().forEach(word -> words.add(new BytesRef(word)));
+    shortNames.termsOf(form).forEach(term -> words.add(new BytesRef(term)));
     List<BytesRef> numbered = new ArrayList<>(List.of(ofIdentity(form.identity())));
-    for (List<String> some : List.of(form.recorded(), form.shortened())) {
+    for (List<String> some : List.of(form.wholeKeys(), form.shortened())) {
       for (String key : some) {
         if (!key.equals(form.identity())) {
           numbered.add(ofOtherName(key));

@@ -7,6 +7,7 @@ public final class VolumesRequest extends PagedRequest<VolumesRequest> {
   private final String series;
   private @Nullable String number;
   private @Nullable String from;
+  private @Nullable String around;
 
   /** The volumes of the series with this name, ISSN or id. */
   public VolumesRequest(String series) {
@@ -35,6 +36,20 @@ public final class VolumesRequest extends PagedRequest<VolumesRequest> {
 
   public @Nullable String from() {
     return from;
+  }
+
+  /**
+   * Lists only the record with this id, and the volumes just before and after it. Of series that
+   * share the name, that is taken which the record is in. Number, start, cursor and limit are then
+   * ignored.
+   */
+  public VolumesRequest around(@Nullable String recordId) {
+    this.around = recordId;
+    return this;
+  }
+
+  public @Nullable String around() {
+    return around;
   }
 
   @Override

@@ -47,6 +47,7 @@ final class LevelReader {
   final List<Level> literal = new ArrayList<>();
 
   int unknownWords;
+  boolean captioned;
 
   private final List<Level> date = new ArrayList<>(2);
 
@@ -61,7 +62,10 @@ final class LevelReader {
         link = linkBefore(token);
       }
       switch (token.role) {
-        case CAPTION, SERIES -> caption = token.text;
+        case CAPTION, SERIES -> {
+          caption = token.text;
+          captioned = true;
+        }
         case AND -> link = Joint.AND;
         case TO -> link = Joint.TO;
         case OF -> link = Joint.OF;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.lucene.util.BytesRef;
@@ -14,6 +15,14 @@ import org.titledex.numbering.Level.LevelKind;
 /**
  * A volume's number within a series, read into levels that sort and match by value. A typed number
  * finds the volumes whose {@link #terms} hold the first of its {@link #queries} that any holds.
+ *
+ * <pre>
+ *   recorded           terms                    typed       queries, in turn
+ *   v. 5, no. 2-3      5, 5/2, 5/2/3, 5/3       5, no. 3    5/3, doubtfully 5/3
+ *   Heft 11/12         11, 11/12, doubtfully 12 12          12, doubtfully 12
+ * </pre>
+ *
+ * So 12 finds "Heft 11/12" only where no volume is plainly number 12.
  */
 public final class Numbering {
   private static final int LONGEST_KEY = 120;
@@ -116,13 +125,21 @@ public final class Numbering {
     return levels.isEmpty() ? -1 : levels.get(0).whole();
   }
 
-  /** The term of a whole number in a run. Such terms sort by value. */
-  public static BytesRef termOf(int run, long number) {
-    Level level = Level.of(number);
-    return Level.key(
-        run == 1
-            ? List.of(level)
-            : List.of(new Level(LevelKind.RUN, Integer.toString(run)), level));
+  /** Whether a word names one of its levels, as in "Tome IV" and "4. Band". */
+  boolean hasCaption() {
+    return readings.get(0).captioned;
+  }
+
+  /** Its values alone: "Tome IV, pt. B" gives "4 b". */
+  String inFigures() {
+    StringJoiner figures = new StringJoiner(" ");
+    LevelReader reading = readings.get(0);
+    for (Level level :
+        reading.steps.size() < reading.literal.size() ? reading.literal : reading.written()) {
+      // An addition such as "bis" is to follow the letters.
+      figures.add(level.kind() == LevelKind.ADDITION ? "zz" + level.value() : level.value());
+    }
+    return figures.toString();
   }
 
   private List<BytesRef> queries(boolean withDoubtful) {

@@ -63,6 +63,17 @@ public final class Numberings {
     return last >= 0 && (canEnd(tokens.get(last)) || (hanCaption && canEnd(tokens.get(last - 1))));
   }
 
+  /** Whether a word is or opens with a caption or the like: "Tome", "v.3", "al-Juzʼ", "第3巻". */
+  boolean startsLabel(String word) {
+    for (String part : letters.bareWords(word)) {
+      String opening = NumberTokens.isHan(part.charAt(0)) ? part.substring(0, 1) : part;
+      if (captions.get().isLabel(opening)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the text opens with a caption, as "v. 3" does and "1914" does not. */
   boolean startsWithCaption(String text) {
     NumberTokens tokens =

@@ -26,16 +26,22 @@ import org.titledex.model.RecordType;
 import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
 import org.titledex.model.TitleParts;
+import org.titledex.numbering.Numberings;
+import org.titledex.numbering.PartNumbers;
 import org.titledex.rules.Rules;
 import org.titledex.search.browse.Browse;
 import org.titledex.text.Languages;
 import org.titledex.text.filing.Filing;
 import org.titledex.text.filing.FilingKeys;
+import org.titledex.text.folding.Letters;
 
 /** A real index of nothing but titles, to browse. */
 public final class Shelf implements AutoCloseable {
   private static final Field GROUP = new Field("group", Field.FieldKind.TERMS);
   private static final Filing FILING = new Filing(Rules.bundled(), new Languages(Rules.bundled()));
+
+  private static final Letters LETTERS = new Letters(Rules.bundled());
+  private static final PartNumbers PART_NUMBERS = new PartNumbers(new Numberings(Rules.bundled()));
 
   public final Headings headings;
   public final Snapshot snapshot;
@@ -44,10 +50,10 @@ public final class Shelf implements AutoCloseable {
 
   /**
    * Indexes records numbered from 0, each given as its titles joined by " = ". A title may end in
-   * "@" and its language.
+   * "@" and its language, and then in "@" and its reading. A part follows ". Part" or ".|".
    */
   public Shelf(Path folder, List<String> records, String... locales) {
-    FilingKeys keys = new FilingKeys(List.of(locales));
+    FilingKeys keys = new FilingKeys(List.of(locales), LETTERS, PART_NUMBERS::inFigures);
     headings = new Headings(keys);
     browse = new Browse(headings, keys, FILING);
     engine = new LuceneEngine(folder);
@@ -121,8 +127,12 @@ public final class Shelf implements AutoCloseable {
     String language = textAndLanguage.length > 1 ? textAndLanguage[1] : null;
     Filing.Filed filed =
         FILING.file(
-            textAndLanguage[0], new Filing.Hints(null, List.of(), null, language, List.of()));
-    String main = filed.filing().split(" : |\\. Part", -1)[0];
+            textAndLanguage[0].replace(".|", ". "),
+            new Filing.Hints(null, List.of(), null, language, List.of()));
+    String main =
+        textAndLanguage[0].contains(".|")
+            ? textAndLanguage[0].split("\\.\\|", -1)[0]
+            : filed.filing().split(" : |\\. Part", -1)[0];
     return new Title(
         filed.text(),
         filed.filing(),
@@ -135,6 +145,7 @@ public final class Shelf implements AutoCloseable {
         new TitleParts(filed.nonSort(), main, List.of(), List.of(), List.of()),
         null,
         null,
-        Provenance.NONE);
+        Provenance.NONE,
+        textAndLanguage.length > 2 ? textAndLanguage[2] : null);
   }
 }

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param code the form as the index holds it
  * @param names as shown: the authorized name, else the transcribed one, and then the others
  * @param heading the key of the name that tells this series from its namesakes
+ * @param wholeHeading the same with its article
  * @param recorded the keys of its names, the heading first, without their articles
  * @param shortened further keys that find it: without a qualifier, responsibility or subtitle
  * @param withArticle the keys of its names as they stand, where an article was taken off
+ * @param bare the key of each name in its shortest form, which is what gets abbreviated
  * @param shared whether its records name a series in some other form too
  */
 public record NameForm(
@@ -26,21 +28,33 @@ public record NameForm(
     boolean shared,
     List<String> names,
     String heading,
+    String wholeHeading,
     List<String> recorded,
     List<String> shortened,
-    List<String> withArticle) {
+    List<String> withArticle,
+    List<String> bare) {
 
   /** What its volumes are listed under: the key of its ISSN, else its heading. */
   public String identity() {
     return issn != null ? NameKeys.issnKey(issn) : heading;
   }
 
+  /** Whether this is its heading, with the article or without. */
+  public boolean isHeadedBy(String key) {
+    return heading.equals(key) || wholeHeading.equals(key);
+  }
+
+  /** The keys of its whole names, with their articles and without. */
+  public List<String> wholeKeys() {
+    List<String> keys = new ArrayList<>(recorded);
+    keys.addAll(withArticle);
+    return keys;
+  }
+
   /** The words of its names. */
   public Set<String> words() {
     Set<String> words = new LinkedHashSet<>();
-    for (List<String> keys : List.of(recorded, withArticle)) {
-      keys.forEach(key -> Collections.addAll(words, key.split(" ", -1)));
-    }
+    wholeKeys().forEach(key -> Collections.addAll(words, key.split(" ", -1)));
     words.remove("");
     return words;
   }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.model.Alphabet;
 import org.titledex.text.filing.FilingKeys;
 import org.titledex.text.filing.FilingOrder;
+import org.titledex.text.filing.FilingText;
 
 /** The letters to jump to in one order, script by script. Thread-safe. */
 final class Alphabets {
@@ -115,7 +116,7 @@ final class Alphabets {
   }
 
   private static String filingAt(TitleList list, BytesRef key) {
-    return list.titlesUnder(key, 1).get(0).filing();
+    return FilingText.of(list.titlesUnder(key, 1).get(0)).text();
   }
 
   /** The letters of the language most often written in a script. */

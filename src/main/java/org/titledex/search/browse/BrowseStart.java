@@ -5,18 +5,30 @@ import java.util.List;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
+import org.titledex.index.Keys;
+import org.titledex.model.Title;
 import org.titledex.text.filing.Filing;
 import org.titledex.text.filing.FilingOrder;
 import org.titledex.text.filing.FilingOrder.Fit;
+import org.titledex.text.filing.FilingText;
 
 /**
  * Finds where typed text opens the title list. The reader may have typed an article or not, and a
- * subtitle without its colon, so each reading is tried against what the list really holds.
+ * subtitle without its colon, so each reading is tried against what the list really holds:
+ *
+ * <pre>
+ *   der turm m        "der turm m" starts "Der Turm murders", and "turm m" starts nothing
+ *   marsh a natural   nothing, until it is read as "marsh : a natural"
+ *   annales tome      nothing, as "Annales. Tome IV" files under "annales 4"; so the parts of
+ *                     "annales" are looked through for one that is written so
+ *   鰻の旅             nothing, but a title that is written so files under ウナギノタビ
+ * </pre>
  */
 final class BrowseStart {
   private static final int LONGEST_TEXT = 2000;
   private static final int MAX_MAIN_TITLE_WORDS = 30;
   private static final int RECORDS_TO_CHECK = 5;
+  private static final int PARTS_TO_CHECK = 200;
 
   /** Where one reading leads, the heading that is there, and how well the two agree. */
   private record Trial(BytesRef place, @Nullable BytesRef key, Fit fit) {}
@@ -54,7 +66,28 @@ final class BrowseStart {
         best = cut;
       }
     }
+    best = byReading(typed, best);
     return best.fit() == Fit.NONE ? afterFirstWord(typed, best).place() : best.place();
+  }
+
+  private Trial byReading(String typed, Trial otherwise) {
+    if (otherwise.fit() == Fit.WHOLE_TITLE || !mayHaveReading(typed, otherwise)) {
+      return otherwise;
+    }
+    BytesRef place = order.place(typed, typed.length());
+    Title title = list.firstWritten(place);
+    if (title == null) {
+      return otherwise;
+    }
+    Fit fit = order.fit(order.key(FilingText.written(title)), place, typed, typed.length());
+    BytesRef key = order.key(title);
+    return fit.compareTo(otherwise.fit()) > 0 ? new Trial(key, key, fit) : otherwise;
+  }
+
+  /** Kana is a reading already. A Japanese title may start with Latin letters: "CNNニュース". */
+  private static boolean mayHaveReading(String typed, Trial otherwise) {
+    return typed.codePoints().anyMatch(Character::isIdeographic)
+        || (otherwise.fit() == Fit.NONE && typed.chars().anyMatch(c -> c >= 0x3000));
   }
 
   /** A cataloguer may have counted off a word that is in no list of articles. */
@@ -71,21 +104,38 @@ final class BrowseStart {
   /** Tries the text as a main title, then with a subtitle starting at each word in turn. */
   private Trial attempt(String text) {
     Trial plain = attempt(text, text.length());
-    int end = nextBreak(text, 0);
-    for (int words = 0;
-        plain.fit() == Fit.NONE && end > 0 && words < MAX_MAIN_TITLE_WORDS;
-        words++) {
+    List<String> mains = new ArrayList<>();
+    for (int end = nextBreak(text, 0);
+        plain.fit() == Fit.NONE && end > 0 && mains.size() < MAX_MAIN_TITLE_WORDS;
+        end = nextBreak(text, end + 1)) {
       Trial split = attempt(text, end);
       if (split.fit() != Fit.NONE) {
         return split;
       }
+      mains.add(0, text.substring(0, end));
       if (split.key() == null
-          || !StringHelper.startsWith(split.key(), order.place(text.substring(0, end), end))) {
+          || !StringHelper.startsWith(split.key(), order.place(mains.get(0), end))) {
         break;
       }
-      end = nextBreak(text, end + 1);
+    }
+    for (String main : mains.subList(0, Math.min(2, mains.size()))) {
+      BytesRef part = partWrittenAs(text, main);
+      if (part != null) {
+        return new Trial(part, part, Fit.PART_OF_A_WORD);
+      }
     }
     return plain;
+  }
+
+  /** The key of the first heading that goes on from a main title as the text does, or null. */
+  private @Nullable BytesRef partWrittenAs(String text, String main) {
+    BytesRef from = order.placeAfterMain(main);
+    for (TitleList.Line line : list.between(from, Keys.afterAllUnder(from), PARTS_TO_CHECK, 1)) {
+      if (order.startsAs(FilingText.of(list.titlesUnder(line, 1).get(0)).text(), text)) {
+        return line.key();
+      }
+    }
+    return null;
   }
 
   private Trial attempt(String text, int mainEnd) {
@@ -94,7 +144,7 @@ final class BrowseStart {
     Fit fit = key == null ? Fit.NONE : order.fit(key, place, text, mainEnd);
     if (fit == Fit.WHOLE_TITLE) {
       // Of titles that differ in accents alone, open at the one that was typed.
-      BytesRef exact = order.key(text, mainEnd);
+      BytesRef exact = order.key(new FilingText(text, mainEnd));
       if (exact.compareTo(key) > 0 && exact.equals(list.firstKey(exact, null))) {
         return new Trial(exact, exact, fit);
       }
@@ -104,14 +154,10 @@ final class BrowseStart {
 
   /** Whether a title where the trial landed starts, article and all, with the typed letters. */
   private boolean showsAs(Trial trial, String typed) {
-    BytesRef start = letters(typed);
+
     return trial.key() != null
         && list.titlesUnder(trial.key(), RECORDS_TO_CHECK).stream()
-            .anyMatch(title -> StringHelper.startsWith(letters(title.text()), start));
-  }
-
-  private BytesRef letters(String text) {
-    return order.place(text.replace(':', ' '), text.length());
+            .anyMatch(title -> order.startsAs(title.text(), typed));
   }
 
   /** The next space or hyphen that has more text after it, or -1. */

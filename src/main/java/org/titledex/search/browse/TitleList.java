@@ -17,6 +17,7 @@ import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Title;
 import org.titledex.text.filing.FilingOrder;
+import org.titledex.text.filing.FilingText;
 
 /** The headings of one snapshot in one order, narrowed by a filter. For one request. */
 final class TitleList {
@@ -174,6 +175,18 @@ final class TitleList {
     return list;
   }
 
+  /** The first title from a place on, as written, of those that file by a reading; or null. */
+  @Nullable Title firstWritten(BytesRef from) {
+    for (Snapshot.ScannedKey written : snapshot.scan(fields.written(), from, null, filter, 1, 1)) {
+      for (Title title : RecordCodec.decodeBrief(written.records().get(0).bytes()).titles()) {
+        if (title.reading() != null && order.key(FilingText.written(title)).equals(written.key())) {
+          return title;
+        }
+      }
+    }
+    return null;
+  }
+
   /** The title by which a record is under a heading. */
   Title titleUnder(BytesRef key, CatalogRecord record, boolean preferred) {
     List<Title> titles = record.titles();
@@ -191,13 +204,16 @@ final class TitleList {
 
   /** The titles by which the first few records are under a heading. */
   List<Title> titlesUnder(BytesRef key, int records) {
+    List<Line> lines = between(key, null, 1, records);
+    return lines.isEmpty() ? List.of() : titlesUnder(lines.get(0), records);
+  }
+
+  /** The same for a heading that has been read. */
+  List<Title> titlesUnder(Line line, int records) {
     List<Title> titles = new ArrayList<>();
-    for (Line line : between(key, null, 1, records)) {
-      for (int i = 0; i < Math.min(records, line.records().size()); i++) {
-        titles.add(
-            titleUnder(
-                key, RecordCodec.decodeBrief(line.records().get(i).bytes()), i < line.preferred()));
-      }
+    for (int i = 0; i < Math.min(records, line.records().size()); i++) {
+      CatalogRecord record = RecordCodec.decodeBrief(line.records().get(i).bytes());
+      titles.add(titleUnder(line.key(), record, i < line.preferred()));
     }
     return titles;
   }

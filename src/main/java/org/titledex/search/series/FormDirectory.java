@@ -13,6 +13,7 @@ import org.titledex.engine.Condition;
 import org.titledex.engine.Snapshot;
 import org.titledex.index.Keys;
 import org.titledex.index.SeriesKeys;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.index.series.NameForm;
 
 /** The forms of series that one request has read from the index, by the keys of their names. */
@@ -82,8 +83,22 @@ final class FormDirectory {
 
   /** The forms of the records that meet a condition, or null if there are more than so many. */
   @Nullable List<NameForm> formsOf(Condition condition, int most) {
-    Map<String, Long> counts = snapshot.counts(condition, SeriesKeys.FORM, most + 1);
-    return counts.size() > most ? null : counts.keySet().stream().map(keys::form).toList();
+    List<NameForm> forms = commonestOf(condition, most + 1);
+    return forms.size() > most ? null : forms;
+  }
+
+  /** The commonest forms of the records that meet a condition. */
+  List<NameForm> commonestOf(Condition condition, int most) {
+    return snapshot.counts(condition, SeriesKeys.FORM, most).keySet().stream()
+        .map(keys::form)
+        .toList();
+  }
+
+  /** The languages of one record that has a form. */
+  List<String> languagesOf(NameForm form) {
+    return snapshot.find(having(List.of(form)), -1, 1, 0).records().stream()
+        .flatMap(stored -> RecordCodec.decodeBrief(stored.bytes()).languages().stream())
+        .toList();
   }
 
   /** Reads many keys in few calls, so that {@link #under} has them at hand. */

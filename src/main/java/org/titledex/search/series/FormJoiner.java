@@ -18,6 +18,19 @@ import org.titledex.model.SeriesPage;
  * Works out which forms are one series. Forms with one ISSN are, and so are those with no ISSN and
  * one heading. The latter then join the one other series that has their heading for a name, if
  * there is just one. A series is the same whichever of its forms it is reached from.
+ *
+ * <pre>
+ *   form                                    identity       joins
+ *   Canal papers, 0000-0019 = Cahiers       0000-0019      nothing: an ISSN is a root
+ *   Canal papers                            canal papers   0000-0019
+ *   Cahiers                                 cahiers        0000-0019
+ *   Circular, 0000-0027                     0000-0027
+ *   Circular, 0000-0035                     0000-0035
+ *   Circular                                circular       nothing: two series have the name
+ * </pre>
+ *
+ * "Die Reihe" has the heading "reihe" in a German record and "die reihe" in an English one, so a
+ * heading with its article counts as a name too.
  */
 final class FormJoiner {
   /** What the id of a series with no ISSN starts with. */
@@ -82,7 +95,7 @@ final class FormJoiner {
     List<String> links = new ArrayList<>();
     for (NameForm form : forms) {
       links.add(form.identity());
-      links.addAll(form.recorded());
+      links.addAll(form.wholeKeys());
     }
     return links;
   }
@@ -91,7 +104,7 @@ final class FormJoiner {
     List<NameForm> forms = formsOf(root);
     Set<String> tried = new HashSet<>(List.of(root));
     for (int at = 0; at < forms.size(); at++) {
-      for (String name : forms.get(at).recorded()) {
+      for (String name : mayJoin(forms.get(at))) {
         if (tried.add(name) && rootOf(name).equals(root)) {
           forms.addAll(formsOf(name));
         }
@@ -102,6 +115,17 @@ final class FormJoiner {
             .thenComparingLong(form -> -directory.records(form))
             .thenComparing(NameForm::code));
     return new Joined(root, forms);
+  }
+
+  /** The headings that could have joined a form. */
+  private List<String> mayJoin(NameForm form) {
+    List<String> headings = form.wholeKeys();
+    if (form.issn() != null) {
+      directory.under(form.heading()).stream()
+          .filter(other -> other.wholeHeading().equals(form.heading()))
+          .forEach(other -> headings.add(other.heading()));
+    }
+    return headings;
   }
 
   /** Follows the joins to their end; of headings that join in a ring, the first is the root. */
@@ -125,23 +149,40 @@ final class FormJoiner {
     if (own.isEmpty()) {
       return heading;
     }
+    Set<String> candidates = alsoNamed(heading, own);
+    if (candidates.isEmpty()) {
+      for (NameForm form : own) {
+        for (NameForm other : directory.under(form.wholeHeading())) {
+          if (other.issn() != null && other.heading().equals(form.wholeHeading())) {
+            candidates.add(other.identity());
+          }
+        }
+      }
+    }
+    return candidates.size() == 1 ? candidates.iterator().next() : heading;
+  }
+
+  /** The other identities that have a heading for a name. */
+  private Set<String> alsoNamed(String heading, List<NameForm> own) {
     List<NameForm> others = new ArrayList<>(directory.under(heading));
-    others.removeIf(form -> form.identity().equals(heading) || !form.recorded().contains(heading));
+    others.removeIf(form -> form.identity().equals(heading) || !form.wholeKeys().contains(heading));
     boolean authorized = own.stream().anyMatch(NameForm::authorized);
     if (authorized
-        || others.stream().anyMatch(form -> form.heading().equals(heading) && form.authorized())) {
-      others.removeIf(form -> !form.heading().equals(heading));
+        || others.stream().anyMatch(form -> form.isHeadedBy(heading) && form.authorized())) {
+      others.removeIf(form -> !form.isHeadedBy(heading));
     }
     Set<String> headingsWithIssn = new HashSet<>();
     others.stream()
         .filter(form -> form.issn() != null)
         .forEach(form -> headingsWithIssn.add(form.heading()));
-    Set<String> candidates = new HashSet<>();
+    Set<String> identities = new HashSet<>();
     for (NameForm form : others) {
-      if (form.issn() != null || !headingsWithIssn.contains(form.heading())) {
-        candidates.add(form.identity());
+      if (form.issn() != null
+          || !(headingsWithIssn.contains(form.heading())
+              || headingsWithIssn.contains(form.wholeHeading()))) {
+        identities.add(form.identity());
       }
     }
-    return candidates.size() == 1 ? candidates.iterator().next() : heading;
+    return identities;
   }
 }

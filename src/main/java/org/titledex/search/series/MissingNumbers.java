@@ -1,28 +1,18 @@
 package org.titledex.search.series;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
-import org.titledex.engine.Condition;
-import org.titledex.engine.Snapshot;
-import org.titledex.engine.StoredRecord;
-import org.titledex.index.Keys;
 import org.titledex.index.SeriesKeys;
-import org.titledex.index.SeriesKeys.KeyedVolume;
-import org.titledex.index.codec.RecordCodec;
 import org.titledex.numbering.Numbering;
 
 /** Finds the whole numbers that are missing between the volumes of one page. */
 final class MissingNumbers {
-  private static final int MOST_RECORDS_CHECKED = 200;
-  private static final int MOST_RANGES = 400;
-
   /** The numbers of one run from {@code first} to {@code last}. */
   private record MissingRange(int run, long first, long last) {}
 
@@ -69,30 +59,16 @@ final class MissingNumbers {
    * What is missing before each volume, such as "4–6, 9". A volume that is listed elsewhere may
    * hold some of those numbers too ("no. 2, 7, 12"), so the index is asked.
    */
-  List<@Nullable String> describe(Snapshot snapshot, VolumeOrder order) {
-    List<Condition> ranges = new ArrayList<>();
-    for (BytesRef start : order.starts()) {
-      for (MissingRange gap : gaps) {
-        if (gap != null && ranges.size() < MOST_RANGES) {
-          ranges.add(
-              new Condition.Between(
-                  SeriesKeys.NUMBER,
-                  Keys.join(start, Numbering.termOf(gap.run(), gap.first())),
-                  Keys.join(start, Numbering.termOf(gap.run(), gap.last() + 1))));
-        }
-      }
-    }
-    Map<Integer, TreeSet<Long>> heldByRun = new HashMap<>();
+  List<@Nullable String> describe(HeldNumbers held) {
+    List<MissingRange> ranges = gaps.stream().filter(Objects::nonNull).toList();
+    Map<Integer, NavigableSet<Long>> heldByRun = Map.of();
     if (!ranges.isEmpty()) {
-      for (StoredRecord stored :
-          snapshot.find(new Condition.Any(ranges), -1, MOST_RECORDS_CHECKED, 0).records()) {
-        for (KeyedVolume volume :
-            order.volumesOf(RecordCodec.decodeBrief(stored.bytes()), stored.rank())) {
-          heldByRun
-              .computeIfAbsent(volume.number().run(), unused -> new TreeSet<>())
-              .addAll(volume.number().wholeNumbers());
-        }
-      }
+      MissingRange first = ranges.get(0);
+      MissingRange last = ranges.get(ranges.size() - 1);
+      heldByRun =
+          held.between(
+              SeriesKeys.held(first.run(), first.first()),
+              SeriesKeys.held(last.run(), last.last() + 1));
     }
     List<@Nullable String> described = new ArrayList<>();
     for (MissingRange gap : gaps) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
@@ -17,6 +19,7 @@ import org.titledex.index.Keys;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.series.NameForm;
 import org.titledex.index.series.NameKeys;
+import org.titledex.index.series.ShortName;
 import org.titledex.model.SeriesPage;
 import org.titledex.numbering.Issn;
 import org.titledex.search.paging.Cursor;
@@ -24,7 +27,16 @@ import org.titledex.search.series.FormJoiner.Joined;
 
 /**
  * One page of a search for series. The ways of matching are tried in turn, each in the order of
- * names, and a series is listed at the first name by which any of them finds it.
+ * names, and a series is listed at the first name by which any of them finds it. For "SP":
+ *
+ * <ol>
+ *   <li>the very name: "SP"
+ *   <li>the name in short: "Special publication", "CLT special publication"
+ *   <li>names that start so: "Spanish classics"
+ *   <li>names with a word that starts so: "Studies in speech"
+ * </ol>
+ *
+ * Text in small letters with no period is likelier unfinished than short, so 2 and 3 change places.
  */
 final class NameSearch {
   private static final int MOST_WORDS = 16;
@@ -58,7 +70,8 @@ final class NameSearch {
   private final int limit;
   private final List<NameMatch> matches = new ArrayList<>();
 
-  NameSearch(FormDirectory directory, NameKeys names, String query, int limit) {
+  NameSearch(FormDirectory directory, SeriesKeys keys, String query, int limit) {
+    NameKeys names = keys.names();
     this.directory = directory;
     this.joiner = new FormJoiner(directory);
     this.limit = limit;
@@ -70,20 +83,56 @@ final class NameSearch {
     String issn =
         ISSN_START.matcher(query.strip()).matches() ? query.strip() : Issn.normalize(query);
     if (issn != null) {
-      matches.add(new StartMatch(NameKeys.issnKey(issn)));
+      matches.add(new StartMatch(NameKeys.issnKey(issn), false));
     }
-    String filingKey = names.filingKeyOf(query);
-    matches.add(new StartMatch(key));
-    if (!filingKey.equals(key)) {
-      matches.add(new StartMatch(filingKey));
+    boolean looksShort = query.contains(".") || query.equals(query.toUpperCase(Locale.ROOT));
+    if (looksShort) {
+      matches.add(new StartMatch(key, true));
+      matches.add(inShort(keys.inShort(query)));
     }
-    matches.add(
-        new Words(
-            Stream.of(filingKey.split(" ", -1))
-                .filter(word -> !word.isEmpty())
-                .distinct()
-                .limit(MOST_WORDS)
-                .toList()));
+    String filingKey = names.looseKeyOf(query);
+    Stream.of(key, filingKey)
+        .distinct()
+        .forEach(start -> matches.add(new StartMatch(start, false)));
+    if (!looksShort) {
+      matches.add(inShort(keys.inShort(query)));
+    }
+    matches.add(withWords(filingKey));
+    for (VolumeCitation citation : VolumeCitation.in(query, keys.numberings())) {
+      if (citation.number().unknownWords() == 0) {
+        matches.add(new StartMatch(names.keyOf(citation.name()), true));
+        ShortName name = keys.inShort(citation.name());
+        matches.add(
+            new SiftedMatch(
+                name.candidates(false),
+                form -> name.extentIn(form).compareTo(ShortName.Extent.END) >= 0));
+      }
+    }
+  }
+
+  private NameMatch inShort(ShortName name) {
+    return new SiftedMatch(
+        name.candidates(true), form -> name.extentIn(form) != ShortName.Extent.NONE);
+  }
+
+  /** Names with a word that starts with each of the query's, in any order. */
+  private NameMatch withWords(String key) {
+    List<String> words =
+        Stream.of(key.split(" ", -1))
+            .filter(word -> !word.isEmpty())
+            .distinct()
+            .limit(MOST_WORDS)
+            .toList();
+    return new SiftedMatch(
+        new Condition.All(
+            words.stream()
+                .<Condition>map(word -> new Condition.Prefix(SeriesKeys.WORD, word))
+                .toList()),
+        form -> {
+          Set<String> own = form.words();
+          return words.stream()
+              .allMatch(word -> own.stream().anyMatch(one -> one.startsWith(word)));
+        });
   }
 
   SeriesPage page(@Nullable String cursor, String scope) {
@@ -178,40 +227,43 @@ final class NameSearch {
     }
   }
 
-  /** Names or ISSNs that start with the query; the very name comes first. */
+  /** Names or ISSNs that start with the query, the very name first; or that name alone. */
   private final class StartMatch implements NameMatch {
     private final String start;
+    private final boolean whole;
 
-    StartMatch(String start) {
+    StartMatch(String start, boolean whole) {
       this.start = start;
+      this.whole = whole;
     }
 
     @Override
     public List<String> keysFrom(BytesRef from) {
       BytesRef first = new BytesRef(start);
-      return directory.keysFrom(later(from, first), Keys.afterAllUnder(first), null, batch());
+      BytesRef end = whole ? SeriesKeys.firstAfter(start) : Keys.afterAllUnder(first);
+      return end != null && from.compareTo(end) >= 0
+          ? List.of()
+          : directory.keysFrom(later(from, first), end, null, batch());
     }
 
     @Override
     public List<String> keysOf(NameForm form) {
-      return form.keys().stream().filter(key -> key.startsWith(start)).toList();
+      return form.keys().stream()
+          .filter(key -> whole ? key.equals(start) : key.startsWith(start))
+          .toList();
     }
   }
 
-  /** Names with a word that starts with each of the query's, in any order. */
-  private final class Words implements NameMatch {
-    private final List<String> words;
+  /** The forms that pass a test, among those of the records that meet a condition. */
+  private final class SiftedMatch implements NameMatch {
     private final Condition condition;
+    private final Predicate<NameForm> test;
     private boolean counted;
     private @Nullable List<String> headings;
 
-    Words(List<String> words) {
-      this.words = words;
-      this.condition =
-          new Condition.All(
-              words.stream()
-                  .<Condition>map(word -> new Condition.Prefix(SeriesKeys.WORD, word))
-                  .toList());
+    SiftedMatch(Condition condition, Predicate<NameForm> test) {
+      this.condition = condition;
+      this.test = test;
     }
 
     /** Few matches are sorted here; many lie close enough together for a scan to find soon. */
@@ -240,10 +292,7 @@ final class NameSearch {
 
     @Override
     public List<String> keysOf(NameForm form) {
-      Set<String> own = form.words();
-      boolean all =
-          words.stream().allMatch(word -> own.stream().anyMatch(one -> one.startsWith(word)));
-      return all ? List.of(form.heading()) : List.of();
+      return test.test(form) ? List.of(form.heading()) : List.of();
     }
   }
 }

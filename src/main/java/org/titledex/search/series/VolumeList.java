@@ -1,5 +1,7 @@
 package org.titledex.search.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +35,7 @@ final class VolumeList {
   private final FormDirectory directory;
   private final List<NameForm> forms = new ArrayList<>();
   private final VolumeOrder order;
+  private final HeldNumbers held;
   private final VolumesRequest request;
   private BytesRef from = new BytesRef();
   private MissingNumbers gaps = new MissingNumbers(0, 0);
@@ -48,11 +51,12 @@ final class VolumeList {
     this.directory = directory;
     this.request = request;
     series.forEach(one -> forms.addAll(one.forms()));
-    order = new VolumeOrder(snapshot, keys, forms, keys.names().filingKeyOf(request.series()));
+    order = new VolumeOrder(snapshot, keys, forms, keys.names().looseKeyOf(request.series()));
+    held = new HeldNumbers(snapshot, order.starts());
   }
 
-  /** The page, under these descriptions of its series. */
-  VolumePage page(List<SeriesPage.Series> series, String scope) {
+  /** The page, under these descriptions of its series; the number may be empty. */
+  VolumePage page(List<SeriesPage.Series> series, String wanted, String scope) {
     if (request.cursor() != null) {
       Cursor cursor = Cursor.decode(request.cursor(), scope, 2, 1);
       from = Keys.justAfter(cursor.keys().get(0));
@@ -64,7 +68,7 @@ final class VolumeList {
     if (request.cursor() == null && request.from() != null) {
       openAt(keys.numberings().parse(request.from()));
     }
-    Numbering number = keys.numberings().parse(request.number() == null ? "" : request.number());
+    Numbering number = keys.numberings().parse(wanted);
     long total;
     if (number.isEmpty()) {
       total = series.size() == 1 ? series.get(0).count() : directory.records(forms);
@@ -77,13 +81,33 @@ final class VolumeList {
     for (; next != null && listed.size() < request.limit(); next = order.next()) {
       listed.add(next);
     }
-    List<VolumePage.Volume> hits = hits(listed, number.isEmpty() && series.size() == 1);
+    boolean whole = number.isEmpty() && series.size() == 1;
+    List<VolumePage.Volume> hits = hits(listed, whole);
     String cursor = null;
     if (next != null) {
       BytesRef last = listed.get(listed.size() - 1).volume().place();
       cursor = new Cursor(List.of(gaps.run(), gaps.reached()), List.of(last)).encode(scope);
     }
-    return new VolumePage(total, series, hits, cursor);
+    return new VolumePage(
+        total, series, hits, cursor, whole && request.cursor() == null ? held.runs() : List.of());
+  }
+
+  /** A record of the series between its neighbours. Only a volume with a number has or is one. */
+  VolumePage around(StoredRecord record, SeriesPage.Series series) {
+    Placed own = requireNonNull(order.place(record, null));
+    List<Placed> listed = new ArrayList<>(List.of(own));
+    if (own.volume().number().isReadable()) {
+      Placed before = order.before(own.volume());
+      order.scan(directory, Keys.justAfter(own.volume().place()), null, 2);
+      Placed after = order.next();
+      if (before != null) {
+        listed.add(0, before);
+      }
+      if (after != null && after.volume().number().isReadable()) {
+        listed.add(after);
+      }
+    }
+    return new VolumePage(series.count(), List.of(series), hits(listed, true), null);
   }
 
   /** Lists only the volumes with a number, and tells how many there are. */
@@ -127,9 +151,9 @@ final class VolumeList {
 
   /** A volume "2, 7, 12" is listed far from 12, and "n.s. 12" is not where a bare 12 opens. */
   private static boolean opensList(Numbering volume, Numbering asked) {
-    List<Long> held = volume.wholeNumbers();
+    List<Long> numbers = volume.wholeNumbers();
     return volume.run() == asked.run()
-        && (held.isEmpty() || held.get(held.size() - 1) - held.get(0) < held.size());
+        && (numbers.isEmpty() || numbers.get(numbers.size() - 1) - numbers.get(0) < numbers.size());
   }
 
   private @Nullable Numbered lookUp(Numbering number) {
@@ -146,7 +170,7 @@ final class VolumeList {
     List<@Nullable String> missing = List.of();
     if (withGaps) {
       listed.forEach(placed -> gaps.add(placed.volume().number()));
-      missing = gaps.describe(snapshot, order);
+      missing = gaps.describe(held);
     }
     List<VolumePage.Volume> hits = new ArrayList<>();
     for (Placed placed : listed) {

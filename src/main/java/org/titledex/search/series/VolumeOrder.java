@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,23 @@ import org.titledex.model.CatalogRecord;
 /**
  * The records of some series in the order of their numbers, read no further than is asked. A record
  * with several entries in them comes once, at the one that suits best.
+ *
+ * <p>Each identity of the series has its own stretch of keys, and these are merged:
+ *
+ * <pre>
+ *   0000-0019       1:a        4:c  9:a
+ *   canal papers         2:b   4:c          listed: a at 1, b at 2, c at 4
+ * </pre>
+ *
+ * A key is passed over unless it is the place that its record would choose, so paging needs no
+ * memory of what has been listed.
  */
 final class VolumeOrder {
   /** Past this many identities, the small ones are read together rather than scanned one by one. */
   private static final int FEW_IDENTITIES = 4;
 
   private static final int MOST_READ_TOGETHER = 1000;
+  private static final int KEYS_PER_SCAN = 2000;
 
   /** A record with the entry that it is listed by. */
   record Placed(CatalogRecord record, KeyedVolume volume) {}
@@ -61,7 +73,7 @@ final class VolumeOrder {
             .thenComparing(volume -> volume.entry().uncertain())
             .thenComparing(volume -> !volume.number().isReadable())
             .thenComparing(
-                volume -> !keys.names().filingKeyOf(volume.entry().name()).equals(nameKey))
+                volume -> !keys.names().looseKeyOf(volume.entry().name()).equals(nameKey))
             .thenComparing(KeyedVolume::place);
   }
 
@@ -147,6 +159,54 @@ final class VolumeOrder {
     }
   }
 
+  /**
+   * The record listed just before a volume, or null. An index scans forward only, so this looks
+   * among the keys that share ever less of the volume's number.
+   */
+  @Nullable Placed before(KeyedVolume volume) {
+    BytesRef number = volume.number().sortKey();
+    BytesRef end = volume.place();
+    for (int shared = number.length;
+        end.length > 0;
+        shared = Math.min(shared - 1, shared * 3 / 4)) {
+      BytesRef from = new BytesRef(number.bytes, number.offset, shared);
+      TreeMap<BytesRef, BytesRef> keysByPlace = new TreeMap<>();
+      for (BytesRef start : starts()) {
+        keysBetween(start, from, end).forEach(key -> keysByPlace.put(placeIn(key, start), key));
+      }
+      for (Map.Entry<BytesRef, BytesRef> key : keysByPlace.descendingMap().entrySet()) {
+        Placed placed = place(recordAt(key.getValue()), null);
+        if (placed != null && placed.volume().place().equals(key.getKey())) {
+          return placed;
+        }
+      }
+      end = from;
+    }
+    return null;
+  }
+
+  private List<BytesRef> keysBetween(BytesRef start, BytesRef first, BytesRef end) {
+    List<BytesRef> found = new ArrayList<>();
+    int read;
+    do {
+      BytesRef from =
+          found.isEmpty() ? Keys.join(start, first) : Keys.justAfter(found.get(found.size() - 1));
+      List<Snapshot.ScannedKey> scanned =
+          snapshot.scan(SeriesKeys.ORDER, from, Keys.join(start, end), null, KEYS_PER_SCAN, 0);
+      scanned.forEach(key -> found.add(key.key()));
+      read = scanned.size();
+    } while (read == KEYS_PER_SCAN);
+    return found;
+  }
+
+  private StoredRecord recordAt(BytesRef key) {
+    return snapshot.find(Condition.has(SeriesKeys.ORDER, key), -1, 1, 0).records().get(0);
+  }
+
+  private static BytesRef placeIn(BytesRef key, BytesRef start) {
+    return new BytesRef(key.bytes, key.offset + start.length, key.length - start.length);
+  }
+
   /** The volumes of one identity. */
   private final class Scan {
     private final BytesRef start;
@@ -173,9 +233,7 @@ final class VolumeOrder {
       }
       Snapshot.ScannedKey filed = read.poll();
       if (filed != null) {
-        BytesRef key = filed.key();
-        BytesRef place =
-            new BytesRef(key.bytes, key.offset + start.length, key.length - start.length);
+        BytesRef place = placeIn(filed.key(), start);
         heads.add(new NextVolume(place, () -> place(filed.records().get(0), term), this));
       }
     }

@@ -12,7 +12,17 @@ import org.titledex.text.TitleText;
 
 /**
  * Finds the form that a title files under: by a non-sort element, marks in the text, a count or a
- * sort form, in that order, and failing those by the articles of its language. Thread-safe.
+ * sort form, in that order, and failing those by the articles of its language.
+ *
+ * <pre>
+ *   Alpes, with the element "Les"    Les |Alpes      joined to the text
+ *   Das @Ende                        Das |Ende       by the mark
+ *   The marsh, with the count 4      The |marsh      by the count
+ *   The marsh, with the count 2      The |marsh      inferred; the count is reported as a fault
+ *   Die Hard, in English             |Die Hard       no article of its language
+ * </pre>
+ *
+ * Thread-safe.
  */
 public final class Filing {
   /**
@@ -101,6 +111,12 @@ public final class Filing {
       }
     }
     return forms;
+  }
+
+  /** Where a clean name in a record of these languages starts to file, as a title of it would. */
+  public int afterArticle(String name, List<String> recordLanguages) {
+    return infer(
+        name, articles.atStartOf(name), new Hints(null, List.of(), null, null, recordLanguages));
   }
 
   private int infer(String text, List<Articles.LeadingArticle> candidates, Hints hints) {

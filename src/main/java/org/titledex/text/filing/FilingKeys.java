@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.TitledexException;
 import org.titledex.text.Languages;
+import org.titledex.text.folding.Letters;
 
 /**
  * The orders that an index files its titles in: the neutral one, and one for each locale that sorts
@@ -30,10 +32,11 @@ public final class FilingKeys {
   /**
    * Keys for the neutral order and for these locales.
    *
+   * @param partNumbers puts the part numbers of a title into figures
    * @throws TitledexException if one of them is not a locale
    */
-  public FilingKeys(List<String> locales) {
-    orders.add(new FilingOrder(NEUTRAL));
+  public FilingKeys(List<String> locales, Letters letters, UnaryOperator<FilingText> partNumbers) {
+    orders.add(new FilingOrder(NEUTRAL, letters, partNumbers));
     byLocale.put(NEUTRAL, orders.get(0));
     for (String locale : locales) {
       String tag = tag(locale);
@@ -45,7 +48,7 @@ public final class FilingKeys {
       }
       FilingOrder order = sortingAs(tag);
       if (order == null) {
-        order = new FilingOrder(tag);
+        order = new FilingOrder(tag, letters, partNumbers);
         orders.add(order);
       }
       byLocale.put(tag, order);

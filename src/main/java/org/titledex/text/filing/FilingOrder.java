@@ -6,10 +6,12 @@ import com.ibm.icu.text.RawCollationKey;
 import com.ibm.icu.text.RuleBasedCollator;
 import com.ibm.icu.util.ULocale;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.titledex.bytes.Hashes;
 import org.titledex.model.Title;
+import org.titledex.text.folding.Letters;
 
 /**
  * The order of titles in one locale's alphabet. Thread-safe.
@@ -40,11 +42,15 @@ public final class FilingOrder {
 
   private final String name;
   private final ThreadLocal<RuleBasedCollator> collators;
+  private final CharacterForms characters;
+  private final UnaryOperator<FilingText> partNumbers;
 
   // Each locale has one order for an index's life, and a shared collator would take a lock.
   @SuppressWarnings("ThreadLocalUsage")
-  FilingOrder(String name) {
+  FilingOrder(String name, Letters letters, UnaryOperator<FilingText> partNumbers) {
     this.name = name;
+    this.partNumbers = partNumbers;
+    characters = new CharacterForms(name, letters);
     collators = ThreadLocal.withInitial(() -> collator(name));
   }
 
@@ -55,18 +61,27 @@ public final class FilingOrder {
 
   /** The key of a title; titles with equal keys are one heading. */
   public BytesRef key(Title title) {
-    return key(title.filing(), title.mainEnd() - (title.text().length() - title.filing().length()));
+    return key(FilingText.of(title));
   }
 
-  /** The key of a filing form whose main title has this length, or ends at an earlier colon. */
-  public BytesRef key(String filing, int mainEnd) {
-    return shortened(
-        collate(FilingWords.of(filing, mainEnd > 0 ? mainEnd : filing.length())), MAX_KEY_BYTES);
+  /** The key of a filing form. */
+  public BytesRef key(FilingText filing) {
+    return shortened(collate(words(filing)), MAX_KEY_BYTES);
   }
 
   /** The place in the list at or before every title that starts with this text, accents aside. */
   public BytesRef place(String typed, int mainEnd) {
-    return place(FilingWords.of(typed, mainEnd));
+    return place(words(new FilingText(typed, mainEnd)));
+  }
+
+  /** The place where the titles start that go on from this main title, with subtitles or parts. */
+  public BytesRef placeAfterMain(String main) {
+    return place(words(new FilingText(main, main.length())) + FilingWords.MAIN_END);
+  }
+
+  /** Whether a title starts with the letters of typed text, whatever parts the title has. */
+  public boolean startsAs(String title, String typed) {
+    return StringHelper.startsWith(placeAsWritten(title), placeAsWritten(typed));
   }
 
   /** The place before all letters of a script, given by its code in ICU's {@code UScript}. */
@@ -84,7 +99,7 @@ public final class FilingOrder {
         || Byte.toUnsignedInt(key.bytes[key.offset + place.length]) <= MAIN_END) {
       return Fit.WHOLE_TITLE;
     }
-    return StringHelper.startsWith(key, place(FilingWords.of(typed, mainEnd) + " "))
+    return StringHelper.startsWith(key, place(words(new FilingText(typed, mainEnd)) + " "))
         ? Fit.WHOLE_WORDS
         : Fit.PART_OF_A_WORD;
   }
@@ -126,6 +141,15 @@ public final class FilingOrder {
     collator.setLowerCaseFirst(false);
     collator.setDecomposition(Collator.NO_DECOMPOSITION);
     return collator;
+  }
+
+  private String words(FilingText filing) {
+    return FilingWords.of(partNumbers.apply(filing), characters);
+  }
+
+  private BytesRef placeAsWritten(String text) {
+    String unparted = text.replace(':', ' ').replace('：', ' ');
+    return place(FilingWords.of(new FilingText(unparted, text.length()), characters));
   }
 
   private BytesRef place(String words) {

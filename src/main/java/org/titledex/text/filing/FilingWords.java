@@ -1,10 +1,13 @@
 package org.titledex.text.filing;
 
+import com.ibm.icu.lang.UScript;
 import org.titledex.text.Openings;
 
 /**
  * Rewrites a title so that a collator files it word by word: one space between words, {@link
- * #MAIN_END} after the main title, and no other punctuation.
+ * #MAIN_END} after the main title, and no other punctuation. "Sea-birds' nests : 1,001 (new) finds"
+ * becomes "Sea birds nests|1001 new finds". Chinese, Japanese and Korean have no spaces, since
+ * cataloguers and readers put them in different places.
  */
 final class FilingWords {
   /** Collates below everything, even a space. */
@@ -20,14 +23,14 @@ final class FilingWords {
 
   private static final String PARTING = "./\\_|…⁄。．／・\u0085";
 
+  private static final int FIRST_UNSPACED = 0x3000;
+
   private FilingWords() {}
 
-  /**
-   * The text to collate. A title of nothing but signs files by those signs.
-   *
-   * @param mainEnd where the main title ends, unless a colon and a space end it sooner
-   */
-  static String of(String text, int mainEnd) {
+  /** The text to collate. A title of nothing but signs files by those signs. */
+  static String of(FilingText title, CharacterForms characters) {
+    String text = title.text();
+    int mainEnd = title.mainEnd();
     StringBuilder words = new StringBuilder(text.length());
     boolean inMain = true;
     char gap = 0;
@@ -41,11 +44,15 @@ final class FilingWords {
       }
       boolean inWord = gap == 0 && words.length() > 0;
       if (files(c, inWord)) {
-        if (gap != 0 && words.length() > 0) {
-          words.append(gap);
+        if (words.length() > 0) {
+          appendGap(words, gap, c);
         }
         gap = 0;
-        append(words, c);
+        if (c >= FIRST_UNSPACED && Character.isIdeographic(c)) {
+          words.append(characters.of(c));
+        } else {
+          append(words, c);
+        }
       } else if (inWord && (c == '+' || c == '#' || c == '♯') && endsWord(text, at)) {
         words.append(c == '+' ? PLUS : SHARP);
       } else if (gap == 0 && partsWords(text, at, c)) {
@@ -54,6 +61,29 @@ final class FilingWords {
       at += Character.charCount(c);
     }
     return words.length() > 0 ? words.toString() : text.replace(MAIN_END, ' ').strip();
+  }
+
+  /** Whatever the text has, there is a space where such a script starts or ends and none within. */
+  private static void appendGap(StringBuilder words, char gap, int next) {
+    boolean before = isUnspaced(words.codePointBefore(words.length()));
+    boolean after = isUnspaced(next);
+    if (gap == MAIN_END || (gap != 0 && !before && !after)) {
+      words.append(gap);
+    } else if (before != after && Character.isLetterOrDigit(next)) {
+      words.append(' ');
+    }
+  }
+
+  private static boolean isUnspaced(int c) {
+    if (c < FIRST_UNSPACED) {
+      return false;
+    }
+    int script = UScript.getScript(c);
+    return script == UScript.HAN
+        || script == UScript.HIRAGANA
+        || script == UScript.KATAKANA
+        || script == UScript.HANGUL
+        || "ーｰﾞﾟ\u3099\u309A".indexOf(c) >= 0;
   }
 
   /** Catalogs write or omit the hamza on an alif at will, so it counts only as an accent. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
+import org.titledex.text.folding.Letters;
 import org.titledex.text.scripts.Keyboards;
 import org.titledex.text.words.Purpose;
 import org.titledex.text.words.WordAnalyzer;
@@ -71,5 +72,10 @@ public final class Analysis {
   /** What typed text would have been on each other keyboard layout; see {@link Keyboards}. */
   public List<String> inOtherLayouts(String typed) {
     return keyboards.get().otherReadings(typed);
+  }
+
+  /** The folding that words are made with. */
+  public Letters letters() {
+    return words.get().letters;
   }
 }

@@ -132,7 +132,7 @@ class SeriesLookupTest {
         .containsExactly(
             "The River", "River songs", "Riverside tales", "Old river songs", "Songs of the river");
     assertThat(shelf.names("song riv"))
-        .containsExactly("Old river songs", "River songs", "Songs of the river");
+        .containsExactly("Songs of the river", "Old river songs", "River songs");
     assertThat(shelf.names("The river s")).startsWith("River songs");
     assertThat(shelf.names("0000-0019")).containsExactly("Ballads");
     assertThat(shelf.names("0000-00")).containsExactly("Ballads");

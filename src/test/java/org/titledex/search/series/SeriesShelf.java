@@ -3,6 +3,7 @@ package org.titledex.search.series;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
 import org.titledex.engine.lucene.LuceneEngine;
+import org.titledex.index.Fields;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
@@ -45,6 +47,8 @@ final class SeriesShelf implements AutoCloseable {
   private final LuceneEngine engine;
   private final Map<String, List<SeriesEntry>> unwritten = new LinkedHashMap<>();
 
+  private final Map<String, List<String>> languages = new HashMap<>();
+
   SeriesShelf(Path folder) {
     engine = new LuceneEngine(folder);
   }
@@ -65,6 +69,12 @@ final class SeriesShelf implements AutoCloseable {
   /** Adds or replaces the record with this title, which is also its id. */
   void put(String title, SeriesEntry... entries) {
     unwritten.put(title, List.of(entries));
+  }
+
+  /** The same for a record in a language. */
+  void putIn(String language, String title, SeriesEntry... entries) {
+    languages.put(title, List.of(language));
+    put(title, entries);
   }
 
   /** Adds a volume for each number, with the number as its title. */
@@ -140,7 +150,7 @@ final class SeriesShelf implements AutoCloseable {
     engine.close();
   }
 
-  private static Document document(String text, List<SeriesEntry> entries) {
+  private Document document(String text, List<SeriesEntry> entries) {
     TitleParts parts = new TitleParts("", text, List.of(), List.of(), List.of());
     Title title =
         new Title(
@@ -166,7 +176,7 @@ final class SeriesShelf implements AutoCloseable {
             List.of(),
             null,
             List.of(),
-            List.of(),
+            languages.getOrDefault(text, List.of()),
             entries,
             List.of(),
             List.of(),
@@ -177,6 +187,7 @@ final class SeriesShelf implements AutoCloseable {
             List.of());
     Document document =
         new Document(text, Hashes.of(text) >>> 2, new byte[0], RecordCodec.encode(record));
+    document.add(Fields.IS, "record");
     KEYS.add(document, record);
     return document;
   }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.NumberRun;
 import org.titledex.model.SeriesEntry;
 import org.titledex.model.VolumePage;
 import org.titledex.model.VolumePage.Volume;
@@ -114,5 +115,53 @@ class VolumeListTest {
     String next = shelf.page(new VolumesRequest("Tracts").limit(1)).next();
     assertThatThrownBy(() -> shelf.page(new VolumesRequest("Ballads").cursor(next)))
         .isInstanceOf(BadRequestException.class);
+  }
+
+  @Test
+  void volumesThatShareANumberFollowTheirPartNumbers() {
+    List<String> titles =
+        List.of(
+            "Portage", "Portage. Part one", "Lakes. Part II", "Portage. Part 9", "Portage. Part X");
+    titles.forEach(title -> shelf.put(title, entry("Sagas", "2"), entry("Tales", null)));
+    assertThat(shelf.titles("Sagas")).isEqualTo(titles);
+    assertThat(shelf.titles(new VolumesRequest("Sagas").number("2"))).isEqualTo(titles);
+  }
+
+  @Test
+  void countsTheNumbersMissingFromEachRun() {
+    shelf.number(
+        "Tracts", "2, 12", "3-5", "7", "7a", "8", "15", "n.s. 3", "n.s. 6", "R-1", "extra");
+    VolumePage page = shelf.page(new VolumesRequest("Tracts").limit(1));
+    assertThat(page.runs()).containsExactly(new NumberRun(1, 2, 15, 6), new NumberRun(2, 3, 6, 2));
+    assertThat(page.missing()).isEqualTo(8);
+    assertThat(shelf.page(new VolumesRequest("Tracts").number("7")).runs()).isEmpty();
+  }
+
+  @Test
+  void theVolumesAroundEachAreItsNeighboursInTheList() {
+    shelf.number(
+        "Tracts", "1", "2a", "2b", "255", "256", "70000", "RPT-11-12", "RPT-12-1", "n.s. 1");
+    shelf.put("twice", entry("Tracts", "3"), entry("Tracts", "254"));
+    shelf.put("by another name", entry("Traités", "40", null, null, "Tracts"));
+    List<String> all = shelf.titles("Tracts");
+    shelf.put("unnumbered", entry("Tracts", null));
+    assertThat(all).hasSize(11);
+    for (int at = 0; at < all.size(); at++) {
+      assertThat(shelf.titles(new VolumesRequest("Tracts").around(all.get(at))))
+          .isEqualTo(all.subList(Math.max(0, at - 1), Math.min(all.size(), at + 2)));
+    }
+    assertThat(shelf.titles(new VolumesRequest("Tracts").around("unnumbered")))
+        .containsExactly("unnumbered");
+    assertThat(shelf.titles(new VolumesRequest("Tracts").around("nothing"))).isEmpty();
+  }
+
+  @Test
+  void neighboursAreNotTakenFromANamesake() {
+    shelf.put("a", entry("Circular", "1", "0000-0019", null));
+    shelf.put("b", entry("Circular", "2", "0000-0027", null));
+    shelf.put("c", entry("Circular", "4", "0000-0019", null));
+    assertThat(shelf.walk(new VolumesRequest("Circular").around("c")))
+        .extracting(Volume::number, Volume::gapBefore)
+        .containsExactly(tuple("1", null), tuple("4", "2–3"));
   }
 }

@@ -19,13 +19,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.TitledexException;
+import org.titledex.rules.Rules;
+import org.titledex.text.folding.Letters;
 
 class FilingKeysTest {
   private static final FilingKeys KEYS =
-      new FilingKeys(List.of("swe", "da", "en", "cs", "de-u-co-phonebk", "th", "zh"));
+      keys(List.of("swe", "da", "en", "cs", "de-u-co-phonebk", "th", "zh"));
+
+  private static FilingKeys keys(List<String> locales) {
+    return new FilingKeys(locales, new Letters(Rules.bundled()), text -> text);
+  }
 
   private static BytesRef key(String locale, String title) {
-    return KEYS.order(locale).key(title, title.length());
+    return KEYS.order(locale).key(new FilingText(title, title.length()));
   }
 
   @ParameterizedTest
@@ -76,7 +82,7 @@ class FilingKeysTest {
     assertThat(Stream.of(null, "root", "en-GB", "fr", "de", "it").map(KEYS::order))
         .containsOnly(KEYS.orders().get(0));
     assertThat(KEYS.order("sv_FI").name()).isEqualTo("sv");
-    assertThat(new FilingKeys(KEYS.locales()).locales()).isEqualTo(KEYS.locales());
+    assertThat(keys(KEYS.locales()).locales()).isEqualTo(KEYS.locales());
   }
 
   @ParameterizedTest
@@ -89,7 +95,7 @@ class FilingKeysTest {
 
   @Test
   void nonsenseCannotBeIndexed() {
-    assertThatThrownBy(() -> new FilingKeys(List.of("sv", "swedish")))
+    assertThatThrownBy(() -> keys(List.of("sv", "swedish")))
         .isInstanceOf(TitledexException.class)
         .hasMessageContaining("\"swedish\" is not a locale");
   }
@@ -137,12 +143,28 @@ class FilingKeysTest {
   @Provide
   Arbitrary<String> words() {
     return Arbitraries.strings()
-        .withChars("abzéÅßжяωبש山1")
+        .withChars("abzéÅßжяωبש1")
         .ofMinLength(1)
         .ofMaxLength(5)
         .list()
         .ofMinSize(1)
         .ofMaxSize(3)
         .map(words -> String.join(" ", words));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "und, 山 < 海",
+    "zh, 海 < 山",
+    "ja, 学 < 経 < 山",
+    "ko, 經 < 山 < 學",
+    "zh-Hant, 山 < 海 < 經 < 學"
+  })
+  void theFormsOfACharacterFileAsTheLocalesOwnDoes(String locale, String characters) {
+    FilingOrder order = keys(List.of(locale)).order(locale);
+    assertThat(Stream.of("經濟學", "经济学", "経済 学").map(title -> order.key(new FilingText(title, 9))))
+        .containsOnly(order.key(new FilingText("經 濟學", 9)));
+    assertThat(Stream.of(characters.split(" < ")).map(one -> order.key(new FilingText(one, 1))))
+        .isSorted();
   }
 }
