@@ -17,6 +17,7 @@ import org.titledex.model.Alphabet;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
 import org.titledex.model.CatalogRecord;
+import org.titledex.model.DeleteRequest;
 import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
@@ -30,6 +31,7 @@ import org.titledex.model.SeriesRequest;
 import org.titledex.model.Status;
 import org.titledex.model.SuggestRequest;
 import org.titledex.model.Suggestion;
+import org.titledex.model.TitledexException;
 import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
 import org.titledex.rules.Rules;
@@ -97,7 +99,20 @@ public final class Titledex implements AutoCloseable {
    * a warning.
    */
   public IndexReport delete(List<String> ids) {
-    return indexer.delete(ids);
+    return delete(new DeleteRequest(ids));
+  }
+
+  /** Removes records, or just some of their members, in one commit. */
+  public IndexReport delete(DeleteRequest request) {
+    return indexer.delete(request);
+  }
+
+  /**
+   * The last {@link IndexRequest#bookmark} that was committed for a source, or for none. Replacing
+   * the index forgets them all.
+   */
+  public Optional<String> bookmark(@Nullable String source) {
+    return indexer.bookmark(source);
   }
 
   /**

@@ -6,17 +6,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.Titledex;
+import org.titledex.cli.options.IndexOptions;
 import org.titledex.cli.terminal.ExitStatus;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.json.AnswerJson;
+import org.titledex.model.DeleteRequest;
 import org.titledex.model.IndexReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Remove records from an index.",
-    description = "The IRI of any member removes its whole record. An unknown IRI is a warning.",
+    description =
+        "The IRI of any member removes its whole record, unless --only is given. An unknown IRI is a warning.",
     footer = {"", "Example:", "  titledex delete --index idx - < withdrawn.txt"})
 final class DeleteCommand extends IndexedCommand {
   @Parameters(
@@ -25,25 +29,45 @@ final class DeleteCommand extends IndexedCommand {
       description = "Records' IRIs, or - to read them from standard input, one a line.")
   List<String> ids = new ArrayList<>();
 
+  @Option(
+      names = "--only",
+      description =
+          "Remove just the members named, an Instance with its Items, and keep their records.")
+  boolean only;
+
+  @Option(names = "--dry-run", description = "Report what would be removed, and change nothing.")
+  boolean dryRun;
+
   DeleteCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
   public Integer call() throws IOException {
-    try (Titledex index = where.open(terminal)) {
+    try (Titledex index = Titledex.open(where.settings(terminal))) {
       List<String> all = new ArrayList<>(ids);
       if (all.removeIf("-"::equals)) {
         String listed = new String(terminal.in().readAllBytes(), UTF_8).replace("\uFEFF", "");
         listed.lines().map(String::strip).filter(id -> !id.isEmpty()).forEach(all::add);
       }
-      IndexReport report = index.delete(all);
+      IndexReport report = index.delete(new DeleteRequest(all).only(only).dryRun(dryRun));
+      if (report.committed()) {
+        IndexOptions.showNotices(index, terminal);
+      }
       RunSummary.faults(report, terminal);
-      show(
-          report,
-          AnswerJson::of,
-          done -> terminal.print("Removed " + RunSummary.count(done.removed(), "record") + "."));
+      show(report, AnswerJson::of, this::print);
       return report.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
+  }
+
+  private void print(IndexReport report) {
+    terminal.print(
+        (dryRun ? "Would remove " : "Removed ")
+            + RunSummary.count(report.removed(), "record")
+            + (report.changed() == 0
+                ? ""
+                : (dryRun ? " and change " : " and changed ") + RunSummary.number(report.changed()))
+            + ".");
+    RunSummary.nameRemoved(report, terminal);
   }
 }

@@ -1,6 +1,7 @@
 package org.titledex.graph;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -98,8 +99,17 @@ public final class IriCodes {
     return classesByCode.get(code);
   }
 
-  private static int codeOf(String iri) {
+  /** The code of any IRI, in the vocabulary or not. */
+  public static int codeOf(String iri) {
     return (int) Hashes.of(iri);
+  }
+
+  /** A predicate that has this meaning, the same on every run. */
+  public @Nullable Verb verbFor(Meaning meaning) {
+    return verbsByCode.values().stream()
+        .filter(verb -> verb.meaning().equals(meaning))
+        .min(Comparator.comparingInt(Verb::code))
+        .orElse(null);
   }
 
   private static void refuseClash(String iri, @Nullable Object earlier) {

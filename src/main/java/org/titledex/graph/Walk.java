@@ -10,7 +10,12 @@ import org.titledex.vocabulary.Property;
 
 /**
  * One reader's way through the graph from one description. It notes all that was looked for, found
- * or not: the result can change only if one of those does. For one thread.
+ * or not: the result can change only if one of those does.
+ *
+ * <p>A reader starts at {@code :w}, asks for its Instances, and then for the name of {@code :ames},
+ * whom nothing describes yet. The walk notes the citation "instanceOf :w" and the id {@code :ames}.
+ * Both are stored with the record, so a later update that adds an Instance or names the author
+ * finds it. For one thread.
  */
 public final class Walk {
   private final Graph graph;

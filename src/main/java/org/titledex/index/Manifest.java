@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.lucene.util.Version;
+import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.PackedTexts;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Rules;
@@ -110,6 +111,14 @@ public record Manifest(
     Map<String, String> own = new HashMap<>(rules);
     own.keySet().retainAll(overridden);
     return Rules.of(own);
+  }
+
+  /**
+   * The rules to build this index by again. A folder that is given for its pages or its weights,
+   * and has no rules that shape an index, does not cost the index its own.
+   */
+  public Rules rulesAfter(@Nullable Rules configured) {
+    return configured != null && configured.mayShapeAnIndex() ? configured : upgradedRules();
   }
 
   /** The files in which these rules differ from the index's. */

@@ -1,13 +1,13 @@
 package org.titledex.ingest;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.titledex.graph.Graph;
 import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.Walk;
+import org.titledex.graph.blank.BlankIds;
+import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.StagingStore;
-import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.ingest.documents.DocumentBuilder;
@@ -24,21 +24,23 @@ public final class Checker {
 
   /** Passes on the findings one at a time, each record's together. */
   public static IndexReport check(IndexRequest request, Rules rules, Consumer<Finding> findings) {
-    DocumentBuilder cataloguer = new DocumentBuilder(Scheme.of(Manifest.of(rules, List.of())));
-    RunCounts tally = new RunCounts();
-    Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
-    try (StagingStore stage = new StagingStore(scratch)) {
-      StatementIntake intake = Indexer.read(request, rules, cataloguer, stage, scratch, tally);
-      Graph graph = new Graph(stage, cataloguer.codes());
+    DocumentBuilder builder = new DocumentBuilder(Scheme.of(Manifest.of(rules, List.of())));
+    RunCounts counts = new RunCounts();
+    try (Reading reading = new Reading(builder, new IdTerms(""), DryRun.SCRATCH, counts)) {
+      reading.read(request, rules, BlankIds.EarlierBlanks.NONE);
+      StagingStore stage = reading.stage();
+      RivalVersions rivals = new RivalVersions(builder, stage, counts.warnings());
+      Graph graph = new Graph(stage, builder.codes());
       for (var batch = stage.take(); batch != null; batch = stage.take()) {
         for (ResourceLookup.Stored description : batch) {
+          rivals.check(description);
           Walk walk = graph.walkFrom(description);
-          cataloguer.check(walk, findings).ifPresent(record -> tally.wrote(record, walk));
+          builder.check(walk, findings).ifPresent(record -> counts.wrote(record, walk));
         }
         request.progress().advanced(Progress.Stage.INDEXING, stage.taken(), stage.size());
       }
-      tally.warnOfBarren(intake.sources());
+      reading.warnOfBarren();
     }
-    return tally.report(false);
+    return counts.report(false);
   }
 }

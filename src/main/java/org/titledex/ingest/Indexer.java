@@ -5,34 +5,40 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Engine;
+import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.StagingStore;
-import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.ingest.documents.DocumentBuilder;
-import org.titledex.ingest.documents.FreshBuild;
 import org.titledex.ingest.documents.RunCounts;
-import org.titledex.ingest.documents.Workers;
+import org.titledex.ingest.documents.Sender;
 import org.titledex.ingest.format.KeptTerms;
+import org.titledex.ingest.format.LocalIdTerms;
 import org.titledex.ingest.format.Migration;
 import org.titledex.ingest.format.Notices;
 import org.titledex.ingest.format.Rebuild;
 import org.titledex.ingest.update.Update;
-import org.titledex.input.InputReader;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.DeleteRequest;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
 import org.titledex.model.TitledexException;
+import org.titledex.rules.RuleException;
 import org.titledex.rules.Rules;
 
 /** The runs that change an index. Each is one transaction. Thread-safe: runs take turns. */
 public final class Indexer {
+  private static final Duration NO_LIMIT = Duration.ofDays(365);
+
   private final Engine engine;
   private final Migration migration;
   private final @Nullable Rules configured;
@@ -60,79 +66,102 @@ public final class Indexer {
 
   /** Adds or updates records, or builds afresh. */
   public IndexReport index(IndexRequest request) {
+    if (request.replace() && request.prune()) {
+      throw new BadRequestException(
+          "prune", "cannot go with replace, which removes the records of every source");
+    }
+    if (!request.dryRun()) {
+      try (Transaction transaction =
+          request.replace() ? engine.begin(true, patience) : migration.beginUpdate(patience)) {
+        return index(request, transaction, transaction.before().manifest(), engine.scratchFolder());
+      }
+    }
+    if (!engine.exists()) {
+      return index(request, new DryRun(null), Map.of(), DryRun.SCRATCH);
+    }
     try (Transaction transaction =
-            request.replace() ? engine.begin(true, patience) : migration.beginUpdate(patience);
-        StagingStore stage = new StagingStore(engine.scratchFolder())) {
-      Map<String, String> stored = transaction.before().manifest();
-      Manifest.refuseIfLater(stored);
-      boolean afresh = request.replace() || stored.isEmpty();
-      Scheme scheme =
-          afresh
-              ? Scheme.of(
-                  Manifest.of(
-                      currentRules(),
-                      request.locales().isEmpty() ? Manifest.localesOf(stored) : request.locales()))
-              : schemeToUpdate(stored, request.locales());
-      DocumentBuilder cataloguer = new DocumentBuilder(scheme);
-      RunCounts tally = new RunCounts();
-      StatementIntake intake =
-          read(
-              request,
-              scheme.manifest().keptRules(currentRules()),
-              cataloguer,
-              stage,
-              engine.scratchFolder(),
-              tally);
-      boolean allOrNothing = request.replace() || request.strict();
-      if ((tally.hasErrors() && (allOrNothing || stage.size() == 0))
-          || (request.strict() && tally.hasWarnings())) {
-        return tally.report(false);
-      }
-      if (afresh) {
-        new FreshBuild(cataloguer, transaction, tally).write(stage, id -> 0, request.progress());
-      } else {
-        try (Update update = new Update(transaction, cataloguer, tally, engine.scratchFolder())) {
-          update.replaceWith(stage);
-          update.write(request.progress());
-        }
-      }
-      tally.warnOfBarren(intake.sources());
-      if (request.replace() && !stored.isEmpty() && tally.records() == 0) {
-        throw new TitledexException("the input holds no record, so the index was not replaced");
-      }
-      if (request.strict() && tally.hasWarnings()) {
-        return tally.report(false);
-      }
-      Map<String, String> manifest = new HashMap<>(afresh ? scheme.manifest().toMap() : stored);
-      if (afresh) {
-        manifest.putAll(KeptTerms.of(scheme.rules(), cataloguer.vocabulary()).entries());
-      }
-      transaction.commit(manifest);
-      return tally.report(true);
+        new DryRun(request.replace() ? engine.snapshot(NO_LIMIT) : migration.preview(NO_LIMIT))) {
+      return index(request, transaction, transaction.before().manifest(), DryRun.SCRATCH);
     }
   }
 
-  /** Removes records. */
-  public IndexReport delete(List<String> ids) {
+  private IndexReport index(
+      IndexRequest request, Transaction transaction, Map<String, String> stored, Path scratch) {
+    Manifest.refuseIfLater(stored);
+    RunCounts counts = new RunCounts();
+    Map<String, String> manifest = new HashMap<>();
+    Scheme scheme;
+    DocumentBuilder builder;
+    if (request.replace() || stored.isEmpty()) {
+      Manifest old = readableManifest(stored);
+      Rules rules = rulesToBuildBy(old, counts);
+      try {
+        List<String> locales = request.locales();
+        scheme =
+            Scheme.of(Manifest.of(rules, locales.isEmpty() ? Manifest.localesOf(stored) : locales));
+        builder = new DocumentBuilder(scheme);
+      } catch (RuleException e) {
+        throw old != null && !old.overridden().isEmpty() && configured == null
+            ? Rebuild.ownRulesDoNotFit(old, e)
+            : e;
+      }
+      manifest.putAll(scheme.manifest().toMap());
+      manifest.putAll(KeptTerms.of(rules, builder.vocabulary()).entries());
+      manifest.put(
+          LocalIdTerms.ENTRY,
+          old != null && old.format() == 1
+              ? LocalIdTerms.of(old, rules)
+              : stored.getOrDefault(LocalIdTerms.ENTRY, ""));
+    } else {
+      scheme = schemeToUpdate(stored, request.locales());
+      builder = new DocumentBuilder(scheme);
+      manifest.putAll(stored);
+    }
+    if (request.bookmark() != null) {
+      manifest.put(Bookmarks.entry(request.source()), request.bookmark());
+    }
+    boolean sound =
+        new IndexRun(request, transaction, stored, builder, scratch, counts)
+            .run(
+                scheme.manifest().keptRules(currentRules()),
+                new IdTerms(manifest.getOrDefault(LocalIdTerms.ENTRY, "")));
+    if (sound) {
+      transaction.commit(manifest);
+    }
+    return counts.report(sound && !request.dryRun());
+  }
+
+  /** Removes records, or members of them. */
+  public IndexReport delete(DeleteRequest request) {
     requireIndex();
-    try (Transaction transaction = migration.beginUpdate(patience)) {
+    Path scratch = request.dryRun() ? DryRun.SCRATCH : engine.scratchFolder();
+    try (Transaction transaction =
+            request.dryRun()
+                ? new DryRun(migration.preview(NO_LIMIT))
+                : migration.beginUpdate(patience);
+        StagingStore nothing = new StagingStore(scratch)) {
       Map<String, String> stored = transaction.before().manifest();
-      RunCounts tally = new RunCounts();
+      DocumentBuilder builder = new DocumentBuilder(schemeToUpdate(stored, List.of()));
+      RunCounts counts = new RunCounts();
+      nothing.seal();
       try (Update update =
-          new Update(
-              transaction,
-              new DocumentBuilder(schemeToUpdate(stored, List.of())),
-              tally,
-              engine.scratchFolder())) {
-        for (String id : ids) {
-          if (!update.remove(id)) {
-            tally.warnings().add("no such record", id);
-          }
-        }
+          new Update(transaction, builder, nothing, Sender.of(null, false), counts, scratch)) {
+        update.merge(Set.of(), arrival -> {}, Progress.NONE);
+        request.ids().forEach(request.only() ? update::deleteMember : update::deleteRecord);
         update.write(Progress.NONE);
       }
       transaction.commit(stored);
-      return tally.report(true);
+      return counts.report(!request.dryRun());
+    }
+  }
+
+  /** What the last run of a source to give a bookmark gave. */
+  public Optional<String> bookmark(@Nullable String source) {
+    if (!engine.exists()) {
+      return Optional.empty();
+    }
+    try (Snapshot snapshot = engine.snapshot(patience)) {
+      return Optional.ofNullable(snapshot.manifest().get(Bookmarks.entry(source)));
     }
   }
 
@@ -148,21 +177,23 @@ public final class Indexer {
     }
   }
 
-  /** Reads the request's inputs into a stage, and seals it. */
-  static StatementIntake read(
-      IndexRequest request,
-      Rules rules,
-      DocumentBuilder cataloguer,
-      StagingStore stage,
-      Path scratch,
-      RunCounts tally) {
-    StatementIntake intake =
-        new StatementIntake(cataloguer.codes(), stage, scratch, tally.warnings());
-    tally.read(
-        new InputReader(rules, request.contexts(), tally.warnings())
-            .read(request.inputs(), intake, Workers.THREADS, request.progress()));
-    stage.seal();
-    return intake;
+  /** Null if there is no index, or one whose manifest is damaged, which replacing mends. */
+  private static @Nullable Manifest readableManifest(Map<String, String> stored) {
+    try {
+      return stored.isEmpty() ? null : Manifest.read(stored);
+    } catch (TitledexException damaged) {
+      return null;
+    }
+  }
+
+  /** A replacement keeps the index's own rule files unless it is given others. */
+  private Rules rulesToBuildBy(@Nullable Manifest old, RunCounts counts) {
+    if (old == null) {
+      return currentRules();
+    }
+    Rules rules = old.rulesAfter(configured);
+    Rebuild.warnOfDroppedFiles(old, rules, counts);
+    return rules;
   }
 
   /** The index's own scheme, unless the run asks for something that only a rebuild can give. */

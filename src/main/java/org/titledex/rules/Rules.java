@@ -29,11 +29,15 @@ public final class Rules {
   /** If there is one, it stands in for every bundled file that shapes an index. */
   private final @Nullable Map<String, String> indexCopy;
 
+  private final boolean shaping;
+
   private Rules(Map<String, String> overrides) {
-    this(overrides, null);
+    this(overrides, null, overrides.keySet().stream().anyMatch(Rules::shapesTheIndex));
   }
 
-  private Rules(Map<String, String> overrides, @Nullable Map<String, String> indexCopy) {
+  private Rules(
+      Map<String, String> overrides, @Nullable Map<String, String> indexCopy, boolean shaping) {
+    this.shaping = shaping;
     this.overrides = Map.copyOf(overrides);
     this.indexCopy = indexCopy;
   }
@@ -58,7 +62,12 @@ public final class Rules {
       throw new TitledexException(
           folder + ": a configuration folder holds analyzers/, index-config/ or web/");
     }
-    return new Rules(RuleFiles.under(folder, FOLDERS));
+    Map<String, String> files = RuleFiles.under(folder, FOLDERS);
+    boolean shaping =
+        files.keySet().stream().anyMatch(Rules::shapesTheIndex)
+            || Stream.of("analyzers", "index-config/vocabulary")
+                .anyMatch(name -> Files.isDirectory(folder.resolve(name)));
+    return new Rules(files, null, shaping);
   }
 
   /**
@@ -80,7 +89,12 @@ public final class Rules {
     Map<String, String> own = new HashMap<>(overrides);
     own.keySet().removeIf(Rules::shapesTheIndex);
     local.forEach(file -> own.put(file, copy.getOrDefault(file, "")));
-    return new Rules(own, copy);
+    return new Rules(own, copy, true);
+  }
+
+  /** Whether the library has files that shape an index, or an empty folder for them. */
+  public boolean mayShapeAnIndex() {
+    return shaping;
   }
 
   /** Whether a file is the library's own. */

@@ -139,14 +139,15 @@ class UpdateTest {
   }
 
   @Test
-  void aWorkIsJudgedWithItsInstanceWhenACitationArrives() {
+  void aCitationsTitleIsTakenWithAWarningAndTheOldOneIsStillFound() {
     String withInstance =
         ":b a bf:Work; bf:title [bf:mainTitle \"%s\"] . :bi a bf:Instance; bf:instanceOf :b; bf:responsibilityStatement \"Thesiger\" .";
     String citing =
         ":c a bf:Work; bf:adminMetadata []; bf:title [bf:mainTitle \"Sequel\"]; bf:relatedTo :b .";
     update(withInstance.formatted("Sands"));
-    update(citing + ":b a bf:Work; bf:title [bf:mainTitle \"As cited\"] .");
-    assertThat(record("b").preferredTitle().text()).isEqualTo("Sands");
+    IndexReport report = update(citing + ":b a bf:Work; bf:title [bf:mainTitle \"As cited\"] .");
+    assertThat(record("b").titles()).extracting(Title::text).containsExactly("As cited", "Sands");
+    assertThat(report.warningCount()).isEqualTo(1);
     update(citing + withInstance.formatted("Arabian sands"));
     assertThat(record("b").preferredTitle().text()).isEqualTo("Arabian sands");
   }

@@ -125,19 +125,12 @@ record Mapped(
       Path spare = Path.of(System.getProperty("java.io.tmpdir"));
       Warnings warnings = new Warnings();
       Mapped mapped = new Mapped(new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
-      try (StagingStore stage = new StagingStore(spare)) {
+      try (StagingStore stage = new StagingStore(spare);
+          StatementIntake intake = new StatementIntake(codes, stage, spare, warnings)) {
         InputReader reader = new InputReader(rules, Map.of(), warnings);
-        assertThat(
-                reader
-                    .read(
-                        List.of(input),
-                        new StatementIntake(codes, stage, spare, warnings),
-                        1,
-                        Progress.NONE)
-                    .errors())
-            .isEmpty();
+        assertThat(reader.read(List.of(input), intake, 1, Progress.NONE).errors()).isEmpty();
         assertThat(warnings.groups()).isEmpty();
-        stage.seal();
+        intake.seal();
         Graph graph = new Graph(stage, codes);
         for (List<Stored> batch = stage.take(); batch != null; batch = stage.take()) {
           for (Stored description : batch) {

@@ -58,9 +58,17 @@ public final class BuildOptions {
     return given == null ? 0 : given;
   }
 
+  public IndexRequest request(List<Path> paths, Terminal terminal) {
+    return reading.request(paths, terminal).locales(locales).replace(replace);
+  }
+
   /** Indexes, with a progress bar, and then tells of the faults. */
   public IndexReport run(Titledex index, List<Path> paths, Terminal terminal) {
-    IndexRequest request = reading.request(paths, terminal).locales(locales).replace(replace);
+    return run(index, request(paths, terminal), terminal);
+  }
+
+  /** The same for a request that says more. */
+  public static IndexReport run(Titledex index, IndexRequest request, Terminal terminal) {
     IndexReport report;
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
       report = index.index(request.progress(progress));

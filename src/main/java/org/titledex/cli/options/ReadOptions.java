@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.IndexRequest;
@@ -20,6 +21,12 @@ public final class ReadOptions {
       paramLabel = "URL=FILE",
       description = "A local copy of a JSON-LD context. Contexts are never fetched.")
   List<String> contexts = new ArrayList<>();
+
+  @Option(
+      names = "--base",
+      paramLabel = "IRI",
+      description = "The base of relative IRIs, and of the IRIs that MARC records are given.")
+  public @Nullable String base;
 
   @Option(
       names = "--strict",
@@ -41,7 +48,7 @@ public final class ReadOptions {
                         ? Input.of("standard input", terminal.in())
                         : Input.of(path))
             .toList();
-    return new IndexRequest(inputs).strict(strict).contexts(contexts());
+    return new IndexRequest(inputs).strict(strict).base(base).contexts(contexts());
   }
 
   public Map<String, Path> contexts() {

@@ -19,6 +19,39 @@ public final class RunSummary {
     report.errors().forEach(terminal::complain);
   }
 
+  /** What a run that reads files did to the index, or would have done. */
+  public static void print(IndexReport report, boolean dryRun, long startNanos, Terminal terminal) {
+    boolean weighed = report.committed() || report.records() > 0 || report.removed() > 0;
+    if (report.committed() || (dryRun && weighed)) {
+      terminal.print(totals(report.committed() ? "Indexed" : "Read", report, startNanos));
+    }
+    if (weighed) {
+      terminal.print(
+          String.format(
+              Locale.ROOT,
+              report.committed()
+                  ? "Records: %,d added, %,d changed, %,d removed."
+                  : "Records: %,d would be added, %,d changed, %,d removed.",
+              report.added(),
+              report.changed(),
+              report.removed()));
+      nameRemoved(report, terminal);
+    }
+    if (!report.committed()) {
+      terminal.print("Nothing was changed.");
+    }
+  }
+
+  /** A line for each of the first few records removed. */
+  public static void nameRemoved(IndexReport report, Terminal terminal) {
+    for (IndexReport.RemovedRecord record : report.firstRemoved()) {
+      terminal.print("  - " + record.id() + (record.title() == null ? "" : "  " + record.title()));
+    }
+    if (report.removed() > report.firstRemoved().size()) {
+      terminal.print("  and " + number(report.removed() - report.firstRemoved().size()) + " more");
+    }
+  }
+
   /**
    * One line, such as "Indexed 2 records, 5 titles and 1 series statement from 1 file in 0.4 s".
    */
@@ -30,9 +63,6 @@ public final class RunSummary {
       line.append(" from ").append(count(report.files(), "file"));
     }
     line.append(String.format(Locale.ROOT, " in %.1f s", (System.nanoTime() - startNanos) / 1e9));
-    if (report.removed() > 0) {
-      line.append("; ").append(count(report.removed(), "record")).append(" removed");
-    }
     if (report.passedOver() > 0) {
       line.append("; ")
           .append(count(report.passedOver(), "file"))

@@ -21,13 +21,19 @@ import org.titledex.graph.IriCodes;
 import org.titledex.graph.IriCodes.KnownClass;
 import org.titledex.graph.IriCodes.Verb;
 import org.titledex.graph.StatementTag;
+import org.titledex.graph.spill.HashIndex;
+import org.titledex.graph.spill.SpillFile;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 
 /**
  * The wanted statements of one document, filed by subject, on disk if they are many. A subject's
  * statements that come close together form one fragment; those far apart form several, which are
- * joined on reading. For one thread.
+ * joined on reading.
+ *
+ * <p>In sorted N-Triples, {@code :w bf:title _:t} may come a million lines before {@code _:t
+ * bf:mainTitle "Emma"}. Each is written out as a fragment under the hash of its subject, and {@link
+ * #subject} finds the second when the first is being assembled. For one thread.
  */
 final class Fragments implements AutoCloseable {
   private static final int OPEN_SUBJECTS = 2048;
@@ -73,17 +79,20 @@ final class Fragments implements AutoCloseable {
   }
 
   private final IriCodes codes;
+  private final Path folder;
   private final SpillFile spool;
   private final HashIndex places;
   private final Map<String, Open> open = new LinkedHashMap<>();
   private final ByteWriter scratch = new ByteWriter();
   private final BitSet blanks = new BitSet();
   private final Map<Long, Subject> large = new HashMap<>();
+  private @Nullable HashIndex links;
   private int openBytes;
   private int count;
 
   Fragments(IriCodes codes, Path folder) {
     this.codes = codes;
+    this.folder = folder;
     spool = new SpillFile(folder);
     places = new HashIndex(folder);
   }
@@ -159,20 +168,21 @@ final class Fragments implements AutoCloseable {
     }
   }
 
-  /** Visits every link to a blank node, with the hash of its subject. */
-  void forEachLinkToBlank(LinkVisitor visitor) {
-    for (long place = 0; place < spool.length(); place = spool.after(place)) {
-      Subject fragment = join(new long[] {place});
-      for (FragmentStatement statement : fragment.statements()) {
-        if (statement.tag() == StatementTag.BLANK) {
-          visitor.visit(fragment.hash(), statement.blank());
+  /** How many statements point at the blank node with this hash, counted up to two. */
+  int linksTo(long blank) {
+    if (links == null) {
+      // Many documents never ask.
+      links = new HashIndex(folder);
+      for (long place = 0; place < spool.length(); place = spool.after(place)) {
+        for (FragmentStatement statement : join(new long[] {place}).statements()) {
+          if (statement.tag() == StatementTag.BLANK) {
+            links.add(statement.blank(), place);
+          }
         }
       }
+      links.seal();
     }
-  }
-
-  interface LinkVisitor {
-    void visit(long subject, long blank);
+    return links.get(blank, 2).length;
   }
 
   /** The role of a subject's types: a record's over an ignored one, and that over none. */
@@ -196,6 +206,9 @@ final class Fragments implements AutoCloseable {
   public void close() {
     spool.close();
     places.close();
+    if (links != null) {
+      links.close();
+    }
   }
 
   private static boolean isBlank(String resource) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteWriter;
@@ -27,21 +28,30 @@ import org.titledex.vocabulary.Type;
 
 /**
  * Turns one document's statements into descriptions: one for each IRI, with its blank nodes inside,
- * and one for each blank node that stands alone. For one thread, and one use.
+ * and one for each blank node that stands alone.
+ *
+ * <pre>
+ * :set dct:title "Papers"; dct:creator [rdfs:label "Ames"];
+ *      dct:hasPart [a schema:Book; schema:name "Diary"] .
+ * </pre>
+ *
+ * gives two. The creator is a detail, and stays inside the description of {@code :set}. The diary
+ * may be a record, so it gets an id and a description of its own, and the set links to that id. For
+ * one thread, and one use.
  */
 final class ResourceAssembler {
   private static final int DEEPEST = 64;
   private static final int FEW_STATEMENTS = 16;
 
-  /** Takes each description with the citations that it makes. */
+  /** Takes each description with the citations that it makes, and whether it has a blank's id. */
   interface Output {
-    void accept(String id, BytesRef description, List<Citation> citations);
+    void accept(String id, BytesRef description, List<Citation> citations, boolean withBlankId);
   }
 
   private record Waiting(String id, long hash) {}
 
   private final Fragments fragments;
-  private final BlankNodes blanks;
+  private final LongFunction<String> blankIds;
   private final Output output;
   private final BiConsumer<String, String> warn;
   private final BitSet used = new BitSet();
@@ -52,11 +62,15 @@ final class ResourceAssembler {
   private Map<Long, Integer> numbers = new HashMap<>();
   private String id = "";
   private boolean cut;
+  private boolean withBlankId;
 
   ResourceAssembler(
-      Fragments fragments, BlankNodes blanks, Output output, BiConsumer<String, String> warn) {
+      Fragments fragments,
+      LongFunction<String> blankIds,
+      Output output,
+      BiConsumer<String, String> warn) {
     this.fragments = fragments;
-    this.blanks = blanks;
+    this.blankIds = blankIds;
     this.output = output;
     this.warn = warn;
   }
@@ -77,8 +91,8 @@ final class ResourceAssembler {
           Type.JoiningRole role = subject.role();
           if (role != Type.JoiningRole.IGNORED
               && isWorthKeeping(subject)
-              && blanks.citersOf(subject.hash(), 1).length == 0) {
-            describe(blanks.idOf(subject), subject);
+              && fragments.linksTo(subject.hash()) == 0) {
+            describe(blankIds.apply(subject.hash()), subject);
           }
         });
     // What is left points only at itself in a ring, or hangs from something that was not kept.
@@ -87,7 +101,7 @@ final class ResourceAssembler {
         used,
         subject -> {
           if (subject.role() == Type.JoiningRole.RECORD && isWorthKeeping(subject)) {
-            describe(blanks.idOf(subject), subject);
+            describe(blankIds.apply(subject.hash()), subject);
           }
         });
   }
@@ -116,11 +130,12 @@ final class ResourceAssembler {
     inside.clear();
     numbers = new HashMap<>();
     cut = false;
+    withBlankId = subject.iri() == null;
     writeNode(subject, subject, 0);
     if (cut) {
       warn.accept(ResourceSizeLimit.WARNING, id);
     }
-    output.accept(id, out.since(0), citations);
+    output.accept(id, out.since(0), citations, withBlankId);
   }
 
   private void writeNode(Subject root, Subject node, int depth) {
@@ -189,7 +204,8 @@ final class ResourceAssembler {
       start(StatementTag.SEEN, verb);
       out.writeCount(numbers.get(blank.hash()));
     } else if (standsAlone(blank, verb, root.iri() == null && depth == 0)) {
-      String blankId = blanks.idOf(blank);
+      String blankId = blankIds.apply(blank.hash());
+      withBlankId = true;
       writeLink(verb, blankId);
       if (!used.get(blank.number())) {
         used.set(blank.number());
@@ -209,7 +225,7 @@ final class ResourceAssembler {
     return blank.role() == Type.JoiningRole.RECORD
         && (fromBlankRoot
             || verb.property().is(Trait.BETWEEN_RECORDS)
-            || blanks.citersOf(blank.hash(), 2).length > 1);
+            || fragments.linksTo(blank.hash()) > 1);
   }
 
   private void addInside(long blank) {

@@ -1,5 +1,6 @@
 package org.titledex.graph.store;
 
+import org.titledex.graph.spill.SpillFile;
 import org.titledex.model.BadRequestException;
 import org.titledex.vocabulary.Property;
 

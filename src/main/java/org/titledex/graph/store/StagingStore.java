@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteReader;
@@ -17,23 +18,28 @@ import org.titledex.bytes.ByteWriter;
 import org.titledex.bytes.Hashes;
 import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceLookup;
+import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.spill.HashIndex;
+import org.titledex.graph.spill.SpillFile;
 import org.titledex.vocabulary.Vocabulary.Meaning;
 
 /**
  * The descriptions of one run, on disk if they are many. What several documents say of one resource
- * is joined. Any number of threads add; once it is sealed, any number read.
+ * is joined: a Work that two files describe is stored as two parts, and read as one description
+ * with the note of its larger part. Any number of threads add; once it is sealed, any number read.
  */
 public final class StagingStore implements ResourceLookup, AutoCloseable {
   private static final int BATCH = 256;
   private static final int BATCH_BYTES = 1 << 17;
   private static final int FEW_DOCUMENTS = 100;
 
-  private record StagedPart(String id, long order, BytesRef bytes) {}
+  private record StagedPart(String id, long order, BytesRef note, BytesRef bytes) {}
 
   private final SpillFile spool;
   private final HashIndex places;
   private final HashIndex citers;
   private final Set<Meaning> meaningsCited = new HashSet<>();
+  private @Nullable Predicate<BytesRef> withdrawn;
   private long nextPlace;
   private long size;
   private long taken;
@@ -46,12 +52,15 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   }
 
   /** Adds what one document says of a resource, which may be nothing. */
-  public void add(String id, long order, BytesRef description, Collection<Citation> citations) {
+  public void add(
+      String id, long order, BytesRef note, BytesRef description, Collection<Citation> citations) {
     long hash = Hashes.of(id);
     ByteWriter entry = new ByteWriter();
     entry.writeLong(hash);
     entry.writeString(id);
     entry.writeLong(order);
+    entry.writeCount(note.length);
+    entry.write(note);
     entry.write(description);
     Collection<Citation> distinct = citations.size() > 1 ? new HashSet<>(citations) : citations;
     synchronized (this) {
@@ -67,12 +76,18 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
 
   /** Adds a description that is already joined. */
   public void add(Stored description, Collection<Citation> citations) {
-    add(description.id(), -1, description.bytes(), citations);
+    add(description.id(), -1, description.note(), description.bytes(), citations);
     if (description.documents().size() <= FEW_DOCUMENTS) {
       description
           .documents()
-          .forEach(order -> add(description.id(), order, new BytesRef(), List.of()));
+          .forEach(
+              order -> add(description.id(), order, description.note(), new BytesRef(), List.of()));
     }
+  }
+
+  /** Passes over the parts that have such a note, from now on. Call it before any reading. */
+  void withdraw(Predicate<BytesRef> byNote) {
+    withdrawn = byNote;
   }
 
   /** Ends the adding. */
@@ -135,7 +150,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   /** Whether the resource is described here. */
   public boolean has(String id) {
     long[] found = places.get(Hashes.of(id), 1);
-    return found.length > 0 && (partAt(found[0]).id().equals(id) || get(id) != null);
+    return found.length > 0 && (id.equals(idAt(found[0])) || get(id) != null);
   }
 
   @Override
@@ -148,11 +163,15 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     for (int asked = most; ; asked *= 4) {
       long[] found = citers.get(hash, asked);
       if (found.length < 2 && asked > 1) {
-        return found.length == 0 ? List.of() : List.of(idAt(found[0]));
+        String only = found.length == 0 ? null : idAt(found[0]);
+        return only == null ? List.of() : List.of(only);
       }
       Set<String> ids = new LinkedHashSet<>();
       for (int i = 0; i < found.length && ids.size() < most; i++) {
-        ids.add(idAt(found[i]));
+        String id = idAt(found[i]);
+        if (id != null) {
+          ids.add(id);
+        }
       }
       if (found.length < asked || ids.size() == most) {
         return List.copyOf(ids);
@@ -170,14 +189,16 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   /** One description, unless two ids share a hash. */
   private List<Stored> joinedUnder(long hash) {
     long[] found = places.get(hash, Integer.MAX_VALUE);
-    if (found.length == 1) {
+    if (found.length == 1 && withdrawn == null) {
       StagedPart only = partAt(found[0]);
-      return List.of(new Stored(only.id(), only.bytes(), List.of(only.order())));
+      return List.of(new Stored(only.id(), only.bytes(), List.of(only.order()), only.note()));
     }
     Map<String, JoinedResource> byId = new LinkedHashMap<>();
     for (long place : found) {
       StagedPart part = partAt(place);
-      byId.computeIfAbsent(part.id(), JoinedResource::new).add(part);
+      if (withdrawn == null || !withdrawn.test(part.note())) {
+        byId.computeIfAbsent(part.id(), JoinedResource::new).add(part);
+      }
     }
     List<Stored> joined = new ArrayList<>(1);
     byId.values().forEach(parts -> joined.add(parts.toStored()));
@@ -187,10 +208,15 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   private StagedPart partAt(long place) {
     ByteReader in = new ByteReader(spool.entryAt(place));
     in.readLong();
-    return new StagedPart(in.readString(), in.readLong(), in.readRest());
+    return new StagedPart(in.readString(), in.readLong(), in.read(in.readCount()), in.readRest());
   }
 
-  private String idAt(long place) {
+  /** Null for a part that is withdrawn. */
+  private @Nullable String idAt(long place) {
+    if (withdrawn != null) {
+      StagedPart part = partAt(place);
+      return withdrawn.test(part.note()) ? null : part.id();
+    }
     ByteReader in =
         new ByteReader(
             spool.startOfEntryAt(
@@ -207,6 +233,8 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     private final String id;
     private final Map<BytesRef, Long> firstOrders = new HashMap<>();
     private final List<Long> documents = new ArrayList<>();
+    private BytesRef note = new BytesRef();
+    private int largest = -1;
     private long bytes;
 
     JoinedResource(String id) {
@@ -217,6 +245,13 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
       documents.add(part.order());
       bytes += firstOrders.containsKey(part.bytes()) ? 0 : part.bytes().length;
       ResourceSizeLimit.check(bytes, id);
+      if (part.bytes().length > largest) {
+        largest = part.bytes().length;
+        note = part.note();
+      } else if (part.bytes().length == largest && !part.note().equals(note)) {
+        // Neither part has a better claim to be the description.
+        note = new BytesRef();
+      }
       firstOrders.merge(part.bytes(), part.order(), Math::min);
     }
 
@@ -226,7 +261,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
           Map.Entry.<BytesRef, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()));
       ByteWriter joined = new ByteWriter();
       parts.forEach(part -> joined.write(part.getKey()));
-      return new Stored(id, joined.since(0), documents);
+      return new Stored(id, joined.since(0), documents, note);
     }
   }
 }

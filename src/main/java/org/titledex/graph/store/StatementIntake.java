@@ -2,16 +2,21 @@ package org.titledex.graph.store;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.ByteReader;
+import org.titledex.bytes.ByteWriter;
 import org.titledex.graph.Citation;
 import org.titledex.graph.IriCodes;
-import org.titledex.graph.IriCodes.Verb;
+import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.ResourceStatements;
+import org.titledex.graph.blank.BlankIds;
+import org.titledex.graph.blank.BlankStatements;
+import org.titledex.graph.blank.IdTerms;
+import org.titledex.graph.spill.SpillFile;
 import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.DocumentStatements;
 import org.titledex.input.parsing.Warnings;
@@ -19,31 +24,46 @@ import org.titledex.vocabulary.Property;
 
 /**
  * Takes the statements of a run, a document at a time and several at once, and files their
- * descriptions in a {@link StagingStore}.
+ * descriptions in a {@link StagingStore}, each with its {@link Delivery} as the note.
  */
-public final class StatementIntake implements Destination {
+public final class StatementIntake implements Destination, AutoCloseable {
   /** The longest IRI of a described resource, in characters. */
   public static final int LONGEST_IRI = 2000;
 
   private static final int DOCUMENTS_NOTED = 50_000;
-  private static final int CLASSES_COUNTED = 200;
-  private static final int CLASSES_NAMED = 3;
 
-  /** A document that was read, and the commonest classes in it. */
-  public record ReadDocument(long order, String name, List<String> classes) {}
+  /** A document that was read: whether it said nothing, or deleted, and its commonest classes. */
+  public record ReadDocument(
+      long order, String name, boolean empty, boolean deletes, List<String> classes) {}
 
   private final IriCodes codes;
+  private final IdTerms idTerms;
   private final StagingStore stage;
   private final Path folder;
   private final Warnings warnings;
-  private final List<ReadDocument> sources = Collections.synchronizedList(new ArrayList<>());
+  private final BlankIds blankIds;
+  private final RecordKeys keys;
+  private final List<ReadDocument> sources = new ArrayList<>();
+
+  /** The descriptions that wait for the lasting ids of blank nodes. */
+  private final SpillFile heldBack;
 
   /** An intake that keeps its temporary files in a folder. */
   public StatementIntake(IriCodes codes, StagingStore stage, Path folder, Warnings warnings) {
+    this(codes, new IdTerms(""), stage, folder, warnings);
+  }
+
+  /** The same, for an index whose blank nodes have ids from these terms. */
+  public StatementIntake(
+      IriCodes codes, IdTerms idTerms, StagingStore stage, Path folder, Warnings warnings) {
     this.codes = codes;
+    this.idTerms = idTerms;
     this.stage = stage;
     this.folder = folder;
     this.warnings = warnings;
+    blankIds = new BlankIds(folder);
+    keys = new RecordKeys(folder);
+    heldBack = new SpillFile(folder);
   }
 
   @Override
@@ -53,107 +73,97 @@ public final class StatementIntake implements Destination {
 
   @Override
   public DocumentStatements open(String name, long order) {
-    return new DocumentIntake(name, order);
+    return new DocumentIntake(this, name, order);
+  }
+
+  /** Ends the reading, for an empty index, and seals the stage. */
+  public void seal() {
+    seal(BlankIds.EarlierBlanks.NONE);
+  }
+
+  /** Ends the reading, and seals the stage. This stays open while that is in use. */
+  public void seal(BlankIds.EarlierBlanks index) {
+    if (keys.seal()) {
+      stage.withdraw(note -> keys.isVoid(Objects.requireNonNull(Delivery.of(note))));
+    }
+    blankIds.settle(index);
+    heldBack.seal();
+    for (long place = 0; place < heldBack.length(); place = heldBack.after(place)) {
+      ByteReader in = new ByteReader(heldBack.entryAt(place));
+      String idForNow = in.readString();
+      long order = in.readLong();
+      BytesRef note = in.read(in.readCount());
+      String id = blankIds.settled(idForNow);
+      BytesRef description = blankIds.settled(idForNow, in.readRest());
+      Stored settled = new Stored(id, description, List.of(), note);
+      file(id, order, note, description, new ResourceStatements(settled, codes).citations());
+    }
+    heldBack.close();
+    stage.seal();
   }
 
   /** The documents that were read to their end, in order; of a very large run, only some. */
-  public List<ReadDocument> sources() {
+  public synchronized List<ReadDocument> sources() {
     return sources.stream().sorted(Comparator.comparingLong(ReadDocument::order)).toList();
   }
 
-  private final class DocumentIntake implements DocumentStatements {
-    private final String name;
-    private final long order;
-    private final Fragments fragments = new Fragments(codes, folder);
-    private final Map<String, Integer> classes = new HashMap<>();
+  /** The records that were sent whole or deleted. */
+  public RecordKeys keys() {
+    return keys;
+  }
 
-    DocumentIntake(String name, long order) {
-      this.name = name;
-      this.order = order;
-    }
+  @Override
+  public void close() {
+    blankIds.close();
+    keys.close();
+    heldBack.close();
+  }
 
-    @Override
-    public void link(String subject, String predicate, String object) {
-      Verb verb = verbFor(subject, predicate);
-      if (verb == null || isOverlong(object)) {
-        return;
-      }
-      if (verb.property() == Property.TYPE
-          && (classes.size() < CLASSES_COUNTED || classes.containsKey(object))) {
-        classes.merge(object, 1, Integer::sum);
-      }
-      fragments.addLink(subject, verb, object);
-    }
+  IriCodes codes() {
+    return codes;
+  }
 
-    @Override
-    public void literal(String subject, String predicate, String text, @Nullable String language) {
-      Verb verb = verbFor(subject, predicate);
-      if (verb != null) {
-        fragments.addLiteral(
-            subject, verb, text, language == null || language.isEmpty() ? null : language);
-      }
-    }
+  Warnings warnings() {
+    return warnings;
+  }
 
-    /** The verb to store the statement's object under, or null if there is no more to do. */
-    private @Nullable Verb verbFor(String subject, String predicate) {
-      Verb verb = codes.verb(predicate);
-      if (verb == null || isOverlong(subject)) {
-        return null;
-      }
-      if (verb.property().is(Property.Trait.PRESENCE_ONLY)) {
-        fragments.addPresence(subject, verb);
-        return null;
-      }
-      return verb;
-    }
+  BlankIds blankIds() {
+    return blankIds;
+  }
 
-    private boolean isOverlong(String iri) {
-      if (iri.length() > LONGEST_IRI) {
-        warnings.add(
-            "statement left out: an IRI is longer than " + LONGEST_IRI + " characters",
-            name + ": " + iri);
-      }
-      return iri.length() > LONGEST_IRI;
-    }
+  Fragments newFragments() {
+    return new Fragments(codes, folder);
+  }
 
-    @Override
-    public void finish() {
-      try (fragments;
-          BlankNodes blanks = new BlankNodes(fragments, folder)) {
-        fragments.seal();
-        new ResourceAssembler(
-                fragments, blanks, this::file, (kind, id) -> warnings.add(kind, name + ": " + id))
-            .run();
-      }
-      if (sources.size() < DOCUMENTS_NOTED) {
-        sources.add(
-            new ReadDocument(
-                order,
-                name,
-                classes.entrySet().stream()
-                    .sorted(
-                        Map.Entry.<String, Integer>comparingByValue()
-                            .reversed()
-                            .thenComparing(Map.Entry.comparingByKey()))
-                    .limit(CLASSES_NAMED)
-                    .map(counted -> counted.getKey() + " (" + counted.getValue() + ")")
-                    .toList()));
+  BlankStatements newBlankStatements() {
+    return new BlankStatements(idTerms, folder);
+  }
+
+  void file(
+      String id, long order, BytesRef note, BytesRef description, Collection<Citation> citations) {
+    stage.add(id, order, note, description, citations);
+    for (Citation citation : citations) {
+      if (!citation.meaning().inverse()
+          && citation.meaning().property().is(Property.Trait.LEADS_TO_RECORD)) {
+        stage.add(citation.target(), order, note, new BytesRef(), List.of());
       }
     }
+  }
 
-    private void file(String id, BytesRef description, List<Citation> citations) {
-      stage.add(id, order, description, citations);
-      for (Citation citation : citations) {
-        if (!citation.meaning().inverse()
-            && citation.meaning().property().is(Property.Trait.LEADS_TO_RECORD)) {
-          stage.add(citation.target(), order, new BytesRef(), List.of());
-        }
-      }
-    }
+  synchronized void holdBack(String id, long order, BytesRef note, BytesRef description) {
+    ByteWriter entry = new ByteWriter();
+    entry.writeString(id);
+    entry.writeLong(order);
+    entry.writeCount(note.length);
+    entry.write(note);
+    entry.write(description);
+    heldBack.append(entry.since(0));
+  }
 
-    @Override
-    public void discard() {
-      fragments.close();
+  synchronized void finished(ReadDocument document) {
+    if (sources.size() < DOCUMENTS_NOTED
+        || (document.empty() && sources.size() < 2 * DOCUMENTS_NOTED)) {
+      sources.add(document);
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.titledex.Titledex;
 import org.titledex.http.server.HttpCall;
+import org.titledex.http.server.Parameters;
 import org.titledex.http.server.Problem;
 import org.titledex.http.server.Reply;
 import org.titledex.http.server.ServerOptions;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.DeleteRequest;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Input;
@@ -19,6 +21,8 @@ import org.titledex.model.TitledexException;
 
 /** The routes that change the index. Each request is one commit. */
 final class WriteRoutes {
+  private static final String MAX_LOSS = "--max-loss ";
+
   private final Supplier<Titledex> index;
   private final ServerOptions options;
 
@@ -28,15 +32,18 @@ final class WriteRoutes {
   }
 
   Reply post(HttpCall request) {
-    boolean strict = request.parameters().flag("strict", false);
+    Parameters parameters = request.parameters();
+    boolean strict = parameters.flag("strict", false);
     String mediaType = request.exchange().getRequestHeaders().getFirst(Headers.CONTENT_TYPE);
     try (InputStream body =
         UploadBuffer.of(request.exchange(), options.maxBody, options.bodyTime)) {
       Input input = Input.of("body", body, mediaType, options.maxBody);
       IndexReport report =
-          index
-              .get()
-              .index(new IndexRequest(List.of(input)).strict(strict).contexts(options.contexts));
+          index.get().index(requestOf(input, parameters).strict(strict).contexts(options.contexts));
+      if (report.errors().stream().anyMatch(error -> error.contains(MAX_LOSS))
+          && report.removed() > 0) {
+        throw Problem.in("max_loss", 409, report.errors().get(0).replace(MAX_LOSS, "max_loss="));
+      }
       if (!report.errors().isEmpty() || (strict && report.warningCount() > 0)) {
         throw Problem.in("body", 400, firstFault(report).replaceFirst("^body[:,] ", ""));
       }
@@ -52,11 +59,30 @@ final class WriteRoutes {
     if (ids.isEmpty()) {
       throw new BadRequestException("id", "is required");
     }
-    IndexReport report = index.get().delete(ids);
-    if (report.removed() == 0) {
-      throw Problem.noSuchRecord();
+    boolean only = request.parameters().flag("only", false);
+    boolean dryRun = request.parameters().flag("dry_run", false);
+    IndexReport report = index.get().delete(new DeleteRequest(ids).only(only).dryRun(dryRun));
+    if (report.removed() + report.changed() == 0) {
+      throw report.warnings().stream().allMatch(group -> group.kind().equals("no such record"))
+          ? Problem.noSuchRecord()
+          : Problem.in("id", 409, firstFault(report));
     }
     return Reply.json(AnswerJson.of(report));
+  }
+
+  private static IndexRequest requestOf(Input body, Parameters parameters) {
+    IndexRequest request =
+        new IndexRequest(List.of(body))
+            .allOrNothing(true)
+            .base(parameters.optional("base"))
+            .source(parameters.optional("source"))
+            .prune(parameters.flag("prune", false))
+            .dryRun(parameters.flag("dry_run", false));
+    String maxLoss = parameters.optional("max_loss");
+    if (maxLoss != null) {
+      request.maxLoss(maxLoss.matches("\\d{1,3}(\\.\\d+)?") ? Double.parseDouble(maxLoss) : -1);
+    }
+    return request;
   }
 
   private static String firstFault(IndexReport report) {

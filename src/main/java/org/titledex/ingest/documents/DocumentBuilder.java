@@ -18,6 +18,7 @@ import org.titledex.index.RecordDocuments;
 import org.titledex.index.Scheme;
 import org.titledex.input.parsing.Warnings;
 import org.titledex.mapping.RecordMapper;
+import org.titledex.mapping.members.Mentions;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Finding;
 import org.titledex.model.Member;
@@ -72,19 +73,25 @@ public final class DocumentBuilder {
     return mapper.isStub(walk.node());
   }
 
+  /** The same, whatever its members say. */
+  public boolean isStubAlone(Walk walk) {
+    return Mentions.isStub(walk.node());
+  }
+
   public boolean isMention(Walk walk) {
     return mapper.isMention(walk.node());
   }
 
-  /** The document for a reading, with the flags of {@link StoredSource}. */
-  public Document document(Walk walk, @Nullable CatalogRecord record, int flags) {
+  /** The document for a reading, with its history. */
+  public Document document(Walk walk, @Nullable CatalogRecord record, History history) {
     ResourceStatements description = walk.start();
     String id = description.id();
-    byte[] source = StoredSource.of(description.stored().bytes(), flags);
+    byte[] source = history.source(description.stored().bytes());
     Document document =
         record == null
             ? new Document(id, Long.MAX_VALUE, source, null)
             : documents.of(id, source, record);
+    history.addTerms(document);
     description.citations().forEach(citation -> document.add(Fields.CITES, citation.key()));
 
     // A change to a document's own resource or to a member, or to what cites either, always has it

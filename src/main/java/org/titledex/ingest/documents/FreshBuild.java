@@ -2,7 +2,7 @@ package org.titledex.ingest.documents;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Transaction;
 import org.titledex.graph.Graph;
@@ -17,10 +17,10 @@ public record FreshBuild(DocumentBuilder builder, Transaction transaction, RunCo
   /** How many descriptions a thread may have read for records that it has not yet written. */
   private static final int MOST_HELD = 2000;
 
-  private record ReadRecord(Walk walk, @Nullable CatalogRecord record, int flags) {}
+  private record ReadRecord(Walk walk, @Nullable CatalogRecord record, History history) {}
 
   /** Returns when all are written. */
-  public void write(StagingStore stage, ToIntFunction<String> flagsOf, Progress progress) {
+  public void write(StagingStore stage, Function<Stored, History> historyOf, Progress progress) {
     Graph graph = new Graph(stage, builder.codes());
     Workers.drain(
         stage,
@@ -31,10 +31,15 @@ public record FreshBuild(DocumentBuilder builder, Transaction transaction, RunCo
           int held = 0;
           for (Stored description : batch) {
             Walk walk = graph.walkFrom(description);
-            int flags = flagsOf.applyAsInt(description.id());
+            History history = historyOf.apply(description);
             CatalogRecord record =
-                flags == StoredSource.ORPHAN ? null : builder.read(walk, counts.warnings());
-            readings.add(new ReadRecord(walk, record, record == null ? flags : 0));
+                history.standing() == History.Standing.ORPHAN
+                    ? null
+                    : builder.read(walk, counts.warnings());
+            boolean plain = record != null || history.standing() == History.Standing.SENT;
+            readings.add(
+                new ReadRecord(
+                    walk, record, plain ? history.withStanding(History.Standing.PLAIN) : history));
             if (record != null) {
               counts.wrote(record, walk);
             }
@@ -51,7 +56,7 @@ public record FreshBuild(DocumentBuilder builder, Transaction transaction, RunCo
 
   private void put(List<ReadRecord> readings) {
     readings.stream()
-        .map(read -> builder.document(read.walk(), read.record(), read.flags()))
+        .map(read -> builder.document(read.walk(), read.record(), read.history()))
         .toList()
         .forEach(transaction::put);
     readings.clear();

@@ -2,10 +2,16 @@ package org.titledex.ingest.documents;
 
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Walk;
 import org.titledex.graph.store.StatementIntake;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.input.InputReader;
 import org.titledex.input.parsing.Warnings;
 import org.titledex.model.CatalogRecord;
@@ -13,11 +19,17 @@ import org.titledex.model.IndexReport;
 
 /** Counts what a run does, for its report. Thread-safe. */
 public final class RunCounts {
+  private static final int REMOVED_NAMED = 5;
+
   private final Warnings warnings = new Warnings();
   private final LongAdder records = new LongAdder();
   private final LongAdder titles = new LongAdder();
   private final LongAdder series = new LongAdder();
+  private final LongAdder added = new LongAdder();
+  private final LongAdder changed = new LongAdder();
   private final LongAdder removed = new LongAdder();
+  private final TreeMap<String, IndexReport.RemovedRecord> firstRemoved = new TreeMap<>();
+  private final List<String> refusals = new CopyOnWriteArrayList<>();
   private final Set<Long> fruitful = ConcurrentHashMap.newKeySet();
   private volatile InputReader.Outcome reading = new InputReader.Outcome(0, 0, List.of());
 
@@ -42,8 +54,43 @@ public final class RunCounts {
     }
   }
 
-  public void removed() {
+  /** Notes documents that had something to say of what the index holds. */
+  public void heard(List<Long> documents) {
+    fruitful.addAll(documents);
+  }
+
+  public void added(long count) {
+    added.add(count);
+  }
+
+  public void changed() {
+    changed.increment();
+  }
+
+  /** Notes a record that is gone; its stored form is null if this release cannot read it. */
+  public synchronized void removed(String id, @Nullable BytesRef record) {
     removed.increment();
+    if (firstRemoved.size() < REMOVED_NAMED || id.compareTo(firstRemoved.lastKey()) < 0) {
+      String title =
+          record == null ? null : RecordCodec.decodeBrief(record).preferredTitle().text();
+      firstRemoved.put(id, new IndexReport.RemovedRecord(id, title));
+      if (firstRemoved.size() > REMOVED_NAMED) {
+        firstRemoved.pollLastEntry();
+      }
+    }
+  }
+
+  public long removed() {
+    return removed.sum();
+  }
+
+  /** Notes why the run must not be committed. */
+  public void refuse(String reason) {
+    refusals.add(reason);
+  }
+
+  public boolean isRefused() {
+    return !refusals.isEmpty();
   }
 
   /** Warns of each document from which no record took anything. */
@@ -52,7 +99,7 @@ public final class RunCounts {
       warnings.add("nothing to read", "the input holds no RDF file");
     }
     for (StatementIntake.ReadDocument source : sources) {
-      if (!fruitful.contains(source.order())) {
+      if (!fruitful.contains(source.order()) && !source.deletes()) {
         String held =
             source.classes().isEmpty()
                 ? "no typed resource"
@@ -74,7 +121,7 @@ public final class RunCounts {
     return records.sum();
   }
 
-  public IndexReport report(boolean committed) {
+  public synchronized IndexReport report(boolean committed) {
     return new IndexReport(
         committed,
         reading.files(),
@@ -82,8 +129,11 @@ public final class RunCounts {
         records.sum(),
         titles.sum(),
         series.sum(),
+        added.sum(),
+        changed.sum(),
         removed.sum(),
+        List.copyOf(firstRemoved.values()),
         warnings.groups(),
-        reading.errors());
+        Stream.concat(reading.errors().stream(), refusals.stream()).toList());
   }
 }

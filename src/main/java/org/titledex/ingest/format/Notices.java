@@ -29,7 +29,7 @@ public final class Notices {
           "The index has an earlier format and cannot be written, so a temporary copy is made at"
               + " every start. Run `titledex status` as a user who may write it, to migrate it once.");
     }
-    Rules inForce = configured == null ? manifest.upgradedRules() : configured;
+    Rules inForce = manifest.rulesAfter(configured);
     List<String> changed = manifest.differencesFrom(inForce);
     if (!changed.isEmpty()) {
       notices.add(

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
@@ -15,8 +14,8 @@ import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.ingest.documents.DocumentBuilder;
 import org.titledex.ingest.documents.FreshBuild;
+import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.RunCounts;
-import org.titledex.ingest.documents.StoredSource;
 import org.titledex.model.Progress;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.RuleException;
@@ -36,7 +35,8 @@ public record Rebuild(Snapshot from, Transaction into, Path scratch, Progress pr
   public Map<String, String> write(
       @Nullable Rules configured, List<String> locales, RunCounts counts) {
     Manifest old = Manifest.read(from.manifest());
-    Rules rules = configured == null ? old.upgradedRules() : configured;
+    Rules rules = old.rulesAfter(configured);
+    warnOfDroppedFiles(old, rules, counts);
     try {
       Scheme scheme = Scheme.of(Manifest.of(rules, locales.isEmpty() ? old.locales() : locales));
       DocumentBuilder builder = new DocumentBuilder(scheme);
@@ -44,9 +44,12 @@ public record Rebuild(Snapshot from, Transaction into, Path scratch, Progress pr
       Map<String, String> manifest = new HashMap<>(from.manifest());
       manifest.putAll(scheme.manifest().toMap());
       manifest.putAll(KeptTerms.of(rules, builder.vocabulary()).entriesAfter(from.manifest()));
+      if (old.format() == 1) {
+        manifest.put(LocalIdTerms.ENTRY, LocalIdTerms.of(old, rules));
+      }
       return manifest;
     } catch (RuleException e) {
-      throw configured == null ? ownRulesDoNotFit(old, e) : e;
+      throw configured != null && configured.mayShapeAnIndex() ? e : ownRulesDoNotFit(old, e);
     }
   }
 
@@ -62,30 +65,30 @@ public record Rebuild(Snapshot from, Transaction into, Path scratch, Progress pr
         fault);
   }
 
+  /** Warns of each of an index's own files that the rules for a new build do not have. */
+  public static void warnOfDroppedFiles(Manifest old, Rules rules, RunCounts counts) {
+    old.overridden().stream()
+        .filter(file -> !rules.overrides(file))
+        .forEach(
+            file ->
+                counts
+                    .warnings()
+                    .add(
+                        "a rule file of the index's own is not in --config, and no longer applies",
+                        file));
+  }
+
   private void writeDocuments(DocumentBuilder builder, RunCounts counts) {
-    try (StagingStore stage = new StagingStore(scratch);
-        StagingStore flagged = new StagingStore(scratch)) {
+    try (StagingStore stage = new StagingStore(scratch)) {
       from.forEachSource(
           null,
-          source -> {
-            Stored description = StoredSource.description(source);
+          document -> {
+            Stored description = History.description(document);
             stage.add(
                 description, new ResourceStatements(description, builder.codes()).citations());
-            if (StoredSource.flags(source) != 0) {
-              byte[] flags = {(byte) StoredSource.flags(source)};
-              flagged.add(source.id(), 0, new BytesRef(flags), List.of());
-            }
           });
       stage.seal();
-      flagged.seal();
-      new FreshBuild(builder, into, counts)
-          .write(
-              stage,
-              id -> {
-                Stored kept = flagged.get(id);
-                return kept == null ? 0 : kept.bytes().bytes[kept.bytes().offset];
-              },
-              progress);
+      new FreshBuild(builder, into, counts).write(stage, History::of, progress);
     }
   }
 }

@@ -16,6 +16,7 @@ import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceStatements;
 import org.titledex.index.Fields;
 import org.titledex.index.Keys;
+import org.titledex.ingest.compare.Outline;
 
 /** Gathers the keys under which the documents are found that some changes touch. For one thread. */
 final class ChangedKeys {
@@ -42,14 +43,17 @@ final class ChangedKeys {
               cited.add(citation.target());
               members.add(Keys.hashed(citation.target()));
               reads.add(citation.key());
-              if (was.contains(citation) && ResourceStatements.isBlank(citation.target())) {
+              if (was.contains(citation) && Outline.isPositional(citation.target())) {
                 withdrawn.add(citation);
               }
             });
   }
 
-  /** The citations of blank resources that are no longer made. */
-  List<Citation> withdrawnFromBlanks() {
+  /**
+   * The citations of {@linkplain Outline#isPositional positional} resources that are no longer
+   * made.
+   */
+  List<Citation> withdrawn() {
     return withdrawn;
   }
 

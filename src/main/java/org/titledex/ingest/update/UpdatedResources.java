@@ -2,7 +2,7 @@ package org.titledex.ingest.update;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceLookup;
@@ -10,27 +10,35 @@ import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.store.StagingStore;
 
 /**
- * The descriptions as they will be after a change: the index's, but for those replaced or removed.
+ * The descriptions as they will be after a change: those beneath, but for the replaced and removed.
  */
-record UpdatedResources(ResourceLookup indexed, StagingStore replacements, Set<String> removed)
+record UpdatedResources(
+    ResourceLookup beneath, StagingStore replacements, Predicate<String> removed)
     implements ResourceLookup {
+  UpdatedResources(ResourceLookup beneath, StagingStore replacements) {
+    this(beneath, replacements, id -> false);
+  }
+
   @Override
   public @Nullable Stored get(String id) {
+    if (removed.test(id)) {
+      return null;
+    }
     Stored replacement = replacements.get(id);
-    return replacement != null || removed.contains(id) ? replacement : indexed.get(id);
+    return replacement != null ? replacement : beneath.get(id);
   }
 
   @Override
   public List<String> making(Citation citation, int most) {
-    List<String> fresh = replacements.making(citation, most);
-    for (int asked = most; fresh.size() < most; asked *= 4) {
-      List<String> found = indexed.making(citation, asked);
+    for (int asked = most; ; asked *= 4) {
+      List<String> fresh = replacements.making(citation, asked);
+      List<String> old = fresh.size() < asked ? beneath.making(citation, asked) : List.of();
       List<String> all = new ArrayList<>(fresh);
-      found.stream().filter(id -> !removed.contains(id) && !replacements.has(id)).forEach(all::add);
-      if (found.size() < asked || all.size() >= most) {
+      old.stream().filter(id -> !replacements.has(id)).forEach(all::add);
+      all.removeIf(removed);
+      if (all.size() >= most || (fresh.size() < asked && old.size() < asked)) {
         return all;
       }
     }
-    return fresh;
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.titledex.TestCatalog;
 import org.titledex.Titledex;
 import org.titledex.bytes.Hashes;
+import org.titledex.graph.spill.HashIndex;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;

@@ -1,4 +1,4 @@
-package org.titledex.graph.store;
+package org.titledex.graph.spill;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,9 +15,9 @@ import org.titledex.model.TitledexException;
  * Bytes that are written once and then read anywhere: in the heap while they are few, then in a
  * temporary file that the system pages in. One thread writes; once sealed, any number read.
  */
-final class SpillFile implements AutoCloseable {
+public final class SpillFile implements AutoCloseable {
   /** The longest entry. */
-  static final int LONGEST_ENTRY = 16 << 20;
+  public static final int LONGEST_ENTRY = 16 << 20;
 
   private static final int HELD_IN_HEAP = 1 << 20;
   private static final int WINDOW_BITS = 30;
@@ -29,16 +29,16 @@ final class SpillFile implements AutoCloseable {
   private long written;
   private ByteBuffer[] windows = {};
 
-  SpillFile(Path folder) {
+  public SpillFile(Path folder) {
     this.folder = folder;
   }
 
-  long length() {
+  public long length() {
     return written + pending.length();
   }
 
   /** Adds an entry, and returns its place. */
-  long append(BytesRef entry) {
+  public long append(BytesRef entry) {
     long place = length();
     pending.writeInt(entry.length);
     pending.write(entry);
@@ -46,13 +46,13 @@ final class SpillFile implements AutoCloseable {
     return place;
   }
 
-  void appendLong(long value) {
+  public void appendLong(long value) {
     pending.writeLong(value);
     spillIfFull();
   }
 
   /** Ends the writing. */
-  void seal() {
+  public void seal() {
     if (file == null) {
       BytesRef all = pending.since(0);
       windows = new ByteBuffer[] {ByteBuffer.wrap(all.bytes, 0, all.length)};
@@ -73,11 +73,11 @@ final class SpillFile implements AutoCloseable {
   }
 
   /** The entry at a place. The next one is at {@link #after}. */
-  BytesRef entryAt(long place) {
+  public BytesRef entryAt(long place) {
     return startOfEntryAt(place, Integer.MAX_VALUE);
   }
 
-  BytesRef startOfEntryAt(long place, int mostBytes) {
+  public BytesRef startOfEntryAt(long place, int mostBytes) {
     ByteBuffer window = windows[(int) (place >>> WINDOW_BITS)];
     int at = (int) (place & WINDOW_MASK);
     byte[] entry = new byte[Math.min(mostBytes, window.getInt(at))];
@@ -85,13 +85,13 @@ final class SpillFile implements AutoCloseable {
     return new BytesRef(entry);
   }
 
-  long after(long place) {
+  public long after(long place) {
     return place
         + Integer.BYTES
         + windows[(int) (place >>> WINDOW_BITS)].getInt((int) (place & WINDOW_MASK));
   }
 
-  long longAt(long place) {
+  public long longAt(long place) {
     return windows[(int) (place >>> WINDOW_BITS)].getLong((int) (place & WINDOW_MASK));
   }
 

@@ -1,4 +1,4 @@
-package org.titledex.graph.store;
+package org.titledex.graph.spill;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.titledex.model.TitledexException;
  * runs, merged on disk, and found through a table of where each range of hashes starts. One thread
  * adds; once sealed, any number look up.
  */
-final class HashIndex implements AutoCloseable {
+public final class HashIndex implements AutoCloseable {
   private static final long[] NONE = {};
   private static final int PAIR_BYTES = 2 * Long.BYTES;
   private static final int RUN_LONGS = 1 << 19;
@@ -27,12 +27,12 @@ final class HashIndex implements AutoCloseable {
   @SuppressWarnings("UnusedVariable") // Written so that the reads of fetch() are not compiled away.
   private long fetched;
 
-  HashIndex(Path folder) {
+  public HashIndex(Path folder) {
     runs = new SpillFile(folder);
     sorted = new SpillFile(folder);
   }
 
-  void add(long hash, long value) {
+  public void add(long hash, long value) {
     if (runLength == RUN_LONGS) {
       endRun();
     } else if (runLength == run.length) {
@@ -43,7 +43,7 @@ final class HashIndex implements AutoCloseable {
   }
 
   /** Ends the adding. */
-  void seal() {
+  public void seal() {
     endRun();
     run = NONE;
     runs.seal();
@@ -63,7 +63,7 @@ final class HashIndex implements AutoCloseable {
   }
 
   /** Up to so many of the values under a hash, lowest first. */
-  long[] get(long hash, int most) {
+  public long[] get(long hash, int most) {
     int range = rangeOf(hash);
     long first = rangeStarts[range];
     long end = rangeStarts[range + 1];
@@ -90,7 +90,7 @@ final class HashIndex implements AutoCloseable {
    * Draws the pairs of some hashes into the processor's cache. Memory serves many reads at once, if
    * none waits for another.
    */
-  void fetch(long[] hashes, int count) {
+  public void fetch(long[] hashes, int count) {
     int[] firsts = new int[count];
     for (int i = 0; i < count; i++) {
       firsts[i] = rangeStarts[rangeOf(hashes[i])];

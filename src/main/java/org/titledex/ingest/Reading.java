@@ -1,0 +1,75 @@
+package org.titledex.ingest;
+
+import java.nio.file.Path;
+import org.titledex.graph.blank.BlankIds;
+import org.titledex.graph.blank.IdTerms;
+import org.titledex.graph.store.RecordKeys;
+import org.titledex.graph.store.StagingStore;
+import org.titledex.graph.store.StatementIntake;
+import org.titledex.ingest.documents.DocumentBuilder;
+import org.titledex.ingest.documents.RunCounts;
+import org.titledex.ingest.documents.Workers;
+import org.titledex.input.InputReader;
+import org.titledex.input.parsing.StatementSink;
+import org.titledex.model.IndexRequest;
+import org.titledex.rules.Rules;
+
+/** The inputs of a run, read into descriptions. */
+final class Reading implements AutoCloseable {
+  private final StagingStore stage;
+  private final StatementIntake intake;
+  private final RunCounts counts;
+
+  Reading(DocumentBuilder builder, IdTerms idTerms, Path scratch, RunCounts counts) {
+    this.counts = counts;
+    stage = new StagingStore(scratch);
+    intake = new StatementIntake(builder.codes(), idTerms, stage, scratch, counts.warnings());
+  }
+
+  /** Reads every input, and seals the stage. */
+  void read(IndexRequest request, Rules rules, BlankIds.EarlierBlanks index) {
+    counts.read(
+        new InputReader(rules, request.contexts(), request.base(), counts.warnings())
+            .read(request.inputs(), intake, Workers.THREADS, request.progress()));
+    intake.seal(index);
+  }
+
+  StagingStore stage() {
+    return stage;
+  }
+
+  RecordKeys keys() {
+    return intake.keys();
+  }
+
+  /** Whether any document was read to its end. */
+  boolean readAnything() {
+    return !intake.sources().isEmpty();
+  }
+
+  /** Refuses the run if an input looks like an export that failed. */
+  void refuseIfIncomplete(String option) {
+    String consequence = ", which " + option + " takes for a failed export";
+    intake.sources().stream()
+        .filter(StatementIntake.ReadDocument::empty)
+        .forEach(document -> counts.refuse(document.name() + ": the file is empty" + consequence));
+    counts.warnings().groups().stream()
+        .filter(group -> group.kind().equals(StatementSink.CUT_LINE))
+        .flatMap(group -> group.places().stream())
+        .forEach(place -> counts.refuse(place + ": the file is cut short" + consequence));
+    if (!readAnything() && !counts.hasErrors()) {
+      counts.refuse("the input holds no file to read" + consequence);
+    }
+  }
+
+  /** To be called when every record has been counted. */
+  void warnOfBarren() {
+    counts.warnOfBarren(intake.sources());
+  }
+
+  @Override
+  public void close() {
+    stage.close();
+    intake.close();
+  }
+}
