@@ -26,7 +26,7 @@ final class CaptionWords {
         Set<TokenRole> known =
             roles.computeIfAbsent(word, unused -> EnumSet.noneOf(TokenRole.class));
         known.add(role);
-        if (role == TokenRole.PLURAL) {
+        if (role == TokenRole.PLURAL || role == TokenRole.PART) {
           known.add(TokenRole.CAPTION);
         }
         if (written.endsWith(".")) {
@@ -48,10 +48,9 @@ final class CaptionWords {
     return roles(token).contains(role);
   }
 
-  /** Whether a folded word can name a level or a run, as "vol" and "series" can. */
-  boolean isLabel(String word) {
-    Set<TokenRole> known = roles.getOrDefault(word, Set.of());
-    return known.contains(TokenRole.CAPTION) || known.contains(TokenRole.SERIES);
+  /** Whether a folded word names the part of a set, as "vol" does and "session" does not. */
+  boolean namesPart(String word) {
+    return roles.getOrDefault(word, Set.of()).contains(TokenRole.PART);
   }
 
   /** Whether the word, as a capital with no period, is a letter rather than a caption. */

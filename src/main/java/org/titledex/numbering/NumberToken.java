@@ -10,6 +10,7 @@ final class NumberToken {
     /** A word that is not known; probably a caption. */
     WORD,
     CAPTION,
+    PART,
     PLURAL,
     SERIES,
     NEW,

@@ -130,12 +130,15 @@ public final class Numbering {
     return readings.get(0).captioned;
   }
 
+  /** Whether it has a date or the like that does not place it. */
+  boolean hasRemarks() {
+    return readings.get(0).steps.size() < readings.get(0).literal.size();
+  }
+
   /** Its values alone: "Tome IV, pt. B" gives "4 b". */
   String inFigures() {
     StringJoiner figures = new StringJoiner(" ");
-    LevelReader reading = readings.get(0);
-    for (Level level :
-        reading.steps.size() < reading.literal.size() ? reading.literal : reading.written()) {
+    for (Level level : readings.get(0).written()) {
       // An addition such as "bis" is to follow the letters.
       figures.add(level.kind() == LevelKind.ADDITION ? "zz" + level.value() : level.value());
     }

@@ -63,11 +63,11 @@ public final class Numberings {
     return last >= 0 && (canEnd(tokens.get(last)) || (hanCaption && canEnd(tokens.get(last - 1))));
   }
 
-  /** Whether a word is or opens with a caption or the like: "Tome", "v.3", "al-Juzʼ", "第3巻". */
-  boolean startsLabel(String word) {
+  /** Whether a word holds the caption of a part: "Tome", "v.3", "al-Juzʼ", "第3巻". */
+  boolean namesPart(String word) {
     for (String part : letters.bareWords(word)) {
       String opening = NumberTokens.isHan(part.charAt(0)) ? part.substring(0, 1) : part;
-      if (captions.get().isLabel(opening)) {
+      if (captions.get().namesPart(opening)) {
         return true;
       }
     }

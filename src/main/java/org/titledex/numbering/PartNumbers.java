@@ -11,7 +11,7 @@ import org.titledex.text.filing.FilingText;
  * <pre>
  *   Annales|. Tome IX, Écluses     Annales|. 9, Écluses
  *   Annales|. IX                   Annales|. 9           the data says that it is a part
- *   Annales. Book two|             Annales|. 2           the caption says so
+ *   Annales. Book two|             Annales.| 2           the caption says so
  *   Louis IX|, Annales. IX|        as they are
  * </pre>
  *
@@ -87,7 +87,7 @@ public final class PartNumbers {
         clauses++;
         String written = text.substring(start, end);
         Numbering number = numberings.parse(written);
-        if (number.unknownWords() > 0) {
+        if (number.unknownWords() > 0 || (longest != null && !goesOn(longest.number(), number))) {
           break;
         }
         if (isPartNumber(number, written, knownPart)) {
@@ -98,8 +98,13 @@ public final class PartNumbers {
     return longest;
   }
 
+  /** "Vol. 2" goes on with ", 1" and "4" with ". Band", but neither with ", St." or a date. */
+  private static boolean goesOn(Numbering number, Numbering longer) {
+    return !number.hasCaption() || !longer.sortKey().equals(number.sortKey());
+  }
+
   private static boolean isPartNumber(Numbering number, String written, boolean knownPart) {
-    if (!number.isReadable() || number.run() > 1) {
+    if (!number.isReadable() || number.run() > 1 || number.hasRemarks()) {
       return false;
     }
     if (number.hasCaption()) {
@@ -108,7 +113,7 @@ public final class PartNumbers {
     return knownPart && number.firstWholeNumber() > 0 && number.firstWholeNumber() <= LARGEST_BARE;
   }
 
-  /** "N.C." is no number C. */
+  /** "T.V." is no tome 5. */
   private static boolean isInitials(String text) {
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -135,7 +140,11 @@ public final class PartNumbers {
       while (end < text.length() && end - start < LONGEST_NUMBER && text.charAt(end) != ' ') {
         end++;
       }
-      if (numberings.startsLabel(text.substring(from, end))) {
+      String word = text.substring(from, end);
+      if (word.length() > 2 && isInitials(word)) {
+        return false;
+      }
+      if (numberings.namesPart(word)) {
         return true;
       }
       end++;

@@ -8,9 +8,11 @@ import org.titledex.text.numbers.NumberWords;
 /** Finds the numbers that are spelled out: "Book twenty-one", but not "The two towers". */
 final class SpelledNumbers {
   private static final int MOST_WORDS = 12;
+  private final CaptionWords lexicon;
   private final NumberWords numberWords;
 
-  SpelledNumbers(NumberWords numberWords) {
+  SpelledNumbers(CaptionWords lexicon, NumberWords numberWords) {
+    this.lexicon = lexicon;
     this.numberWords = numberWords;
   }
 
@@ -54,10 +56,14 @@ final class SpelledNumbers {
     return last;
   }
 
-  /** "Tome un" and "Primer tomo" are 1, but "Set no. 3" is not the Catalan 7, nor "no. TI 3" 10. */
-  private static boolean isPlainlyNumber(NumberTokens tokens, int at) {
+  /**
+   * "Tome un" and "Primer tomo" are 1, but "Set no. 3" is not the Catalan 7, nor "report to
+   * Congress" the Danish 2.
+   */
+  private boolean isPlainlyNumber(NumberTokens tokens, int at) {
     NumberToken after = tokens.get(at + 1);
-    return after.follows(',') || !(after.isDigits() || tokens.get(at + 2).isDigits());
+    boolean joins = lexicon.canBe(tokens.get(at), TokenRole.TO) && !after.text.isEmpty();
+    return after.follows(',') || !(joins || after.isDigits() || tokens.get(at + 2).isDigits());
   }
 
   private static boolean partsNumbers(NumberToken token) {

@@ -29,7 +29,7 @@ final class TokenRoles {
 
   TokenRoles(CaptionWords lexicon, NumberWords numberWords) {
     this.lexicon = lexicon;
-    spelledNumbers = new SpelledNumbers(numberWords);
+    spelledNumbers = new SpelledNumbers(lexicon, numberWords);
   }
 
   /** Gives each token its role, and drops those that mean nothing. */

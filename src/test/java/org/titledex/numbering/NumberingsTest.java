@@ -78,6 +78,7 @@ class NumberingsTest {
           2½                  | 2.5                            | 21
           9 bis               | 9 bis ^ 9                      | 9 ter
           Hors série.         | hors serie                     | hors ^ 1
+          report to Congress  | report to congress             | 2
           A tale of two towns | a tale of two towns            | 2
           """)
   void findsAVolumeByWhatItHolds(String recorded, String hits, String misses) {

@@ -88,7 +88,9 @@ final class Romaji {
   boolean looksRomanized(Forms forms) {
     for (Word word : forms.words) {
       String exact = word.exact();
-      boolean marked = exact.indexOf('ō') >= 0 || exact.contains("yū") || exact.contains("chū");
+      boolean marked =
+          !exact.equals(word.folded())
+              && (exact.indexOf('ō') >= 0 || exact.contains("yū") || exact.contains("chū"));
       if (marked && read(word.folded()) != null) {
         return true;
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
@@ -63,15 +62,16 @@ public final class Synonyms {
     List<WrittenSynonym> others = new ArrayList<>();
     for (String file : rules.filesIn("analyzers/synonyms")) {
       for (Row row : rules.rows(file)) {
-        String[] members = String.join(" ", row.cells()).split("[,，、]", -1);
-        if (members.length < 2 || Stream.of(members).anyMatch(String::isBlank)) {
+        String[] members =
+            String.join(" ", row.cells()).replace('，', ',').replace('、', ',').split(",", -1);
+        if (members.length < 2) {
           throw row.fault("expected two or more words or phrases, parted by commas");
         }
         String first = withoutContext(members[0]);
         Lazy<String> term = new Lazy<>(() -> String.join("", analyzer.folded(first)));
         for (String member : members) {
           String text = member.strip();
-          boolean isLatin = text.charAt(0) < GREEK;
+          boolean isLatin = text.isEmpty() || text.charAt(0) < GREEK;
           (isLatin ? latin : others).add(new WrittenSynonym(text, term, row));
         }
       }
@@ -178,17 +178,32 @@ public final class Synonyms {
   private Synonym read(WrittenSynonym member) {
     String text = withoutContext(member.text());
     String context = member.text().substring(text.length()).strip();
-    List<String> words = analyzer.folded(text);
+    // Most members are plain, and all are read before the first search.
+    List<String> words = isPlain(text) ? List.of(text.split(" ", -1)) : analyzer.folded(text);
     if (words.isEmpty() || !(context.isEmpty() || context.endsWith("]"))) {
-      throw member.row().fault("expected words, then perhaps [what follows], not " + member.text());
+      throw member
+          .row()
+          .fault("expected words, then perhaps [what follows], not \"" + member.text() + "\"");
     }
     List<String> next = new ArrayList<>(analyzer.letters.bareWords(context));
     if (context.contains("#")) {
       next.add("#");
     }
-    boolean capitals = text.length() > 1 && text.chars().allMatch(Character::isUpperCase);
+    boolean capitals =
+        text.length() > 1
+            && Character.isUpperCase(text.charAt(0))
+            && text.chars().allMatch(Character::isUpperCase);
     return new Synonym(
         words, member.term(), words.size() == 1 && text.endsWith("."), capitals, next);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) != ' ' && (text.charAt(at) < 'a' || text.charAt(at) > 'z')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   private static Synonym plural(Synonym singular) {
