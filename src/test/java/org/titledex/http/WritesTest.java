@@ -1,5 +1,8 @@
 package org.titledex.http;
 
+import org.titledex.input.marc.MarcSample;
+import org.titledex.input.ReadResult;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,8 +16,6 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,13 +120,18 @@ class WritesTest extends OnShelf {
   }
 
   @Test
-  void otherPackagingIsRefused() throws IOException {
-    ByteArrayOutputStream archive = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
-      zip.putNextEntry(new ZipEntry("a.ttl"));
-    }
-    post(archive.toByteArray()).isProblem(415, "body");
-    post(gzip(" ".repeat(257) + "ustar\0" + "00" + " ".repeat(300))).isProblem(415, "body");
+  void anArchiveIsTakenWholeOrNotAtAll() throws IOException {
+    byte[] rdf = work("zipped", "Zipped").getBytes(UTF_8);
+    byte[] marc = MarcSample.bytes(MarcSample.book("001 z1", "245 00$aZipped too").binary());
+    byte[] cut = Arrays.copyOf(marc, marc.length - 9);
+    post(ReadResult.zip(Map.of("a.ttl", rdf, "b.mrc", cut))).isProblem(400, "body");
+    assertThat(index.record("urn:zipped")).isEmpty();
+    Answer whole = post(ReadResult.zip(Map.of("a.ttl", rdf, "b.mrc", marc)));
+    assertThat(whole.json().get("records").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void anUnknownContentCodingIsRefused() {
     served
         .send("POST", RECORDS, "x", TOKEN[0], TOKEN[1], "Content-Encoding", "br")
         .isProblem(415, "Content-Encoding");

@@ -48,6 +48,9 @@ final class WriteRoutes {
         throw Problem.in("body", 400, firstFault(report).replaceFirst("^body[:,] ", ""));
       }
       return Reply.json(AnswerJson.of(report));
+    } catch (BadRequestException e) {
+      boolean large = String.valueOf(e.getMessage()).endsWith("bytes when unpacked");
+      throw large ? Problem.tooLarge(options.maxBody) : e;
     } catch (IOException e) {
       throw new TitledexException(
           "cannot keep the body in the temporary folder: " + e.getMessage(), e);
