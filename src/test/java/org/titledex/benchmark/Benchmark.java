@@ -1,5 +1,6 @@
 package org.titledex.benchmark;
 
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -51,6 +52,10 @@ public final class Benchmark {
             "Indexing, s, beside Jena's bare parse",
             index(rdf, benchmark.scratch.resolve("index")),
             bareParse(rdf));
+      } else if (arguments.length > 0 && arguments[0].equals("--marc")) {
+        int records = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1_000_000;
+        benchmark.compareMarc(
+            records, index(benchmark.write(records), benchmark.scratch.resolve("index")));
       } else {
         benchmark.compare(
             arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1_000_000,
@@ -66,6 +71,7 @@ public final class Benchmark {
     double solrSeconds = solr.index(records);
     TimedRun ours = measure(records);
     row("Indexing, s, beside Solr from JSON", ours.indexSeconds(), solrSeconds);
+    compareMarc(records, ours.indexSeconds());
     row(
         "Index size, MB, beside Solr",
         PathUtils.sizeOfDirectory(ours.index()) / 1e6,
@@ -101,6 +107,20 @@ public final class Benchmark {
                       load.perSecond(),
                       ours.loads().get(name).perSecond()));
     }
+  }
+
+  /** MARC comes as one large file. */
+  private void compareMarc(int records, double rdfSeconds) throws Exception {
+    Path file = scratch.resolve("export.mrc.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      for (int number = 0; number < records; number++) {
+        out.write(Book.numbered(number, records).marc());
+      }
+    }
+    row(
+        "Indexing MARC, s, beside the same records as RDF",
+        index(file, scratch.resolve("index-marc")),
+        rdfSeconds);
   }
 
   private TimedRun measure(int records) throws Exception {
@@ -167,8 +187,8 @@ public final class Benchmark {
         new GZIPOutputStream(Files.newOutputStream(file), 1 << 16), UTF_8);
   }
 
-  private static double index(Path rdf, Path index) throws IOException, InterruptedException {
-    return Jvm.time("-Xmx1g", "-jar", JAR, "index", "--index", index, rdf);
+  private static double index(Path input, Path index) throws IOException, InterruptedException {
+    return Jvm.time("-Xmx1g", "-jar", JAR, "index", "--index", index, input);
   }
 
   private static double bareParse(Path rdf) throws IOException, InterruptedException {

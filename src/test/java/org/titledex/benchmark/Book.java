@@ -1,5 +1,7 @@
 package org.titledex.benchmark;
 
+import org.titledex.input.marc.MarcSample;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
@@ -95,6 +97,23 @@ record Book(
         + text("i", "subtitle", subtitle)
         + node(instance, "provisionActivity", "p", "Publication")
         + text("p", "date", "" + year);
+  }
+
+  /** The same record in ISO 2709. */
+  byte[] marc() {
+    List<String> fields = new ArrayList<>();
+    fields.add("001 " + number);
+    fields.add("008 240101s" + year + " ".repeat(24) + "eng d");
+    fields.add("100 1 $a" + creator + ".");
+    String rest = subtitle.isEmpty() ? "." : " :$b" + subtitle + ".";
+    fields.add("245 1" + (title.startsWith("The ") ? 4 : 0) + "$a" + title + rest);
+    if (!variant.isEmpty()) {
+      fields.add("246 3 $a" + variant);
+    }
+    if (!series.isEmpty()) {
+      fields.add("490 0 $a" + series + " ;$vv. " + volume);
+    }
+    return MarcSample.bytes(MarcSample.book(fields.toArray(String[]::new)).binary());
   }
 
   /** The record as the baseline is given it, with the flattening already done. */
