@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "List what a cataloguer should mend in RDF, without indexing it.",
+    header = "List what a cataloguer should mend in MARC or RDF, without indexing it.",
     description =
         "Each line gives the record, the rule and the fault: wrong non-sort counts, empty titles, rival preferred titles, bad ISSNs, numbering that cannot be read or paired. With --strict, any fault makes the status 1.")
 final class CheckCommand implements Callable<Integer> {

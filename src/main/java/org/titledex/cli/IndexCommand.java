@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Add RDF to an index, or update what it holds.",
+    header = "Add MARC or RDF to an index, or update what it holds.",
     description =
         "Formats and compression are told from the content. A record that is sent again in full replaces the old one; a passing reference, or anything with no title, only adds. The run is one commit, and a running server shows it at once.",
     footer = {

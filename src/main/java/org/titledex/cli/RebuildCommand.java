@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Remake an index from the descriptions that it keeps.",
     description =
-        "Use it for a new locale, changed rules or a new release. It needs no RDF, and a running server answers throughout.")
+        "Use it for a new locale, changed rules or a new release. It needs no export, and a running server answers throughout.")
 final class RebuildCommand extends IndexedCommand {
   @Option(
       names = "--locales",

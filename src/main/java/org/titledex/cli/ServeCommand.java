@@ -82,11 +82,12 @@ final class ServeCommand implements Callable<Integer> {
 
   private void requireSense() {
     if (paths.isEmpty() && !where.isGiven()) {
-      throw new BadRequestException("--index", "name an index, or RDF files and folders to serve");
+      throw new BadRequestException(
+          "--index", "name an index, or MARC or RDF files and folders to serve");
     }
     if (paths.isEmpty() && (building.replace || !building.locales.isEmpty())) {
       throw new BadRequestException(
-          "PATH", "--replace and --locales need RDF to index; see also 'titledex rebuild'");
+          "PATH", "--replace and --locales need records to index; see also 'titledex rebuild'");
     }
     if (!(queryTime >= 0.001 && queryTime <= 3600)) {
       throw new BadRequestException("--query-time", "must be from 0.001 to 3600");

@@ -3,22 +3,24 @@ package org.titledex.ingest;
 import java.util.List;
 import java.util.function.Consumer;
 import org.titledex.graph.Graph;
+import org.titledex.graph.Literal;
 import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.Walk;
-import org.titledex.graph.blank.BlankIds;
 import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.ingest.documents.DocumentBuilder;
 import org.titledex.ingest.documents.RunCounts;
+import org.titledex.input.marc.fields.MarcNotes;
 import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
 import org.titledex.rules.Rules;
+import org.titledex.vocabulary.Property;
 
-/** Reads RDF as indexing would, and reports the faults in its records instead. */
+/** Reads the input as indexing would, and reports the faults in its records instead. */
 public final class Checker {
   private Checker() {}
 
@@ -27,7 +29,7 @@ public final class Checker {
     DocumentBuilder builder = new DocumentBuilder(Scheme.of(Manifest.of(rules, List.of())));
     RunCounts counts = new RunCounts();
     try (Reading reading = new Reading(builder, new IdTerms(""), DryRun.SCRATCH, counts)) {
-      reading.read(request, rules, BlankIds.EarlierBlanks.NONE);
+      reading.readToCheck(request, rules);
       StagingStore stage = reading.stage();
       RivalVersions rivals = new RivalVersions(builder, stage, counts.warnings());
       Graph graph = new Graph(stage, builder.codes());
@@ -35,7 +37,13 @@ public final class Checker {
         for (ResourceLookup.Stored description : batch) {
           rivals.check(description);
           Walk walk = graph.walkFrom(description);
-          builder.check(walk, findings).ifPresent(record -> counts.wrote(record, walk));
+          MarcNotes marc =
+              new MarcNotes(
+                  walk.node().literals(Property.NOTE).stream().map(Literal::text).toList());
+          marc.faults(description.id()).forEach(findings);
+          builder
+              .check(walk, finding -> findings.accept(marc.naming(finding)))
+              .ifPresent(record -> counts.wrote(record, walk));
         }
         request.progress().advanced(Progress.Stage.INDEXING, stage.taken(), stage.size());
       }

@@ -28,9 +28,19 @@ final class Reading implements AutoCloseable {
 
   /** Reads every input, and seals the stage. */
   void read(IndexRequest request, Rules rules, BlankIds.EarlierBlanks index) {
+    read(request, rules, index, false);
+  }
+
+  /** As {@link #read}, with the notes by which a finding is traced to its MARC field. */
+  void readToCheck(IndexRequest request, Rules rules) {
+    read(request, rules, BlankIds.EarlierBlanks.NONE, true);
+  }
+
+  private void read(
+      IndexRequest request, Rules rules, BlankIds.EarlierBlanks index, boolean checking) {
     counts.read(
         new InputReader(rules, request.contexts(), request.base(), counts.warnings())
-            .read(request.inputs(), intake, Workers.THREADS, request.progress()));
+            .read(request.inputs(), intake, checking, Workers.THREADS, request.progress()));
     intake.seal(index);
   }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.Destination;
-import org.titledex.input.parsing.FieldNotes;
 import org.titledex.input.parsing.InputRun;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.Warnings;
@@ -67,20 +66,21 @@ public final class InputReader {
    * @throws BadRequestException if a stream unpacks to more than its limit
    */
   public Outcome read(List<Input> inputs, Destination destination, int threads, Progress progress) {
-    return read(inputs, destination, null, threads, progress);
+    return read(inputs, destination, false, threads, progress);
   }
 
   /**
-   * As {@link #read(List, Destination, int, Progress)}, and tells of the fields of MARC records.
+   * As {@link #read(List, Destination, int, Progress)}, perhaps with the notes that {@code check}
+   * needs of MARC.
    */
   public Outcome read(
       List<Input> inputs,
       Destination destination,
-      @Nullable FieldNotes notes,
+      boolean checking,
       int threads,
       Progress progress) {
     try (WorkerPool workers = new WorkerPool(threads)) {
-      InputRun run = new InputRun(destination, warnings, base, notes, workers);
+      InputRun run = new InputRun(destination, warnings, base, checking, workers);
       ReadCounts tally = new ReadCounts(progress, workers);
       List<InputFile> sources = InputFiles.of(inputs, tally);
       if (sources.stream().allMatch(source -> source.size() >= 0)) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param changed the records that were there, and now differ
  * @param removed the records that are no longer there
  * @param firstRemoved the first few of those, by id
- * @param passedOver files in folders that are not RDF
+ * @param passedOver files in folders that are neither RDF nor MARC
  * @param errors one line for each input that could not be read, and for each reason to refuse the
  *     run
  */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** RDF to add to an index, and how. Not thread-safe. */
+/** RDF or MARC to add to an index, and how. Not thread-safe. */
 public final class IndexRequest {
   private final List<Input> inputs;
   private boolean replace;

@@ -4,7 +4,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Somewhere to read RDF from. */
+/** Somewhere to read RDF or MARC from. */
 public sealed interface Input {
   /** A file, an archive, or a folder with all that is under it. */
   static Input of(Path path) {

@@ -1,10 +1,10 @@
 package org.titledex.benchmark;
 
-import org.titledex.input.marc.MarcSample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import org.titledex.input.marc.MarcSample;
 
 /**
  * One synthetic record, made from its number alone. Words and series are as unevenly common as in a

@@ -1,5 +1,6 @@
 package org.titledex.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +22,7 @@ import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.input.InputReader;
+import org.titledex.input.marc.charsets.Marc8;
 import org.titledex.input.parsing.Warnings;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.BrowseRequest;
@@ -60,7 +62,9 @@ public final class FuzzTargets {
           "cursor",
           FuzzTargets::cursor,
           "format",
-          FuzzTargets::format);
+          FuzzTargets::format,
+          "marc",
+          FuzzTargets::marc);
 
   private FuzzTargets() {}
 
@@ -143,16 +147,32 @@ public final class FuzzTargets {
 
   /** The whole way in, from telling the format to the last statement. */
   private static void format(byte[] bytes) {
+    read("input", bytes);
+  }
+
+  /** The name sends whatever has no other format to the parser of binary MARC. */
+  private static void marc(byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1);
+    assertThat(new Marc8(false).decode(text)).hasSizeLessThanOrEqualTo(text.length());
+    read("input.mrc", bytes);
+  }
+
+  private static void read(String name, byte[] bytes) {
     Warnings warnings = new Warnings();
     try (StagingStore stage = new StagingStore(SCRATCH)) {
       InputReader.Outcome outcome =
           new InputReader(RULES, Map.of(), warnings)
               .read(
-                  List.of(Input.of("input", new ByteArrayInputStream(bytes))),
+                  List.of(Input.of(name, new ByteArrayInputStream(bytes))),
                   new StatementIntake(CODES, stage, SCRATCH, warnings),
                   1,
                   Progress.NONE);
-      outcome.errors().forEach(error -> assertThat(error).startsWith("input").doesNotContain("\n"));
+      for (String error : outcome.errors()) {
+        assertThat(error).startsWith(name).doesNotContain("\n");
+        if (name.endsWith(".mrc") && bytes.length > 0 && Character.isDigit(bytes[0])) {
+          assertThat(error).as("a fault that was not foreseen").doesNotContain("not valid in its");
+        }
+      }
     }
   }
 

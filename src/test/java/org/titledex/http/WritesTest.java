@@ -1,8 +1,5 @@
 package org.titledex.http;
 
-import org.titledex.input.marc.MarcSample;
-import org.titledex.input.ReadResult;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,12 +12,15 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.http.Served.Answer;
 import org.titledex.http.server.ServerOptions;
+import org.titledex.input.ReadResult;
+import org.titledex.input.marc.MarcSample;
 
 class WritesTest extends OnShelf {
   private static final String RECORDS = "/api/v1/records";

@@ -11,7 +11,7 @@ class SampleCatalogTest {
   void hasEveryModelAndNoFault() {
     Mapped sample = Mapped.of(Path.of("testdata/catalog"));
     assertThat(sample.findings()).isEmpty();
-    assertThat(sample.records()).hasSize(122);
+    assertThat(sample.records()).hasSize(128);
     assertThat(sample.records().values())
         .extracting(CatalogRecord::model)
         .containsOnly("bibframe", "rico", "crm", "dc", "schema", "rda");

@@ -14,7 +14,7 @@ import org.titledex.model.Input;
 import org.titledex.model.TitledexException;
 import picocli.CommandLine.Option;
 
-/** How to read RDF. */
+/** How to read RDF and MARC. */
 public final class ReadOptions {
   @Option(
       names = "--context",

@@ -3,7 +3,7 @@ package org.titledex.cli.terminal;
 import java.util.Locale;
 import org.titledex.model.IndexReport;
 
-/** The closing words of a run that reads RDF or changes the index. */
+/** The closing words of a run that reads records or changes the index. */
 public final class RunSummary {
   private RunSummary() {}
 
@@ -66,7 +66,7 @@ public final class RunSummary {
     if (report.passedOver() > 0) {
       line.append("; ")
           .append(count(report.passedOver(), "file"))
-          .append(" passed over as not RDF");
+          .append(" passed over as neither RDF nor MARC");
     }
     line.append("; ").append(count(report.warningCount(), "warning"));
     if (!report.errors().isEmpty()) {

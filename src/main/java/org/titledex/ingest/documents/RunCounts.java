@@ -96,7 +96,7 @@ public final class RunCounts {
   /** Warns of each document from which no record took anything. */
   public void warnOfBarren(List<StatementIntake.ReadDocument> sources) {
     if (reading.files() == 0 && !hasErrors()) {
-      warnings.add("nothing to read", "the input holds no RDF file");
+      warnings.add("nothing to read", "the input holds no RDF or MARC file");
     }
     for (StatementIntake.ReadDocument source : sources) {
       if (!fruitful.contains(source.order()) && !source.deletes()) {

@@ -20,10 +20,10 @@ public interface DocumentStatements {
    *
    * @param key the IRI of a MARC record's Work, or the identifier of an OAI-PMH item
    */
-  default void beginRecord(String key) {}
+  void beginRecord(String key);
 
   /** The record with this key is withdrawn, if there is one. */
-  default void deleteRecord(String key) {}
+  void deleteRecord(String key);
 
   /** The document was read to its end. */
   void finish();

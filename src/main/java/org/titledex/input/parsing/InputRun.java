@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
  * What all the documents of one run share.
  *
  * @param base for relative IRIs and MARC control numbers, if the user gave one
- * @param notes who hears of MARC fields, in a run of {@code check}
+ * @param checking whether faults are to be listed, so that MARC fields must be traceable
  */
 public record InputRun(
     Destination destination,
     Warnings warnings,
     @Nullable String base,
-    @Nullable FieldNotes notes,
+    boolean checking,
     WorkerPool workers) {}

@@ -10,7 +10,6 @@ import org.titledex.input.marc.fields.FieldTable.FormatRows;
 import org.titledex.input.marc.fields.LinkedFields.OtherScript;
 import org.titledex.input.marc.fields.MarcRecord.Harm;
 import org.titledex.input.marc.fields.TableTerms.SlotValue;
-import org.titledex.input.parsing.FieldNotes;
 import org.titledex.input.parsing.StatementSink;
 
 /**
@@ -29,7 +28,6 @@ public final class BibframeWriter {
   private final MarcRecord record;
   private final FormatRows rows;
   private final StatementSink sink;
-  private final List<String> fieldsRead = new ArrayList<>(0);
   private @Nullable BibframeShape popularity;
   private double popularitySum;
   private boolean titled;
@@ -67,11 +65,13 @@ public final class BibframeWriter {
     }
     writeFields(target);
     if (!titled) {
-      record.note(Harm.DOUBT, "MARC record with no title", "it has no 245, nor UNIMARC's 200");
+      record.note(
+          Harm.DOUBT,
+          "MARC record with no title",
+          "field 245, or UNIMARC's 200, is missing or empty");
     }
-    FieldNotes notes = sink.run().notes();
-    if (notes != null) {
-      notes.add(target.work(), fieldsRead, MarcChecks.of(record, target.work()));
+    if (sink.run().checking()) {
+      MarcChecks.of(record, target.work()).forEach(fault -> MarcNotes.writeFault(fault, sink));
     }
   }
 
@@ -116,8 +116,8 @@ public final class BibframeWriter {
 
   private void writeField(
       MarcField field, @Nullable String language, List<OtherScript> others, ShapeTarget target) {
-    noteRead(field, field.tag());
-    others.forEach(other -> noteRead(other.field(), "880 (" + field.tag() + ")"));
+    noteRead(field, field.tag(), target);
+    others.forEach(other -> noteRead(other.field(), "880 (" + field.tag() + ")", target));
     for (FieldRule rule : rows.byTag().getOrDefault(field.tag(), List.of())) {
       List<MarcField> parts = rule.partsOf(field, record);
       List<List<OtherScript>> paired = new ArrayList<>();
@@ -173,14 +173,21 @@ public final class BibframeWriter {
     }
   }
 
-  private void noteRead(MarcField field, String name) {
-    for (String value : field.values()) {
+  private void noteRead(MarcField field, String name, ShapeTarget target) {
+    for (int i = 0; i < field.values().size(); i++) {
+      String value = field.values().get(i);
+      char code = field.codes().charAt(i);
       if (value.indexOf('\uFFFD') >= 0) {
         record.note(Harm.DOUBT, "unreadable character", "field " + name + ": \"" + value + '"');
+      } else if (code > 'z' || !Character.isLetterOrDigit(code)) {
+        record.note(
+            Harm.DOUBT,
+            "subfield left out: it has no code",
+            "field " + name + ": \"" + code + value + '"');
       }
     }
-    if (sink.run().notes() != null) {
-      fieldsRead.add(name + "\t" + String.join(" ", field.values()));
+    if (sink.run().checking() && !MarcField.isControl(field.tag())) {
+      MarcNotes.writeField(target.work(), name, field, sink);
     }
   }
 }

@@ -34,8 +34,11 @@ public final class FieldBuilder {
       int code = at + delimiter.length();
       at = text.indexOf(delimiter, code);
       int end = at < 0 ? text.length() : at;
-      if (code < end) {
+      if (code < end && text.charAt(code) < 0x80) {
         field.add(text.substring(code, code + 1), decode.apply(text.substring(code + 1, end)));
+      } else if (code < end) {
+        String withCode = decode.apply(text.substring(code, end));
+        field.add(withCode, withCode.substring(Math.min(1, withCode.length())));
       }
     }
     return field.build();

@@ -14,7 +14,6 @@ final class MarcChecks {
   static List<Finding> of(MarcRecord record, String work) {
     List<Finding> findings = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    String title = record.isUnimarc() ? "200" : "245";
     String isbn = record.isUnimarc() ? "010" : "020";
     for (MarcRecord.Flaw flaw : record.flaws()) {
       if (flaw.harm() == Harm.NONE) {
@@ -30,9 +29,7 @@ final class MarcChecks {
       } else if (tag.equals("245") && !Character.isDigit(field.indicators().charAt(1))) {
         findings.add(
             new Finding(work, "non-sort-count", start + "the second indicator is not a digit"));
-      } else if (tag.equals("008")
-          && record.text(tag).strip().length() < 38
-          && title.equals("245")) {
+      } else if (tag.equals("008") && record.text(tag).length() < 38 && !record.isUnimarc()) {
         findings.add(new Finding(work, "marc-fixed-field", start + "it ends before the language"));
       } else if (tag.equals(isbn) && number != null && !isIsbn(number)) {
         findings.add(new Finding(work, "bad-isbn", start + '"' + number + "\" is not an ISBN"));
