@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
+import org.titledex.ingest.Bookmarks;
 import org.titledex.ingest.format.Notices;
 import org.titledex.rules.Rules;
 import org.titledex.search.Catalog;
-import org.titledex.search.rank.Weights;
 
 /**
  * Keeps the catalog that goes with an index's manifest, and makes a new one when a rebuild or a
@@ -19,12 +19,10 @@ final class SchemeCache {
   record Edition(Map<String, String> stored, Catalog catalog, List<String> notices) {}
 
   private final @Nullable Rules configured;
-  private final Weights weights;
   private volatile @Nullable Edition latest;
 
   SchemeCache(@Nullable Rules configured) {
     this.configured = configured;
-    weights = new Weights(configured == null ? Rules.bundled() : configured);
   }
 
   // An engine gives the same map until its next commit, and comparing two is slow.
@@ -36,14 +34,14 @@ final class SchemeCache {
 
   private synchronized Edition renew(Map<String, String> stored) {
     Edition edition = latest;
-    if (edition != null && edition.stored().equals(stored)) {
+    if (edition != null && Bookmarks.leftOut(edition.stored()).equals(Bookmarks.leftOut(stored))) {
       edition = new Edition(stored, edition.catalog(), edition.notices());
     } else {
       Manifest manifest = Manifest.read(stored);
       edition =
           new Edition(
               stored,
-              new Catalog(Scheme.of(manifest), weights),
+              new Catalog(Scheme.of(manifest), configured == null ? Rules.bundled() : configured),
               Notices.of(stored, manifest, configured));
     }
     latest = edition;

@@ -16,14 +16,26 @@ public final class Fields {
   /** The folded words of cited titles, series, creators and descriptions. */
   public static final Field CONTEXT = new Field("context", FieldKind.PHRASES);
 
-  /** The first word of each title, with its article and without. */
-  public static final Field OPENING = new Field("opening", FieldKind.TERMS);
+  /** How each title opens, with its article and without: {@link TitleKeys#opening} and its like. */
+  public static final Field OPENING = new Field("opening", FieldKind.KEYS);
+
+  /** {@link TitleKeys#initials} of each title, with its subtitle and without. */
+  public static final Field INITIALS = new Field("initials", FieldKind.TERMS);
+
+  /** The {@link Sounds} of the words of the record's own titles. */
+  public static final Field SOUND = new Field("sound", FieldKind.TERMS);
 
   /** {@link TitleKeys#whole} of each title, with and without its article and subtitle. */
   public static final Field WHOLE = new Field("whole", FieldKind.KEYS);
 
   /** {@link TitleKeys#start} of each title, with its article and without. */
   public static final Field START = new Field("start", FieldKind.KEYS);
+
+  /**
+   * The same, with {@link TitleKeys#shortStart}, for a record that is in {@link
+   * StandingOrder#demand}.
+   */
+  public static final Field LIKELY = new Field("likely", FieldKind.KEYS);
 
   /** The keys of {@link StandardNumbers}. */
   public static final Field NUMBER = new Field("number", FieldKind.KEYS);

@@ -1,9 +1,7 @@
 package org.titledex.index;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.titledex.bytes.Hashes;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.index.codec.RecordCodec;
@@ -24,8 +22,6 @@ import org.titledex.text.words.Wording.Word;
  */
 public final class RecordDocuments {
   private static final int LONGEST_FACET = 300;
-  private static final int LENGTH_SHIFT = 54;
-  private static final int LONGEST_RANKED = 500;
 
   private final Analysis analysis;
   private final Headings headings;
@@ -39,7 +35,8 @@ public final class RecordDocuments {
 
   /** The document for the description with this id, at which a record is rooted. */
   public Document of(String id, byte[] source, CatalogRecord record) {
-    Document document = new Document(id, rank(id, record), source, RecordCodec.encode(record));
+    Document document =
+        new Document(id, StandingOrder.rank(id, record), source, RecordCodec.encode(record));
     document.add(Fields.IS, Fields.RECORD);
     document.add(Fields.TITLE_COUNT, Integer.toString(record.titles().size()));
     Set<String> terms = new HashSet<>(128);
@@ -53,51 +50,16 @@ public final class RecordDocuments {
     return document;
   }
 
-  /**
-   * Short titles first, since the same words say more of them; the hash settles ties alike in every
-   * index.
-   */
-  private static long rank(String id, CatalogRecord record) {
-    long length = Math.min(LONGEST_RANKED, record.preferredTitle().text().length());
-    return length << LENGTH_SHIFT | Hashes.of(id) >>> (Long.SIZE - LENGTH_SHIFT);
-  }
-
   private void addTitles(Document document, CatalogRecord record, Set<String> terms) {
+    TitleTerms titleTerms = new TitleTerms(analysis, document, StandingOrder.demand(record) > 0);
     for (Title title : record.titles()) {
       TitleWords words = TitleWords.of(title, record, analysis);
-      boolean cited = TitleWords.isCited(title);
-      addWords(document, cited ? Fields.CONTEXT : Fields.TITLE, words.wording(), terms);
-      if (words.size() > 0) {
-        addKeys(document, words, 0, cited);
-      }
-      if (words.filingStart() > 0) {
-        addKeys(document, words, words.filingStart(), cited);
-      } else if (!title.filing().equals(title.text())) {
-        // An Arabic or Hebrew article is a part of its word.
-        TitleWords filed =
-            new TitleWords(title, analysis.ofName(title.filing()), 0, words.mainEnd());
-        if (filed.size() > 0) {
-          addKeys(document, filed, 0, cited);
-        }
-      }
-    }
-  }
-
-  private static void addKeys(Document document, TitleWords words, int from, boolean cited) {
-    boolean preferred = words.title().preferred();
-    List<String> all = words.required(from, words.size());
-    document.add(Fields.WHOLE, TitleKeys.whole(all, preferred));
-    if (from < words.mainEnd() && words.mainEnd() < words.size()) {
-      document.add(Fields.WHOLE, TitleKeys.whole(words.required(from, words.mainEnd()), preferred));
-    }
-    List<String> converted =
-        TitleWords.converted(words.wording(), from, Math.min(words.mainEnd(), words.size()));
-    if (converted != null) {
-      document.add(Fields.WHOLE, TitleKeys.whole(converted, false));
-    }
-    if (!cited) {
-      document.add(Fields.OPENING, all.get(0));
-      document.add(Fields.START, TitleKeys.start(all));
+      addWords(
+          document,
+          TitleWords.isCited(title) ? Fields.CONTEXT : Fields.TITLE,
+          words.wording(),
+          terms);
+      titleTerms.add(words);
     }
   }
 
@@ -124,14 +86,14 @@ public final class RecordDocuments {
       terms.add(form.term());
     }
     if (!wording.words().isEmpty()) {
-      document.addPhrase(phrases, TitleWords.required(wording.words()));
+      TitleWords.runs(wording, 0, wording.words().size())
+          .forEach(run -> document.addPhrase(phrases, run));
     }
   }
 
   private static void addNumbers(Document document, CatalogRecord record) {
     for (Identifier identifier : record.identifiers()) {
-      StandardNumbers.formsOf(identifier.value())
-          .forEach(form -> document.add(Fields.NUMBER, StandardNumbers.key(form)));
+      StandardNumbers.keysOf(identifier).forEach(key -> document.add(Fields.NUMBER, key));
     }
     for (SeriesEntry entry : record.series()) {
       if (entry.issn() != null) {

@@ -1,7 +1,9 @@
 package org.titledex.index;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Title;
@@ -18,6 +20,8 @@ import org.titledex.text.words.Wording.Word;
  * @param mainEnd the first word after the main title
  */
 public record TitleWords(Title title, Wording wording, int filingStart, int mainEnd) {
+  private static final int MOST_RUNS = 6;
+
   /** Analyses one of a record's titles. */
   public static TitleWords of(Title title, CatalogRecord record, Analysis analysis) {
     String text = title.text();
@@ -52,6 +56,37 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
       }
     }
     return folded.isEmpty() ? words.stream().map(Word::folded).toList() : folded;
+  }
+
+  /**
+   * The ways in which a stretch may be typed as a phrase: without its optional words, and with each
+   * word that they stand for, so that "rope and tackle" is a phrase of "Rope &amp; tackle".
+   */
+  public static Set<List<String>> runs(Wording wording, int from, int to) {
+    List<Word> words = wording.words();
+    Set<List<String>> runs = new LinkedHashSet<>(List.of(required(words.subList(from, to))));
+    for (Form form : wording.forms()) {
+      Word symbol = words.get(form.first());
+      if (symbol.optional()
+          && form.first() == form.last()
+          && form.first() >= from
+          && form.last() < to
+          && runs.size() < MOST_RUNS) {
+        runs.add(
+            words.subList(from, to).stream()
+                .filter(word -> !word.optional() || word.folded().equals(symbol.folded()))
+                .map(word -> word.optional() ? form.term() : word.folded())
+                .toList());
+      }
+    }
+    return runs;
+  }
+
+  /** The folded words of a stretch that are neither little nor optional. */
+  public List<String> telling(int from, int to, Analysis analysis) {
+    List<String> telling = new ArrayList<>(required(from, to));
+    telling.removeIf(analysis::isLittleWord);
+    return telling;
   }
 
   /**

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param totalExact false when there are at least {@code total} matches
  * @param corrected the query that was used, when it is not the one typed
+ * @param setAside the stretches of the query that the first hit does not have, as they were typed
  */
 public record SearchResult(
     long total,
     boolean totalExact,
     Match match,
     @Nullable String corrected,
+    List<String> setAside,
     List<Hit> hits,
     Map<String, List<FacetValue>> facets,
     @Nullable String next) {
@@ -24,9 +26,9 @@ public record SearchResult(
   public enum Match {
     /** Every word matched as typed. */
     ALL,
-    /** A typing slip was corrected. */
+    /** A word was taken for another: it was mistyped, abbreviated or unfinished. */
     CORRECTED,
-    /** Words were dropped. */
+    /** Words were set aside. */
     PARTIAL,
     /** Nothing was found. */
     NONE;

@@ -20,19 +20,22 @@ import org.titledex.model.SuggestRequest;
 import org.titledex.model.Suggestion;
 import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
+import org.titledex.rules.Rules;
 import org.titledex.search.browse.Browse;
+import org.titledex.search.judge.Judging;
 import org.titledex.search.query.Query;
 import org.titledex.search.rank.Search;
-import org.titledex.search.rank.SearchKit;
-import org.titledex.search.rank.Weights;
 import org.titledex.search.reconcile.Reconciler;
 import org.titledex.search.series.SeriesLookup;
+import org.titledex.search.suggest.CommonOpenings;
 import org.titledex.search.suggest.Suggest;
 
 /** Every question that can be put to an index that has one scheme. Thread-safe. */
 public final class Catalog {
   private final Scheme scheme;
-  private final SearchKit kit;
+  private final Judging judging;
+  private final SeriesLookup series;
+  private final CommonOpenings openings = new CommonOpenings();
   private final Search search;
   private final Browse browse;
   private final FilterConditions filters;
@@ -40,13 +43,14 @@ public final class Catalog {
   /** Part of every cursor's checksum, so that one made under other rules is refused. */
   private final String edition;
 
-  /** A catalog that reads by this scheme and ranks by these weights. */
-  public Catalog(Scheme scheme, Weights weights) {
+  /** A catalog that reads by this scheme and ranks by the rules in force. */
+  public Catalog(Scheme scheme, Rules inForce) {
     this.scheme = scheme;
-    kit = new SearchKit(scheme.analysis(), weights, new SeriesLookup(scheme.seriesKeys()));
-    search = new Search(kit, scheme.headings());
+    judging = new Judging(scheme.analysis(), scheme.filing(), inForce);
+    series = new SeriesLookup(scheme.seriesKeys());
+    search = new Search(judging, series, scheme.headings());
     browse = new Browse(scheme.headings(), scheme.filingKeys(), scheme.filing());
-    filters = new FilterConditions(scheme.languages(), scheme.headings(), kit.series());
+    filters = new FilterConditions(scheme.languages(), scheme.headings(), series);
     edition = scheme.manifest().icu() + " " + scheme.manifest().rules().hashCode();
   }
 
@@ -68,11 +72,11 @@ public final class Catalog {
   }
 
   public List<Suggestion> suggest(Snapshot snapshot, SuggestRequest request) {
-    return new Suggest(snapshot, kit, search, request).answer();
+    return new Suggest(snapshot, judging, search, openings, request).answer();
   }
 
   public List<ReconcileCandidate> reconcile(Snapshot snapshot, ReconcileRequest request) {
-    return new Reconciler(snapshot, asked -> search(snapshot, asked)).find(request);
+    return new Reconciler(snapshot, judging, asked -> search(snapshot, asked)).find(request);
   }
 
   public BrowsePage browse(Snapshot snapshot, BrowseRequest request) {
@@ -87,14 +91,14 @@ public final class Catalog {
 
   public SeriesPage series(Snapshot snapshot, SeriesRequest request) {
     Query.refuseIfLong("q", request.query());
-    return kit.series().series(snapshot, request, edition + " series");
+    return series.series(snapshot, request, edition + " series");
   }
 
   public VolumePage volumes(Snapshot snapshot, VolumesRequest request) {
     Query.refuseIfLong("series", request.series());
     Query.refuseIfLong("number", request.number());
     Query.refuseIfLong("from", request.from());
-    return kit.series().volumes(snapshot, request, edition + " volumes");
+    return series.volumes(snapshot, request, edition + " volumes");
   }
 
   /** What the index holds, with notices for its keeper. */

@@ -27,6 +27,23 @@ public final class EditDistance {
         : lastRow(typed, meant)[meant.length()];
   }
 
+  /** A quick lower bound on {@link #between}, from the letters that only one of the words has. */
+  public static int atLeast(String one, String other) {
+    long mine = lettersOf(one);
+    long theirs = lettersOf(other);
+    return Math.max(
+        Math.abs(one.length() - other.length()),
+        Math.max(Long.bitCount(mine & ~theirs), Long.bitCount(theirs & ~mine)));
+  }
+
+  private static long lettersOf(String word) {
+    long letters = 0;
+    for (int i = 0; i < word.length(); i++) {
+      letters |= 1L << (word.charAt(i) & 63);
+    }
+    return letters;
+  }
+
   /** The fewest slips between what was typed and any start of a text. */
   public static int toStartOf(String typed, String text) {
     return Arrays.stream(

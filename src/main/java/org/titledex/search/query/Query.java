@@ -7,10 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.index.Fields;
+import org.titledex.index.StandardNumbers;
 import org.titledex.index.TitleKeys;
 import org.titledex.index.TitleWords;
 import org.titledex.model.BadRequestException;
@@ -20,13 +24,22 @@ import org.titledex.text.words.Wording.Form;
 import org.titledex.text.words.Wording.Word;
 
 /**
- * What a reader typed, as words. Quotation marks ask for a phrase; nothing else is syntax.
- * Immutable.
+ * What a reader typed, as words. Quotation marks ask for a phrase, and a closing {@code *} for any
+ * ending; nothing else is syntax. Immutable.
  */
 public final class Query {
   public static final int LONGEST = 2000;
   public static final int MOST_WORDS = 400;
 
+  /** So many words, or a phrase so long, tell records apart; more would pass an engine's limits. */
+  private static final int MOST_LOOKED_UP = 40;
+
+  private static final int MOST_PHRASES = 6;
+  private static final int MOST_CODES = 4;
+  private static final int SHORTEST_TRUNCATED = 2;
+  private static final Pattern CODE =
+      Pattern.compile("(?<!\\S)(?=\\S*[/\\d])[\\p{L}\\d]+(?:[/.:_-][\\p{L}\\d]+)+");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final String QUOTES = "\"“”„‟«»＂「」『』";
 
   /**
@@ -34,6 +47,9 @@ public final class Query {
    * word's folded text.
    */
   public record Use(int first, int last, Wording.@Nullable FormKind kind) {}
+
+  /** The words from {@code first} to {@code last} may be a reference code, or the start of one. */
+  public record TypedCode(int first, int last, List<BytesRef> keys) {}
 
   private final String text;
   private final Wording wording;
@@ -43,6 +59,9 @@ public final class Query {
   private final List<Condition> phrases = new ArrayList<>();
   private final Map<String, List<Use>> uses = new HashMap<>();
   private final List<List<BytesRef>> terms = new ArrayList<>();
+  private final List<TypedCode> codes = new ArrayList<>();
+  private final List<Condition> wordConditions = new ArrayList<>();
+  private final boolean truncated;
 
   public Query(String text, Analysis analysis) {
     this.text = text;
@@ -50,7 +69,9 @@ public final class Query {
     words = wording.words();
     for (int i = 0; i < words.size(); i++) {
       terms.add(new ArrayList<>());
-      addUse(words.get(i).folded(), new Use(i, i, null));
+      if (!words.get(i).bound()) {
+        addUse(words.get(i).folded(), new Use(i, i, null));
+      }
       required.set(i, !words.get(i).optional());
     }
     if (required.isEmpty()) {
@@ -60,6 +81,11 @@ public final class Query {
       addUse(form.term(), new Use(form.first(), form.last(), form.kind()));
     }
     findPhrases();
+    findCodes();
+    truncated = endsInStar();
+    for (int i = 0; i < words.size(); i++) {
+      wordConditions.add(conditionOf(i));
+    }
   }
 
   /** A query as it comes from a reader, refused if it is past the limits. */
@@ -82,6 +108,10 @@ public final class Query {
     return text;
   }
 
+  public Wording wording() {
+    return wording;
+  }
+
   public int size() {
     return words.size();
   }
@@ -99,20 +129,47 @@ public final class Query {
     return required.get(place);
   }
 
-  public int requiredCount() {
-    return required.cardinality();
-  }
-
-  public boolean hasOptionalWordNotIn(BitSet found) {
-    int place = required.nextClearBit(0);
-    while (place < size() && found.get(place)) {
-      place = required.nextClearBit(place + 1);
-    }
-    return place < size();
-  }
-
   public boolean isQuoted(int place) {
     return quoted.get(place);
+  }
+
+  public boolean hasQuotes() {
+    return !quoted.isEmpty();
+  }
+
+  /** Whether a star asks for every word that starts as this one does. */
+  public boolean isTruncated(int place) {
+    return truncated && place == size() - 1;
+  }
+
+  public List<TypedCode> codes() {
+    return codes;
+  }
+
+  /** The text that was typed for the words from one place to another, both included. */
+  public String typedText(int first, int last) {
+    return text.substring(word(first).start(), word(last).end());
+  }
+
+  /** The number that one word stands for, in digits: "2" for "second" or "2nd". */
+  public @Nullable String numberAt(int place) {
+    return numberIn(wording, place);
+  }
+
+  /** The same for a word of any text. */
+  public static @Nullable String numberIn(Wording wording, int place) {
+    Matcher digits = DIGITS.matcher(wording.words().get(place).folded());
+    if (digits.lookingAt()) {
+      return digits.group();
+    }
+    for (Form form : wording.forms()) {
+      if (form.kind() == Wording.FormKind.NUMBER
+          && form.first() == place
+          && digits.reset(form.term()).lookingAt()) {
+        return digits.group();
+      }
+    }
+    return null;
   }
 
   public boolean hasCommaAfter(int place) {
@@ -155,7 +212,17 @@ public final class Query {
 
   /** A record has the word at this place in some form. */
   public Condition has(int place) {
-    return new Condition.Has(Fields.WORD, terms.get(place));
+    return wordConditions.get(place);
+  }
+
+  /** The folded word and its other forms. */
+  public List<BytesRef> termsOf(int place) {
+    return terms.get(place);
+  }
+
+  /** Whether a record that {@link #matches} is sure to have every word. */
+  public boolean isLookedUpWhole() {
+    return size() <= MOST_LOOKED_UP && phrases.size() < MOST_PHRASES;
   }
 
   /** A record has each of these words; null if there are none. */
@@ -169,6 +236,7 @@ public final class Query {
                 .sorted(Comparator.comparingInt(place -> -words.get(place).folded().length()))
                 .map(this::has)
                 .distinct()
+                .limit(MOST_LOOKED_UP)
                 .toList());
   }
 
@@ -178,6 +246,41 @@ public final class Query {
     return all == null
         ? Condition.NOTHING
         : phrases.isEmpty() ? all : Condition.all(all, new Condition.All(phrases));
+  }
+
+  private Condition conditionOf(int place) {
+    List<Condition> ways =
+        new ArrayList<>(List.of(new Condition.Has(Fields.WORD, terms.get(place))));
+    if (isTruncated(place)) {
+      ways.add(new Condition.Prefix(Fields.WORD, word(place).folded()));
+    }
+    for (TypedCode code : codes) {
+      if (code.first() <= place && place <= code.last()) {
+        ways.add(new Condition.Has(Fields.NUMBER, code.keys()));
+      }
+    }
+    return ways.size() == 1 ? ways.get(0) : new Condition.Any(ways);
+  }
+
+  private boolean endsInStar() {
+    return size() > 0
+        && word(size() - 1).folded().length() >= SHORTEST_TRUNCATED
+        && text.substring(word(size() - 1).end()).strip().equals("*");
+  }
+
+  private void findCodes() {
+    for (Matcher code = CODE.matcher(text); codes.size() < MOST_CODES && code.find(); ) {
+      int[] places =
+          IntStream.range(0, size())
+              .filter(i -> word(i).start() >= code.start() && word(i).start() < code.end())
+              .toArray();
+      if (places.length > 0) {
+        List<BytesRef> keys = new ArrayList<>();
+        keys.add(StandardNumbers.startKey(StandardNumbers.partsOf(code.group())));
+        StandardNumbers.formsOf(code.group()).forEach(form -> keys.add(StandardNumbers.key(form)));
+        codes.add(new TypedCode(places[0], places[places.length - 1], keys));
+      }
+    }
   }
 
   private void addUse(String term, Use use) {
@@ -199,15 +302,22 @@ public final class Query {
       boolean inWord = next < size() && words.get(next).start() <= at;
       if (QUOTES.indexOf(text.charAt(at)) >= 0 && !inWord) {
         if (firstQuoted >= 0 && firstQuoted < next) {
-          List<String> phrase = folded(firstQuoted, next);
-          phrases.add(
-              Condition.any(
-                  new Condition.Phrase(Fields.TITLE, phrase),
-                  new Condition.Phrase(Fields.CONTEXT, phrase)));
+          if (phrases.size() < MOST_PHRASES) {
+            phrases.add(phrase(firstQuoted, Math.min(next, firstQuoted + MOST_LOOKED_UP)));
+          }
           quoted.set(firstQuoted, next);
         }
         firstQuoted = firstQuoted < 0 ? next : -1;
       }
     }
+  }
+
+  private Condition phrase(int from, int to) {
+    List<Condition> ways = new ArrayList<>();
+    for (List<String> run : TitleWords.runs(wording, from, to)) {
+      ways.add(new Condition.Phrase(Fields.TITLE, run));
+      ways.add(new Condition.Phrase(Fields.CONTEXT, run));
+    }
+    return new Condition.Any(ways);
   }
 }

@@ -1,278 +1,247 @@
 package org.titledex.search.rank;
 
-import java.util.BitSet;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.titledex.index.ContextTexts;
-import org.titledex.index.TitleWords;
-import org.titledex.model.CatalogRecord;
-import org.titledex.model.Title;
-import org.titledex.model.TitleKind;
-import org.titledex.search.query.Query;
-import org.titledex.search.rank.Alignment.Closeness;
-import org.titledex.search.rank.Alignment.Meeting;
-import org.titledex.text.forms.Analysis;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.Snapshot.Found;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.RecordLookup;
+import org.titledex.model.SearchResult.Match;
+import org.titledex.search.judge.Judge;
+import org.titledex.search.judge.Judging;
+import org.titledex.search.judge.ScoredRecord;
+import org.titledex.search.judge.Weight;
+import org.titledex.search.rank.Candidates.Candidate;
+import org.titledex.search.series.SeriesLookup;
 
-/** Judges one record against one query. For one thread, and one use. */
-final class Ranking {
-  private static final int LITTLE_WORD = 3;
-  private static final char FIRST_IDEOGRAPHIC = 0x3040;
+/**
+ * The answer to one query, best first. For one thread.
+ *
+ * <p>Every reading's candidates are judged together, and the best says what was meant. For {@code
+ * histroy of rome} that is <i>History of Rome</i>, so the answer is made of:
+ *
+ * <pre>
+ * the matches as typed       any with "histroy", so that nothing is hidden
+ * the matches as meant       all with "history of rome"
+ * near rivals                "Mystery of Rome", if it scored almost as well
+ * </pre>
+ *
+ * <p>The judged ones are the <em>head</em>, in the order of their scores. The <em>tail</em> follows
+ * tier by tier.
+ */
+public final class Ranking {
+  private static final int MOST_RIVALS = 10;
 
-  private final Query query;
-  private final CatalogRecord record;
-  private final Analysis analysis;
-  private final Weights weights;
-  private @Nullable BitSet inCreators;
-  private @Nullable BitSet inSeries;
-  private @Nullable Set<String> surnames;
-  private ScoredRecord best;
+  /** A rival is listed if it comes within so many points of the best. */
+  private static final double NEAR = 25;
 
-  private Ranking(Query query, CatalogRecord record, Analysis analysis, Weights weights) {
-    this.query = query;
-    this.record = record;
-    this.analysis = analysis;
-    this.weights = weights;
-    best =
-        new ScoredRecord(record, Double.NEGATIVE_INFINITY, Weight.DESCRIPTION, false, null, null);
+  /**
+   * A place in the list: after so many of the head if {@code tier} is {@link #IN_HEAD}, else after
+   * a rank of that tier.
+   */
+  public record Position(int tier, long after) {
+    static final int IN_HEAD = -1;
+    public static final Position START = new Position(IN_HEAD, 0);
   }
 
-  /** The best that can be said for a record that has the query's words somewhere. */
-  static ScoredRecord judge(Query query, CatalogRecord record, Analysis analysis, Weights weights) {
-    Ranking ranking = new Ranking(query, record, analysis, weights);
-    for (Title title : record.titles()) {
-      if (ranking.best.score() < ranking.mostFor(title)) {
-        ranking.judgeTitle(TitleWords.of(title, record, analysis));
+  /** Some hits, and where the list goes on. */
+  public record Page(List<ScoredRecord> hits, @Nullable Position next) {}
+
+  private final Snapshot snapshot;
+  private final Judge judge;
+  private final @Nullable Judge meant;
+  private final Matches typedMatches;
+  private final @Nullable Matches meantMatches;
+  private final List<Candidate> head = new ArrayList<>();
+  private final List<Candidate> rivals = new ArrayList<>();
+  private final Condition matches;
+  private final Found count;
+
+  /** Reads a query in every way. */
+  static Ranking of(Snapshot snapshot, Judge judge, Judging judging, SeriesLookup series) {
+    Candidates candidates = new Candidates(snapshot, judge);
+    Matches typed =
+        new Matches(
+            snapshot,
+            judge,
+            judge,
+            NumberReadings.of(judge.query().text(), snapshot, null, series),
+            null);
+    typed.gather(candidates);
+    new LooseReadings(judge, candidates).gather();
+    Candidate best = candidates.best();
+    Judge meant = best == null || best.listed() ? null : judging.of(best.scored().rewritten());
+    return new Ranking(snapshot, judge, meant, typed, candidates, null);
+  }
+
+  /**
+   * The same answer within a filter, which narrows what the reader meant and does not change it.
+   */
+  Ranking within(Condition filter, SeriesLookup series) {
+    Candidates candidates = new Candidates(snapshot, judge);
+    Matches typed =
+        new Matches(
+            snapshot,
+            judge,
+            judge,
+            NumberReadings.of(judge.query().text(), snapshot, filter, series),
+            filter);
+    typed.gather(candidates);
+    if (!rivals.isEmpty()) {
+      candidates.gather(Condition.all(withIds(rivals), filter), MOST_RIVALS);
+    }
+    return new Ranking(snapshot, judge, meant, typed, candidates, filter);
+  }
+
+  private Ranking(
+      Snapshot snapshot,
+      Judge judge,
+      @Nullable Judge meant,
+      Matches typed,
+      Candidates candidates,
+      @Nullable Condition filter) {
+    this.snapshot = snapshot;
+    this.judge = judge;
+    this.meant = meant;
+    typedMatches = typed;
+    meantMatches = meant == null ? null : new Matches(snapshot, meant, judge, List.of(), filter);
+    if (meantMatches != null) {
+      meantMatches.gather(candidates);
+    }
+    for (Candidate candidate : candidates.bestFirst()) {
+      boolean rival =
+          !candidate.listed()
+              && rivals.size() < MOST_RIVALS
+              && (filter != null || isRival(candidate.scored(), candidates.bestScore()));
+      if (rival) {
+        rivals.add(candidate);
+      }
+      if (rival || candidate.listed()) {
+        head.add(candidate);
       }
     }
-    if (ranking.best.score() < weights.of(Weight.WORDS)) {
-      ranking.judgeContext();
+    List<Condition> ways = new ArrayList<>();
+    Found only = typed.count();
+    if (typed.count().total() > 0) {
+      ways.add(typed.condition());
     }
-    return ranking.best;
+    if (meantMatches != null && meantMatches.count().total() > 0) {
+      ways.add(meantMatches.condition());
+      only = meantMatches.count();
+    }
+    if (!rivals.isEmpty()) {
+      ways.add(withIds(rivals));
+    }
+    matches = ways.size() == 1 ? ways.get(0) : new Condition.Any(ways);
+    count =
+        ways.size() <= 1 && rivals.isEmpty()
+            ? only
+            : snapshot.find(matches, -1, 0, Matches.COUNTED);
   }
 
-  private void judgeTitle(TitleWords title) {
-    Alignment alignment = new Alignment(query, title.wording());
-    if (alignment.asked().isEmpty()) {
-      return;
+  /**
+   * Where the best has every word, only a whole title that lacks mere padding is listed with it.
+   */
+  private boolean isRival(ScoredRecord scored, double best) {
+    return scored.isPlausible()
+        && (meant != null
+            ? scored.score() >= best - NEAR
+            : scored.reason() == Weight.WHOLE && !scored.isGuess());
+  }
+
+  private static Condition withIds(List<Candidate> records) {
+    return new Condition.Any(
+        records.stream().map(one -> RecordLookup.withId(one.scored().record().id())).toList());
+  }
+
+  /** All the records of the answer. */
+  public Condition matches() {
+    return matches;
+  }
+
+  public long total() {
+    return count.total();
+  }
+
+  boolean isTotalExact() {
+    return count.exact();
+  }
+
+  /** The first hit, which says what it took to find them. */
+  public @Nullable ScoredRecord first() {
+    return head.isEmpty() ? null : head.get(0).scored();
+  }
+
+  /** What it took to find the first hit. */
+  public Match match() {
+    Candidate first = head.isEmpty() ? null : head.get(0);
+    return first == null ? Match.NONE : first.scored().match();
+  }
+
+  /** Changes when an update changes the head, and so what a place in the list means. */
+  long fingerprint() {
+    long fingerprint = meant == null ? 0 : meant.query().text().hashCode();
+    for (Candidate candidate : head) {
+      fingerprint = 31 * fingerprint + candidate.stored().rank();
     }
-    double standing =
-        standingOf(title.title())
-            + weights.of(Weight.FIT) * alignment.found().cardinality() / title.size();
-    if (query.hasOptionalWordNotIn(alignment.asked())) {
-      // "Salt & cedar" is nearer to "Salt and cedar" than to "Salt cedar".
-      standing -= weights.of(Weight.OTHER_FORM) + weights.of(Weight.ACCENTS);
+    return 31 * fingerprint + typedMatches.numberReadings();
+  }
+
+  /** Judges one of the records of the answer. */
+  public ScoredRecord score(StoredRecord stored) {
+    for (Candidate candidate : head) {
+      if (candidate.stored().rank() == stored.rank()) {
+        return candidate.scored();
+      }
     }
-    int longestRun = 0;
-    for (Meeting start : alignment.meetings()) {
-      Closeness loosest = start.likeness();
-      for (Meeting end = start; end != null; ) {
-        loosest = end.likeness().compareTo(loosest) > 0 ? end.likeness() : loosest;
-        Meeting next = alignment.after(end);
-        if (next == null || end.to() + 1 == title.mainEnd()) {
-          judgeRun(title, alignment, start, end, standing - costOf(loosest));
-          longestRun = Math.max(longestRun, end.last() + 1 - start.first());
+    return (meantMatches == null ? typedMatches : meantMatches).score(stored, null);
+  }
+
+  /** So many hits from a place on. */
+  public Page page(Position from, int limit) {
+    List<ScoredRecord> hits = new ArrayList<>();
+    if (from.tier() != Position.IN_HEAD) {
+      return tail(hits, from, limit);
+    }
+    int start = (int) Math.max(0, Math.min(from.after(), head.size()));
+    int end = Math.min(start + limit, head.size());
+    head.subList(start, end).forEach(candidate -> hits.add(candidate.scored()));
+    boolean more = total() > head.size();
+    if (more && hits.size() < limit) {
+      return tail(hits, new Position(0, -1), limit);
+    }
+    return new Page(hits, more || end < head.size() ? new Position(Position.IN_HEAD, end) : null);
+  }
+
+  private Page tail(List<ScoredRecord> hits, Position from, int limit) {
+    Matches main = meantMatches == null ? typedMatches : meantMatches;
+    List<Condition> tiers = new ArrayList<>(main.tierConditions());
+    int last = tiers.size();
+    if (meantMatches != null) {
+      tiers.add(typedMatches.condition());
+    }
+    Set<Long> inHead = new HashSet<>();
+    head.forEach(candidate -> inHead.add(candidate.stored().rank()));
+    Position reached = from;
+    for (int tier = Math.max(0, from.tier()); tier < tiers.size(); tier++) {
+      Condition earlier = new Condition.Any(tiers.subList(tier == last ? tier - 1 : 0, tier));
+      long after = tier == from.tier() ? from.after() : -1;
+      int wanted = limit + 1 - hits.size() + head.size();
+      Condition onlyHere = new Condition.Without(tiers.get(tier), earlier);
+      for (StoredRecord stored : snapshot.find(onlyHere, after, wanted, 0).records()) {
+        if (inHead.contains(stored.rank())) {
+          continue;
+        } else if (hits.size() == limit) {
+          return new Page(hits, reached);
         }
-        end = next;
-      }
-      if (longestRun == query.size()
-          && start.from() >= title.filingStart()
-          && loosest == Closeness.EXACT) {
-        break;
+        hits.add(tier == last ? typedMatches.score(stored, null) : main.score(stored, tier));
+        reached = new Position(tier, stored.rank());
       }
     }
-    BitSet rest = query.required();
-    rest.andNot(alignment.asked());
-    double inTitle = 1 - shareOf(rest);
-    double score =
-        inTitle * (weights.of(Weight.WORDS) + standing - costOf(alignment.loosest()) / 2)
-            + weights.of(Weight.IN_ORDER) * longestRun / query.size();
-    // What the title lacks counts for half as much in the context, or the scattered would tie with
-    // the whole.
-    offer(
-        rest.isEmpty() ? score : score * 0.75 + contextScore(rest) / 2,
-        Weight.WORDS,
-        !rest.isEmpty(),
-        title,
-        alignment);
-  }
-
-  /** Judges query words that stand in the title in their order, from one meeting to another. */
-  private void judgeRun(
-      TitleWords title, Alignment alignment, Meeting start, Meeting end, double standing) {
-    BitSet rest = query.required();
-    rest.clear(start.first(), end.last() + 1);
-    double inOrder = 1 - shareOf(rest);
-    boolean fromTop = alignment.areOptional(0, start.from());
-    boolean opens = fromTop || alignment.areOptional(title.filingStart(), start.from());
-    if (opens && !fromTop && query.hasCommaAfter(end.last())) {
-      // "Waves, The"
-      alignment.meetings().stream()
-          .filter(article -> article.to() < title.filingStart())
-          .forEach(article -> rest.clear(article.first()));
-    }
-    boolean toEnd = alignment.areOptional(end.to() + 1, title.size());
-    boolean closes = toEnd || alignment.areOptional(end.to() + 1, title.mainEnd());
-    Weight shape = !opens ? Weight.PHRASE : closes ? Weight.WHOLE : Weight.STARTS;
-    double score =
-        weights.of(shape)
-            + standing
-            + weights.of(Weight.IN_ORDER) * inOrder
-            + (fromTop ? weights.of(Weight.ARTICLE) : 0)
-            + (opens && toEnd ? weights.of(Weight.SUBTITLE) : 0);
-    if (rest.isEmpty()) {
-      boolean verbatim =
-          shape == Weight.WHOLE
-              && query.isWrittenAs(fromTop ? title.title().text() : title.title().filing());
-      offer(score + (verbatim ? weights.of(Weight.VERBATIM) : 0), shape, false, title, alignment);
-      return;
-    }
-    boolean telling =
-        shape == Weight.WHOLE
-            || end.last() > start.first()
-            || (opens && end.to() >= title.filingStart());
-    if (telling && score - weights.of(Weight.WITH_CREATOR) > best.score()) {
-      score -= costOfRest(rest);
-      rest.andNot(inCreators());
-      if (!rest.isEmpty()) {
-        // A series is less often meant, and its name is full of common words.
-        rest.andNot(inSeries());
-        score -= weights.of(Weight.WITH_CREATOR);
-      }
-      if (rest.isEmpty()) {
-        // One word of a long query says little, even if it is a whole title.
-        offer(score * Math.min(1, 0.5 + inOrder * 2), shape, true, title, alignment);
-      }
-    }
-  }
-
-  /**
-   * A surname is a plain sign of title and author. Other words may be another title going on,
-   * little ones most of all.
-   */
-  private double costOfRest(BitSet words) {
-    double cost = weights.of(Weight.WITH_CREATOR);
-    boolean little = true;
-    for (int i = words.nextSetBit(0); i >= 0; i = words.nextSetBit(i + 1)) {
-      String word = query.word(i).folded();
-      if (surnames().contains(word)) {
-        return cost;
-      }
-      little &= word.length() <= LITTLE_WORD && word.charAt(0) < FIRST_IDEOGRAPHIC;
-    }
-    return cost + weights.of(Weight.NO_SURNAME) * (little ? 2 : 1);
-  }
-
-  /** The word before the comma of an inverted name, else the last. */
-  private Set<String> surnames() {
-    if (surnames == null) {
-      surnames = new HashSet<>();
-      for (String name : record.creators()) {
-        List<String> words =
-            analysis.foldedWords(name.contains(",") ? name.substring(0, name.indexOf(',')) : name);
-        surnames.addAll(words.subList(Math.max(0, words.size() - 1), words.size()));
-      }
-    }
-    return surnames;
-  }
-
-  private void judgeContext() {
-    BitSet all = query.required();
-    if (best.title() != null
-        && all.stream().anyMatch(word -> !inSeries().get(word) && !inCreators().get(word))) {
-      return;
-    }
-    Weight reason =
-        inSeries().cardinality() > inCreators().cardinality()
-            ? Weight.SERIES
-            : inCreators().isEmpty() ? Weight.DESCRIPTION : Weight.CREATOR;
-    offer(contextScore(all), reason, false, null, null);
-  }
-
-  /**
-   * The points for words that no title has. Those in neither series nor creator can only be in a
-   * description.
-   */
-  private double contextScore(BitSet words) {
-    double score = 0;
-    for (int i = words.nextSetBit(0); i >= 0; i = words.nextSetBit(i + 1)) {
-      score +=
-          weights.of(
-              inSeries().get(i)
-                  ? Weight.SERIES
-                  : inCreators().get(i) ? Weight.CREATOR : Weight.DESCRIPTION);
-    }
-    return score / query.requiredCount();
-  }
-
-  private void offer(
-      double score,
-      Weight reason,
-      boolean withCreator,
-      @Nullable TitleWords title,
-      @Nullable Alignment alignment) {
-    if (score > best.score()) {
-      best = new ScoredRecord(record, score, reason, withCreator, title, alignment);
-    }
-  }
-
-  private double mostFor(Title title) {
-    return weights.of(Weight.WHOLE)
-        + standingOf(title)
-        + weights.of(Weight.ARTICLE)
-        + weights.of(Weight.SUBTITLE)
-        + weights.of(Weight.IN_ORDER)
-        + weights.of(Weight.FIT)
-        + weights.of(Weight.VERBATIM);
-  }
-
-  private double standingOf(Title title) {
-    if (title.preferred()) {
-      return weights.of(Weight.PREFERRED);
-    }
-    if ("invalid".equals(title.status())) {
-      return weights.of(Weight.INVALID);
-    }
-    return weights.of(
-        TitleWords.isCited(title)
-            ? Weight.CITED
-            : title.kind() == TitleKind.MAIN ? Weight.OTHER_MAIN : Weight.VARIANT);
-  }
-
-  private double costOf(Closeness likeness) {
-    return switch (likeness) {
-      case EXACT -> 0;
-      case ACCENTS -> weights.of(Weight.ACCENTS);
-      case OTHER_FORM -> weights.of(Weight.OTHER_FORM);
-      case STEM -> weights.of(Weight.STEM);
-    };
-  }
-
-  private double shareOf(BitSet words) {
-    return (double) words.cardinality() / query.requiredCount();
-  }
-
-  private BitSet inCreators() {
-    if (inCreators == null) {
-      List<String> texts = ContextTexts.creators(record);
-      record.years().forEach(year -> texts.add(year.toString()));
-      inCreators = askedOf(texts);
-    }
-    return inCreators;
-  }
-
-  private BitSet inSeries() {
-    if (inSeries == null) {
-      inSeries = askedOf(ContextTexts.series(record));
-    }
-    return inSeries;
-  }
-
-  private BitSet askedOf(Collection<String> texts) {
-    BitSet asked = new BitSet();
-    texts.forEach(text -> asked.or(new Alignment(query, analysis.ofName(text)).asked()));
-    return asked;
+    return new Page(hits, null);
   }
 }

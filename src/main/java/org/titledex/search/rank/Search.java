@@ -17,16 +17,20 @@ import org.titledex.index.Fields;
 import org.titledex.index.Headings;
 import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.BadRequestException;
-import org.titledex.model.CatalogRecord;
 import org.titledex.model.Hit;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.SearchRequest.Sort;
 import org.titledex.model.SearchResult;
 import org.titledex.model.SearchResult.FacetValue;
 import org.titledex.model.SearchResult.Match;
+import org.titledex.search.judge.HitBuilder;
+import org.titledex.search.judge.Judge;
+import org.titledex.search.judge.Judging;
+import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.paging.Cursor;
 import org.titledex.search.query.Query;
-import org.titledex.search.rank.Retrieval.Position;
+import org.titledex.search.rank.Ranking.Position;
+import org.titledex.search.series.SeriesLookup;
 
 /** The catalog's search box. Thread-safe. */
 public final class Search {
@@ -46,73 +50,70 @@ public final class Search {
           "decade",
           Fields.DECADE);
 
-  /** The query that is answered, which may not be the one typed. */
-  public record AnsweredQuery(Retrieval retrieval, Match match) {}
-
   private record Listing(long total, boolean exact, List<Hit> hits, @Nullable Cursor next) {}
 
-  private final SearchKit kit;
+  private final Judging judging;
+  private final SeriesLookup series;
   private final Headings headings;
 
-  public Search(SearchKit kit, Headings headings) {
-    this.kit = kit;
+  public Search(Judging judging, SeriesLookup series, Headings headings) {
+    this.judging = judging;
+    this.series = series;
     this.headings = headings;
   }
 
   public SearchResult answer(
       Snapshot snapshot, SearchRequest request, @Nullable Condition filter, String scope) {
-    Query query = Query.typed(request.query(), kit.analysis());
+    Query query = Query.typed(request.query(), judging.analysis());
     Field order = orderOf(request);
-    AnsweredQuery reading = request.query().isBlank() ? null : read(snapshot, query);
-    if (reading != null && filter != null) {
-      // A filter narrows what the reader meant; it does not change it.
-      reading =
-          new AnsweredQuery(
-              new Retrieval(snapshot, reading.retrieval().query(), filter, kit), reading.match());
+    Ranking ranking = request.query().isBlank() ? null : rank(snapshot, query);
+    if (ranking != null && filter != null) {
+      ranking = ranking.within(filter, series);
     }
     Condition matches =
-        reading == null
-            ? Condition.all(Fields.EVERY_RECORD, filter)
-            : reading.retrieval().matches();
-    Map<String, List<FacetValue>> facets = facets(snapshot, matches, request.facets());
+        ranking == null ? Condition.all(Fields.EVERY_RECORD, filter) : ranking.matches();
+    Map<String, List<FacetValue>> facets =
+        facets(snapshot, ranking == null && filter == null ? null : matches, request.facets());
     Listing listing =
         order != null
-            ? sorted(snapshot, matches, order, request, reading, scope)
-            : byRelevance(requireNonNull(reading).retrieval(), request, scope);
-    Match match = listing.total() == 0 ? Match.NONE : reading == null ? Match.ALL : reading.match();
-    String corrected =
-        reading == null || match == Match.ALL || match == Match.NONE
-            ? null
-            : reading.retrieval().query().text();
+            ? sorted(snapshot, matches, order, request, ranking, scope)
+            : byRelevance(requireNonNull(ranking), request, scope);
+    ScoredRecord first = ranking == null ? null : ranking.first();
+    Match match = listing.total() == 0 ? Match.NONE : first == null ? Match.ALL : first.match();
+    if (match == Match.ALL && first != null && !first.isFor(query)) {
+      match = Match.CORRECTED;
+    }
+    boolean changed = first != null && match != Match.ALL && match != Match.NONE;
     return new SearchResult(
         listing.total(),
         listing.exact(),
         match,
-        corrected,
+        changed ? requireNonNull(first).rewritten() : null,
+        changed ? requireNonNull(first).setAside() : List.of(),
         listing.hits(),
         facets,
         listing.next() == null ? null : listing.next().encode(scope));
   }
 
-  /** The query as typed, unless that finds nothing good and another reading of it does. */
-  public AnsweredQuery read(Snapshot snapshot, Query query) {
-    Retrieval typed = new Retrieval(snapshot, query, null, kit);
-    boolean weak =
-        typed.total() <= Retrieval.HEAD && typed.bestScore() < kit.weights().of(Weight.GOOD);
-    QueryCorrector.Proposal proposal =
-        weak && query.size() > 0
-            ? new QueryCorrector(snapshot, query, kit).propose(typed.total() == 0)
-            : null;
-    if (proposal != null) {
-      Retrieval meant = new Retrieval(snapshot, kit.query(proposal.rewrite().text()), null, kit);
-      boolean clearlyBetter =
-          typed.total() == 0 || meant.bestScore() >= kit.weights().of(Weight.WHOLE);
-      if (meant.total() > 0 && clearlyBetter) {
-        return new AnsweredQuery(
-            meant, proposal.rewrite().dropped() > 0 ? Match.PARTIAL : Match.CORRECTED);
+  /** The answer to a query as it was typed, or as it was meant on another keyboard. */
+  public Ranking rank(Snapshot snapshot, Query query) {
+    Ranking best = Ranking.of(snapshot, judging.of(query), judging, series);
+    ScoredRecord first = best.first();
+    if (first != null && (!first.isGuess() || first.score() > 0)) {
+      return best;
+    }
+    for (String text : judging.analysis().inOtherLayouts(query.text())) {
+      Judge other = judging.of(text);
+      if (!snapshot.find(other.query().matches(), -1, 1, 0).records().isEmpty()) {
+        Ranking ranking = Ranking.of(snapshot, other, judging, series);
+        ScoredRecord its = ranking.first();
+        if (its != null && (first == null || its.score() > first.score())) {
+          best = ranking;
+          first = its;
+        }
       }
     }
-    return new AnsweredQuery(typed, Match.ALL);
+    return best;
   }
 
   /**
@@ -132,23 +133,25 @@ public final class Search {
     };
   }
 
-  private static Listing byRelevance(Retrieval retrieval, SearchRequest request, String scope) {
+  private static Listing byRelevance(Ranking ranking, SearchRequest request, String scope) {
     Position from = Position.START;
     if (request.cursor() != null) {
-      List<Long> numbers = Cursor.decode(request.cursor(), scope, 2, 0).numbers();
+      List<Long> numbers = Cursor.decode(request.cursor(), scope, 3, 0).numbers();
+      if (numbers.get(2) != ranking.fingerprint()) {
+        throw Cursor.refusal();
+      }
       from = new Position(numbers.get(0).intValue(), numbers.get(1));
     }
-    Retrieval.Page page = retrieval.page(from, request.limit());
-    List<Hit> hits =
-        page.verdicts().stream()
-            .map(verdict -> HitBuilder.of(verdict, retrieval.query(), request.explain()))
-            .toList();
+    Ranking.Page page = ranking.page(from, request.limit());
     Position next = page.next();
     return new Listing(
-        retrieval.total(),
-        retrieval.isTotalExact(),
-        hits,
-        next == null ? null : new Cursor(List.of((long) next.tier(), next.after()), List.of()));
+        ranking.total(),
+        ranking.isTotalExact(),
+        page.hits().stream().map(scored -> HitBuilder.of(scored, request.explain())).toList(),
+        next == null
+            ? null
+            : new Cursor(
+                List.of((long) next.tier(), next.after(), ranking.fingerprint()), List.of()));
   }
 
   private static Listing sorted(
@@ -156,7 +159,7 @@ public final class Search {
       Condition matches,
       Field order,
       SearchRequest request,
-      @Nullable AnsweredQuery reading,
+      @Nullable Ranking ranking,
       String scope) {
     Cursor cursor = request.cursor() == null ? null : Cursor.decode(request.cursor(), scope, 1, 1);
     Found found =
@@ -171,18 +174,10 @@ public final class Search {
         found.records().subList(0, Math.min(request.limit(), found.records().size()));
     List<Hit> hits = new ArrayList<>();
     for (StoredRecord stored : page) {
-      if (reading == null) {
-        CatalogRecord record = RecordCodec.decodeBrief(stored.bytes());
-        hits.add(
-            Hit.of(
-                record,
-                null,
-                request.explain() ? List.of(Explanation.filing(record.preferredTitle())) : null));
-      } else {
-        hits.add(
-            HitBuilder.of(
-                reading.retrieval().judge(stored), reading.retrieval().query(), request.explain()));
-      }
+      hits.add(
+          ranking == null
+              ? HitBuilder.of(RecordCodec.decodeBrief(stored.bytes()), request.explain())
+              : HitBuilder.of(ranking.score(stored), request.explain()));
     }
     StoredRecord last = page.size() < found.records().size() ? page.get(page.size() - 1) : null;
     return new Listing(
@@ -193,20 +188,21 @@ public final class Search {
   }
 
   private static Map<String, List<FacetValue>> facets(
-      Snapshot snapshot, Condition matches, List<String> names) {
+      Snapshot snapshot, @Nullable Condition matches, List<String> names) {
+    if (!FACETS.keySet().containsAll(names)) {
+      throw new BadRequestException(
+          "facets", "must be some of " + String.join(", ", new TreeSet<>(FACETS.keySet())));
+    }
+    List<Field> fields = names.stream().distinct().map(FACETS::get).toList();
+    Map<Field, Map<String, Long>> counts =
+        fields.isEmpty() ? Map.of() : snapshot.counts(matches, fields, FACET_VALUES);
     Map<String, List<FacetValue>> facets = new LinkedHashMap<>();
     for (String name : names) {
-      Field field = FACETS.get(name);
-      if (field == null) {
-        throw new BadRequestException(
-            "facets", "must be some of " + String.join(", ", new TreeSet<>(FACETS.keySet())));
-      }
-      facets.computeIfAbsent(
+      facets.put(
           name,
-          unused ->
-              snapshot.counts(matches, field, FACET_VALUES).entrySet().stream()
-                  .map(counted -> new FacetValue(counted.getKey(), counted.getValue()))
-                  .toList());
+          counts.getOrDefault(FACETS.get(name), Map.of()).entrySet().stream()
+              .map(counted -> new FacetValue(counted.getKey(), counted.getValue()))
+              .toList());
     }
     return facets;
   }

@@ -1,18 +1,16 @@
 package org.titledex.search.reconcile;
 
-import java.text.Normalizer;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.titledex.model.Hit;
-import org.titledex.model.MatchedTitle;
+import org.titledex.model.CatalogRecord;
 import org.titledex.model.ReconcileRequest;
+import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
+import org.titledex.search.judge.Judge;
+import org.titledex.search.judge.Judging;
+import org.titledex.search.judge.ScoredRecord;
 
 /**
  * Scores a record against a citation. A search's rank says which hit is best but not whether it is
@@ -28,24 +26,16 @@ final class ReconcileScorer {
 
   private static final double CONTRADICTED = 0.75;
 
-  private static final Pattern ACCENTS =
-      Pattern.compile("[\\u0300-\\u036F\\uFE20-\\uFE2F\\u02B9-\\u02BF'’]");
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}+#]+");
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)\\d{4}(?!\\d)");
 
-  private final String title;
-  private final Set<String> titlePairs;
+  private final Judge judge;
   private final List<List<String>> creators;
   private final List<Integer> years;
 
-  ReconcileScorer(ReconcileRequest citation) {
-    title = key(citation.title());
-    titlePairs = letterPairs(title);
+  ReconcileScorer(ReconcileRequest citation, Judging judging) {
+    judge = judging.of(citation.title());
     creators =
-        citation.creators().stream()
-            .map(ReconcileScorer::nameWords)
-            .filter(name -> !name.isEmpty())
-            .toList();
+        citation.creators().stream().map(this::nameWords).filter(name -> !name.isEmpty()).toList();
     years = citation.dates().stream().flatMap(ReconcileScorer::yearsIn).toList();
   }
 
@@ -53,47 +43,33 @@ final class ReconcileScorer {
     return years;
   }
 
-  int of(Hit hit) {
-    double score =
-        Math.max(ofTitle(hit.title(), SAME), ofTitle(hit.filing(), SAME_MAIN_OR_VARIANT));
-    if (hit.matched() != null && isOwn(hit.matched())) {
-      score = Math.max(score, ofTitle(hit.matched().text(), SAME_MAIN_OR_VARIANT));
-    }
+  int of(CatalogRecord record) {
+    double score = ofTitle(judge.score(record));
     if (!creators.isEmpty()) {
-      score *= factor(hit.creators(), this::isCited);
+      score *= factor(record.creators(), this::isCited);
     }
     if (!years.isEmpty()) {
-      score *=
-          factor(
-              Stream.ofNullable(hit.date()).flatMap(ReconcileScorer::yearsIn).toList(),
-              years::contains);
+      score *= factor(record.years(), years::contains);
     }
     return (int) Math.round(score);
   }
 
-  /** An anthology is not the story in it. */
-  private static boolean isOwn(MatchedTitle title) {
-    return title.kind() != TitleKind.CONTAINED;
-  }
-
-  private double ofTitle(String text, double ifSame) {
-    String whole = key(text);
-    String main = key(text.split(" : ", 2)[0]);
-    if (title.isEmpty()) {
+  /** Only a whole title as it was typed, in any script or spelling, is the same title. */
+  private double ofTitle(ScoredRecord scored) {
+    Title title = scored.title();
+    if (title == null) {
       return 0;
     }
-    if (title.equals(whole) || title.equals(main)) {
-      return title.equals(whole) ? ifSame : SAME_MAIN_OR_VARIANT;
+    // An anthology is not the story in it.
+    boolean own = title.kind() != TitleKind.CONTAINED;
+    if (own && scored.isTitleAlone()) {
+      List<String> typed = judge.query().wording().folded();
+      boolean whole = typed.equals(judge.analysis().foldedWords(title.text()));
+      return whole && title.preferred() ? SAME : SAME_MAIN_OR_VARIANT;
     }
-    return AT_MOST_IF_DIFFERENT * Math.max(overlap(whole), overlap(main));
-  }
-
-  /** Dice's coefficient. */
-  private double overlap(String other) {
-    Set<String> pairs = letterPairs(other);
-    int both = pairs.size() + titlePairs.size();
-    pairs.retainAll(titlePairs);
-    return both == 0 ? 0 : 2.0 * pairs.size() / both;
+    double both = scored.covered() + scored.explained();
+    double overlap = both == 0 ? 0 : 2 * scored.covered() * scored.explained() / both;
+    return AT_MOST_IF_DIFFERENT * overlap * (own ? 1 : CONTRADICTED);
   }
 
   private static <T> double factor(List<T> recorded, Predicate<T> agrees) {
@@ -124,27 +100,10 @@ final class ReconcileScorer {
     return one.startsWith(other) || other.startsWith(one);
   }
 
-  private static List<String> nameWords(String name) {
-    return words(name).filter(word -> !Character.isDigit(word.charAt(0))).toList();
-  }
-
-  private static String key(String text) {
-    return words(text).collect(Collectors.joining(" "));
-  }
-
-  private static Stream<String> words(String text) {
-    String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-    return BETWEEN_WORDS
-        .splitAsStream(plain.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty());
-  }
-
-  private static Set<String> letterPairs(String key) {
-    Set<String> pairs = new HashSet<>();
-    for (int end = 2; end <= key.length(); end++) {
-      pairs.add(key.substring(end - 2, end));
-    }
-    return pairs;
+  private List<String> nameWords(String name) {
+    return judge.analysis().foldedWords(name).stream()
+        .filter(word -> Character.isLetter(word.codePointAt(0)))
+        .toList();
   }
 
   private static Stream<Integer> yearsIn(String date) {

@@ -18,9 +18,11 @@ import org.titledex.model.ReconcileCandidate;
 import org.titledex.model.ReconcileRequest;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.SearchResult;
+import org.titledex.search.judge.Judging;
 
 /** Finds and scores the records that a citation may mean, in one snapshot. */
-public record Reconciler(Snapshot snapshot, Function<SearchRequest, SearchResult> searcher) {
+public record Reconciler(
+    Snapshot snapshot, Judging judging, Function<SearchRequest, SearchResult> searcher) {
   private static final int LOWEST_MATCH = 90;
   private static final int LEAD_OVER_RIVAL = 10;
 
@@ -36,10 +38,11 @@ public record Reconciler(Snapshot snapshot, Function<SearchRequest, SearchResult
     if (named.isPresent()) {
       return List.of(new ReconcileCandidate(Hit.of(named.get()), 100, true));
     }
-    ReconcileScorer scorer = new ReconcileScorer(citation);
+    ReconcileScorer scorer = new ReconcileScorer(citation, judging);
     List<ReconcileCandidate> ranked = new ArrayList<>();
     for (Hit hit : hits(citation, scorer.years())) {
-      ranked.add(new ReconcileCandidate(hit, scorer.of(hit), false));
+      RecordLookup.find(snapshot, hit.id())
+          .ifPresent(record -> ranked.add(new ReconcileCandidate(hit, scorer.of(record), false)));
     }
     ranked.sort(Comparator.comparingInt(ReconcileCandidate::score).reversed());
     int rival = ranked.size() > 1 ? ranked.get(1).score() : 0;

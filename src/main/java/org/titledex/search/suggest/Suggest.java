@@ -2,8 +2,6 @@ package org.titledex.search.suggest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,147 +19,102 @@ import org.titledex.index.TitleKeys;
 import org.titledex.index.TitleWords;
 import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
-import org.titledex.model.SearchResult;
 import org.titledex.model.SuggestRequest;
 import org.titledex.model.Suggestion;
 import org.titledex.model.Title;
+import org.titledex.search.judge.Judging;
+import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.query.EditDistance;
 import org.titledex.search.query.Query;
-import org.titledex.search.rank.Retrieval;
-import org.titledex.search.rank.ScoredRecord;
+import org.titledex.search.rank.Ranking;
 import org.titledex.search.rank.Search;
-import org.titledex.search.rank.SearchKit;
-import org.titledex.text.words.Wording;
+import org.titledex.text.forms.Analysis;
 
 /**
  * Completes what a reader is typing: from the start of a title, then from a word inside one, then
- * in spite of a slip. For one thread, and one use.
+ * as a search would read it. For one thread, and one use.
  */
 public final class Suggest {
-  private static final int PER_COMPLETION = 3;
   private static final int ENOUGH_WORDS_FOR_A_START = 3;
   private static final int NEIGHBOURS = 200;
   private static final int SHORTEST_WITH_SLIP = 4;
 
   private final Snapshot snapshot;
-  private final SearchKit kit;
+  private final Analysis analysis;
   private final Search search;
+  private final CommonOpenings openings;
   private final String typed;
   private final List<String> words;
   private final int limit;
   private final Map<String, Suggestion> suggestions = new LinkedHashMap<>();
 
-  public Suggest(Snapshot snapshot, SearchKit kit, Search search, SuggestRequest request) {
+  public Suggest(
+      Snapshot snapshot,
+      Judging judging,
+      Search search,
+      CommonOpenings openings,
+      SuggestRequest request) {
     Query.refuseIfLong("q", request.query());
     this.snapshot = snapshot;
-    this.kit = kit;
     this.search = search;
+    this.openings = openings;
+    analysis = judging.analysis();
     typed = request.query();
-    words = TitleWords.required(kit.analysis().ofName(typed).words());
+    words = TitleWords.required(analysis.words(typed));
     limit = request.limit();
   }
 
   public List<Suggestion> answer() {
-    if (!words.isEmpty() && words.size() <= Query.MOST_WORDS) {
-      String start =
-          String.join(" ", words)
-              + (Character.isWhitespace(typed.charAt(typed.length() - 1)) ? " " : "");
-      fromStart(start);
+    if (!words.isEmpty() && words.size() <= Query.MOST_WORDS && lettersTyped() <= Query.LONGEST) {
+      boolean finished = Character.isWhitespace(typed.charAt(typed.length() - 1));
+      String start = String.join(" ", words) + (finished ? " " : "");
+      new TitleStarts(snapshot, analysis, words, start, limit)
+          .find(openings)
+          .forEach(likely -> offer(likely.title(), likely.record()));
       if (suggestions.isEmpty()
           || (suggestions.size() < limit && words.size() < ENOUGH_WORDS_FOR_A_START)) {
         fromInside(start);
       }
-      if (suggestions.isEmpty()) {
-        fromOtherForms();
-      }
       if (suggestions.isEmpty() && start.length() >= SHORTEST_WITH_SLIP) {
         fromNeighbours(start);
+      }
+      if (suggestions.isEmpty()) {
+        fromSearch();
       }
     }
     return suggestions.values().stream().limit(limit).toList();
   }
 
-  /**
-   * A few titles for each way that the last word can end, so that one common word does not crowd
-   * out the rest.
-   */
-  private void fromStart(String start) {
-    BytesRef typedKey = new BytesRef(start);
-    if (typedKey.length > TitleKeys.START_BYTES) {
-      return;
-    }
-    BytesRef end = Keys.afterAllUnder(typedKey);
-    List<ScannedKey> chosen = new ArrayList<>();
-    List<ScannedKey> spare = new ArrayList<>();
-    for (BytesRef from = typedKey; from != null && chosen.size() < limit; ) {
-      List<ScannedKey> found = snapshot.scan(Fields.START, from, end, null, limit, 1);
-      BytesRef completion = null;
-      int alike = 0;
-      for (ScannedKey filed : found) {
-        BytesRef its = completionOf(filed.key(), typedKey.length);
-        alike = its.equals(completion) ? alike + 1 : 1;
-        completion = its;
-        (alike <= PER_COMPLETION ? chosen : spare).add(filed);
-      }
-      from = found.size() < limit || completion == null ? null : Keys.afterAllUnder(completion);
-    }
-    chosen.addAll(spare);
-    chosen.stream()
-        .limit(limit)
-        .sorted(Comparator.comparing(ScannedKey::key))
-        .forEach(filed -> offer(filed.records().get(0), title -> opensWith(title, filed.key())));
+  /** A text's folded words, with a space after each. */
+  static String folded(String text, Analysis analysis) {
+    return String.join(" ", TitleWords.required(analysis.words(text))) + " ";
   }
 
-  private static BytesRef completionOf(BytesRef key, int typedLength) {
-    int length = typedLength;
-    while (length < key.length && key.bytes[key.offset + length++] != ' ') {
-      // To the end of the word.
-    }
-    return new BytesRef(key.bytes, key.offset, length);
+  /** One sign may fold to many letters. */
+  private int lettersTyped() {
+    return words.stream().mapToInt(String::length).sum();
   }
 
   private void fromInside(String start) {
-    Predicate<Title> holds =
-        title -> (" " + String.join(" ", folded(title.text())) + " ").contains(" " + start);
-    Condition lastWord = new Condition.Prefix(Fields.TITLE, words.get(words.size() - 1));
+    Predicate<Title> holds = title -> (" " + folded(title.text(), analysis)).contains(" " + start);
+    int last = words.size() - 1;
+    Condition lastWord = new Condition.Prefix(Fields.TITLE, words.get(last));
     Condition finished =
-        words.size() == 1
+        last == 0
             ? null
-            : new Condition.Phrase(Fields.TITLE, words.subList(0, words.size() - 1));
+            : new Condition.Phrase(Fields.TITLE, words.subList(Math.max(0, last - 20), last));
     candidates(finished, lastWord).forEach(stored -> offer(stored, holds));
   }
 
-  /** Reads the finished words as a search would, with their other forms and their slips mended. */
-  private void fromOtherForms() {
-    Query whole = kit.query(typed);
-    String last = words.get(words.size() - 1);
-    if (whole.size() > 1) {
-      Search.AnsweredQuery reading =
-          search.read(
-              snapshot, kit.query(typed.substring(0, whole.word(whole.size() - 1).start())));
-      if (reading.match() != SearchResult.Match.PARTIAL && reading.retrieval().total() > 0) {
-        int slips = last.length() >= SHORTEST_WITH_SLIP ? 1 : 0;
-        candidates(reading.retrieval().matches(), new Condition.Prefix(Fields.WORD, last)).stream()
-            .map(reading.retrieval()::judge)
-            .filter(
-                verdict ->
-                    verdict.title() != null && goesOn(verdict.title().wording(), last, slips))
-            .sorted(Comparator.comparingDouble(ScoredRecord::score).reversed())
-            .forEach(this::offer);
+  /** With other forms, slips and abbreviations, but with no word left out that is not padding. */
+  private void fromSearch() {
+    Ranking ranking = search.rank(snapshot, new Query(typed, analysis));
+    for (ScoredRecord hit : ranking.page(Ranking.Position.START, limit).hits()) {
+      Title title = hit.title();
+      if (title != null && !hit.lacksWords()) {
+        offer(title, hit.record());
       }
     }
-    if (suggestions.isEmpty()) {
-      Search.AnsweredQuery reading = search.read(snapshot, whole);
-      if (reading.match() != SearchResult.Match.PARTIAL) {
-        reading.retrieval().page(Retrieval.Position.START, limit).verdicts().forEach(this::offer);
-      }
-    }
-  }
-
-  private static boolean goesOn(Wording title, String last, int slips) {
-    return title.words().stream()
-            .anyMatch(word -> EditDistance.toStartOf(last, word.folded()) <= slips)
-        || title.forms().stream().anyMatch(form -> form.term().startsWith(last));
   }
 
   /**
@@ -204,24 +157,14 @@ public final class Suggest {
   }
 
   private boolean opensWith(Title title, BytesRef key) {
-    return TitleKeys.start(folded(title.text())).equals(key)
-        || TitleKeys.start(folded(title.filing())).equals(key);
-  }
-
-  private List<String> folded(String text) {
-    return TitleWords.required(kit.analysis().ofName(text).words());
+    return TitleKeys.start(TitleWords.required(analysis.words(title.text()))).equals(key)
+        || TitleKeys.start(TitleWords.required(analysis.words(title.filing()))).equals(key);
   }
 
   private void offer(StoredRecord stored, Predicate<Title> fits) {
     if (suggestions.size() < limit) {
       CatalogRecord record = RecordCodec.decodeBrief(stored.bytes());
       record.titles().stream().filter(fits).findFirst().ifPresent(title -> offer(title, record));
-    }
-  }
-
-  private void offer(ScoredRecord verdict) {
-    if (verdict.title() != null) {
-      offer(verdict.title().title(), verdict.record());
     }
   }
 

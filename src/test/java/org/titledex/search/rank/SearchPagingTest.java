@@ -85,8 +85,8 @@ class SearchPagingTest {
                         "Salt marsh",
                         "Salt marsh birds",
                         "A study of salt marsh",
-                        "Marsh salt",
-                        "Salts of marshes")
+                        "Salts of marshes",
+                        "Marsh salt")
                     ::indexOf));
   }
 

@@ -1,19 +1,21 @@
-package org.titledex.search.rank;
+package org.titledex.search.judge;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
 
 /** The points that order hits. Immutable. */
+@SuppressWarnings("EnumOrdinal") // Read many times for each record; the places are never stored.
 public final class Weights {
   private static final String FILE = "index-config/ranking.txt";
 
-  private final Map<Weight, Double> points = new EnumMap<>(Weight.class);
+  /** A library's copy of an earlier file may still have these. */
+  private static final Set<String> RETIRED = Set.of("good", "slip");
+
+  private final double[] points = new double[Weight.values().length];
 
   /** Reads the weights; one that a configured file leaves out keeps its bundled value. */
   public Weights(Rules rules) {
@@ -24,18 +26,20 @@ public final class Weights {
     for (Rules source : List.of(Rules.bundled(), rules)) {
       for (Row row : source.rows(FILE)) {
         Weight weight = byName.get(row.cell(0));
-        if (weight == null) {
+        if (RETIRED.contains(row.cell(0))) {
+          continue;
+        } else if (weight == null) {
           throw row.fault("no weight is called " + row.cell(0));
         }
         if (!row.cell(1).matches("[-+]?\\d{1,9}(\\.\\d+)?")) {
           throw row.fault(row.cell(1) + " is not a number such as 12 or 1.5");
         }
-        points.put(weight, Double.parseDouble(row.cell(1)));
+        points[weight.ordinal()] = Double.parseDouble(row.cell(1));
       }
     }
   }
 
-  double of(Weight weight) {
-    return requireNonNull(points.get(weight));
+  public double of(Weight weight) {
+    return points[weight.ordinal()];
   }
 }

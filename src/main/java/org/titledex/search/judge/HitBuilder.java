@@ -1,34 +1,37 @@
-package org.titledex.search.rank;
+package org.titledex.search.judge;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.titledex.index.TitleWords;
+import org.titledex.model.CatalogRecord;
 import org.titledex.model.Hit;
 import org.titledex.model.MatchedTitle;
 import org.titledex.model.MatchedTitle.Highlight;
 import org.titledex.model.Title;
-import org.titledex.search.query.Query;
 import org.titledex.text.words.Wording.Word;
 
-/** Turns a verdict into the hit that a reader sees. */
-final class HitBuilder {
+/** Turns a scored record into the hit that a reader sees. */
+public final class HitBuilder {
   private HitBuilder() {}
 
-  static Hit of(ScoredRecord verdict, Query query, boolean explain) {
+  public static Hit of(ScoredRecord scored, boolean explain) {
+    return Hit.of(scored.record(), matched(scored), explain ? Explanation.of(scored) : null);
+  }
+
+  /** The hit for a record that is listed without a query. */
+  public static Hit of(CatalogRecord record, boolean explain) {
     return Hit.of(
-        verdict.record(), matched(verdict), explain ? Explanation.of(verdict, query) : null);
+        record, null, explain ? List.of(Explanation.filing(record.preferredTitle())) : null);
   }
 
   /** Where no title matched, the preferred one stands in, with nothing marked. */
-  private static MatchedTitle matched(ScoredRecord verdict) {
-    TitleWords words = verdict.title();
-    Alignment alignment = verdict.alignment();
-    Title title = words == null ? verdict.record().preferredTitle() : words.title();
+  private static MatchedTitle matched(ScoredRecord scored) {
+    TitleMatch match = scored.titleMatch();
+    Title title = match == null ? scored.record().preferredTitle() : match.chain().title().title();
     List<Highlight> highlights =
-        words == null || alignment == null
+        match == null
             ? List.of()
-            : highlights(title.text(), words.wording().words(), alignment.found());
+            : highlights(title.text(), match.chain().title().wording().words(), match.found());
     return new MatchedTitle(
         title.text(),
         title.language(),

@@ -1,0 +1,112 @@
+package org.titledex.search.rank;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.Fields;
+import org.titledex.search.judge.Judge;
+import org.titledex.search.judge.ScoredRecord;
+
+/** The records that the readings of one query have turned up, each judged once. For one thread. */
+final class Candidates {
+  /** Best first; of equals the newest, then by the standing order. */
+  static final Comparator<Candidate> BEST_FIRST =
+      Comparator.comparingDouble((Candidate one) -> -one.scored().score())
+          .thenComparingLong(one -> -yearOf(one))
+          .thenComparingLong(one -> one.stored().rank());
+
+  /**
+   * A judged record.
+   *
+   * @param listed whether it came from a list of matches that the answer includes whole
+   */
+  record Candidate(StoredRecord stored, ScoredRecord scored, boolean listed) {}
+
+  private final Snapshot snapshot;
+  private final Judge judge;
+  private final Map<Long, Candidate> byRank = new HashMap<>();
+  private @Nullable Candidate best;
+
+  Candidates(Snapshot snapshot, Judge judge) {
+    this.snapshot = snapshot;
+    this.judge = judge;
+  }
+
+  /**
+   * Judges the first records that meet a condition, and tells how many did: one more if crowded.
+   */
+  int gather(Condition reading, int most) {
+    List<StoredRecord> found = snapshot.find(reading, -1, most + 1, 0).records();
+    judge(found.subList(0, Math.min(most, found.size())));
+    return found.size();
+  }
+
+  /** The same, but judges none of a crowd, whose first few are no likelier than the rest. */
+  int gatherIfFew(Condition reading, int most) {
+    List<StoredRecord> found = snapshot.find(reading, -1, most + 1, 0).records();
+    judge(found.size() <= most ? found : List.of());
+    return found.size();
+  }
+
+  /** Judges the records of the first few titles in a range of start keys. */
+  void gatherFirstUnder(BytesRef start, BytesRef end, int most) {
+    snapshot.scan(Fields.START, start, end, null, most, 1).forEach(key -> judge(key.records()));
+  }
+
+  private void judge(List<StoredRecord> records) {
+    for (StoredRecord stored : records) {
+      if (!byRank.containsKey(stored.rank())) {
+        put(new Candidate(stored, judge.score(stored.bytes(), false), false));
+      }
+    }
+  }
+
+  /** Takes one of a list of matches. */
+  void list(StoredRecord stored, Matches matches) {
+    Candidate known = byRank.get(stored.rank());
+    if (known == null || !known.listed()) {
+      put(
+          new Candidate(
+              stored, matches.score(stored, known == null ? null : known.scored()), true));
+    }
+  }
+
+  /** The best one that the reader may have meant. */
+  @Nullable Candidate best() {
+    return best;
+  }
+
+  double bestScore() {
+    return best == null ? Double.NEGATIVE_INFINITY : best.scored().score();
+  }
+
+  int size() {
+    return byRank.size();
+  }
+
+  List<Candidate> bestFirst() {
+    List<Candidate> all = new ArrayList<>(byRank.values());
+    all.sort(BEST_FIRST);
+    return all;
+  }
+
+  private void put(Candidate candidate) {
+    byRank.put(candidate.stored().rank(), candidate);
+    if ((best == null || BEST_FIRST.compare(candidate, best) <= 0)
+        && (candidate.listed() || candidate.scored().isPlausible())) {
+      best = candidate;
+    }
+  }
+
+  private static long yearOf(Candidate candidate) {
+    List<Integer> years = candidate.scored().record().years();
+    return years.isEmpty() ? Integer.MIN_VALUE : years.get(0);
+  }
+}

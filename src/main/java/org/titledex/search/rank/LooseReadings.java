@@ -1,0 +1,385 @@
+package org.titledex.search.rank;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Condition;
+import org.titledex.index.Fields;
+import org.titledex.index.Keys;
+import org.titledex.index.Sounds;
+import org.titledex.index.TitleKeys;
+import org.titledex.search.judge.Judge;
+import org.titledex.search.judge.ScoredRecord;
+import org.titledex.search.judge.Weight;
+import org.titledex.search.query.EditDistance;
+import org.titledex.search.query.Query;
+import org.titledex.search.query.QueryLayout;
+import org.titledex.search.rank.Candidates.Candidate;
+
+/**
+ * Gathers the records that may be meant though they lack a word as typed. For one thread, and one
+ * use.
+ *
+ * <pre>
+ * reading                     finds                 for
+ * whole titles inside         Fang                  Fang (Maximum Ride, #6)
+ * the same initials           The hunger games      the hunger gams
+ * word starts                 Journal of botany     J. Bot.
+ * most of the rarest words    The heron in the ...  strange case of the heron in a bell-tower
+ * near spellings              Lichens               lihcens
+ * </pre>
+ *
+ * <p>A reading only proposes; the judge decides. One is passed over only when nothing that it could
+ * find would come first.
+ */
+final class LooseReadings {
+  /** So many records of one reading are judged. With more than that it is crowded. */
+  private static final int FEW = 16;
+
+  private static final int MOST_WORDS = 14;
+  private static final int MOST_DOUBTED_IN_TURN = 6;
+  private static final int SHORTEST_START = 3;
+  private static final int LONGEST_PARTED = 30;
+  private static final int MOST_INITIALS = 10;
+
+  private final Judge judge;
+  private final Query query;
+  private final QueryLayout layout;
+  private final Candidates candidates;
+
+  /** The places of the words that say most. */
+  private final List<Integer> telling;
+
+  /** The records with the most words that were too many to judge. */
+  private @Nullable Condition crowd;
+
+  LooseReadings(Judge judge, Candidates candidates) {
+    this.judge = judge;
+    this.candidates = candidates;
+    query = judge.query();
+    layout = judge.layout();
+    telling = tellingWords();
+  }
+
+  void gather() {
+    if (telling.isEmpty()) {
+      return;
+    }
+    boolean padded = layout.plain().cardinality() < query.size() || layout.isLittle(0);
+    boolean guessing = candidates.bestScore() < judge.ceilingForGuess(true);
+    if (guessing || padded || layout.isLittle(query.size() - 1)) {
+      wholeTitles(guessing);
+    }
+    if (candidates.bestScore() >= judge.ceilingForGuess(true)) {
+      return;
+    }
+    sameInitials();
+    if (isSettledAsTyped()) {
+      return;
+    }
+    typedStart();
+    int complete = mostWords();
+    if (isBeyondReach(complete)) {
+      return;
+    }
+    BitSet unknown = rareWords();
+    wordStarts(unknown);
+    nearSpellings(unknown);
+    withLittleWords();
+  }
+
+  /** Only a whole title could beat a phrase as typed, and those have been looked for. */
+  private boolean isSettledAsTyped() {
+    Candidate best = candidates.best();
+    return best != null && best.listed() && candidates.bestScore() >= judge.ceilingForGuess(false);
+  }
+
+  /** The titles that start with the very letters typed, the last word unfinished. */
+  private void typedStart() {
+    BytesRef start = new BytesRef(String.join(" ", query.folded(0, query.size())));
+    BytesRef end = Keys.afterAllUnder(start);
+    if (end != null && start.length >= SHORTEST_START && start.length <= TitleKeys.START_BYTES) {
+      candidates.gatherFirstUnder(start, end, FEW / 2);
+    }
+  }
+
+  /** The last resort, which also gives a query with a stray word its first few partial matches. */
+  private void withLittleWords() {
+    Candidate best = candidates.best();
+    if (best != null && !best.scored().lacksWords() && best.scored().score() > 0) {
+      return;
+    }
+    if (query.size() > telling.size() && query.size() <= MOST_WORDS) {
+      List<Condition> words = query.required().stream().mapToObj(this::asTyped).distinct().toList();
+      int fewest = Math.max(2, words.size() - 2);
+      for (int count = words.size() - 1; count >= fewest; count--) {
+        if (candidates.gather(new Condition.AtLeast(count, words), FEW) > FEW) {
+          break;
+        }
+      }
+    }
+    if (crowd != null) {
+      candidates.gather(crowd, FEW);
+      candidates.gather(Condition.all(opening(), crowd), FEW);
+    }
+  }
+
+  private List<Integer> tellingWords() {
+    BitSet words = layout.plain();
+    words.and(query.required());
+    Set<String> seen = new HashSet<>();
+    List<Integer> places =
+        words.stream().filter(place -> seen.add(query.word(place).folded())).boxed().toList();
+    boolean anyTelling =
+        places.stream().anyMatch(place -> layout.weight(place) > QueryLayout.LITTLE);
+    return places.stream()
+        .filter(place -> !anyTelling || layout.weight(place) > QueryLayout.LITTLE)
+        .sorted(Comparator.comparingDouble(this::promiseOf).reversed())
+        .limit(MOST_WORDS)
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Of too many words, those in a long clause near the start are the likeliest to be the title's.
+   */
+  private double promiseOf(int place) {
+    int from = place;
+    int to = place + 1;
+    while (!layout.breaksBefore(from)) {
+      from--;
+    }
+    while (!layout.breaksBefore(to)) {
+      to++;
+    }
+    return layout.weight(place) * Math.min(to - from, 5) * (layout.isBracketed(place) ? 0.3 : 1)
+        - 0.02 * place;
+  }
+
+  /** Long titles first, so that a crowd of one-word namesakes hides none of them. */
+  private void wholeTitles(boolean guessing) {
+    List<Condition> byLength = TitlesInside.byLength(query, layout);
+    for (int length = byLength.size(); length > 0; length--) {
+      Condition whole = byLength.get(length - 1);
+      if (guessing) {
+        if (candidates.gather(whole, FEW) > FEW) {
+          descend(whole, length + 1, this::asTyped);
+        }
+      } else if (length >= Math.min(telling.size() - 1, TitlesInside.LONG)) {
+        // Only a record that lacks nothing but padding is still of interest.
+        candidates.gather(Condition.all(whole, atLeast(telling.size(), this::asTyped)), FEW);
+      }
+    }
+  }
+
+  private void sameInitials() {
+    Condition initials = TitlesInside.withInitials(query, layout);
+    if (candidates.gatherIfFew(initials, FEW) > FEW) {
+      descend(initials, 1, this::asTyped);
+      descend(initials, Math.max(1, telling.size() - 1), this::asSounded);
+      if (telling.stream().anyMatch(this::looksShortened)) {
+        descend(initials, Math.max(1, telling.size() - 2), this::asShortStart);
+      }
+    }
+    String word = query.word(telling.get(0)).folded();
+    if (telling.size() == 1 && word.length() >= SHORTEST_START && word.length() <= MOST_INITIALS) {
+      candidates.gather(Condition.has(Fields.INITIALS, List.of(word)), FEW);
+    }
+  }
+
+  /** Gives the fewest telling words with which every record has now been judged. */
+  private int mostWords() {
+    Candidate best = candidates.best();
+    int spare = best != null && best.scored().isClean() ? 0 : 1;
+    return descend(null, Math.max(1, wordsOfBest() - spare), this::asTyped);
+  }
+
+  /**
+   * Judges the records with all the telling words, then with fewer and fewer, until they are a
+   * crowd. Gives the last number with which they were not.
+   */
+  private int descend(@Nullable Condition within, int fewest, IntFunction<Condition> way) {
+    int complete = telling.size() + 1;
+    int least = Math.min(fewest, telling.size());
+    for (int count = telling.size(); count >= least; count = fewer(count, least)) {
+      if (isCrowded(within, count, way)) {
+        // A long step may have passed a number with which they are few.
+        return complete - count > 1 ? narrow(within, count + 1, complete, way) : complete;
+      }
+      complete = count;
+    }
+    return complete;
+  }
+
+  /** The first of a crowd are judged only if they are whole titles with nearly all the words. */
+  private boolean isCrowded(@Nullable Condition within, int count, IntFunction<Condition> way) {
+    Condition reading = Condition.all(within, atLeast(count, way));
+    boolean promising = within != null && count >= telling.size() - 1;
+    int found = promising ? candidates.gather(reading, FEW) : candidates.gatherIfFew(reading, FEW);
+    if (found > FEW && within == null) {
+      crowd = reading;
+    }
+    return found > FEW;
+  }
+
+  private static int fewer(int count, int least) {
+    return count - Math.max(1, (count - least) / 2);
+  }
+
+  private int narrow(
+      @Nullable Condition within, int from, int complete, IntFunction<Condition> way) {
+    for (int count = from; count < complete; count++) {
+      if (!isCrowded(within, count, way)) {
+        return count;
+      }
+    }
+    return complete;
+  }
+
+  /** Whether a better record than the best would have so many words that it has been judged. */
+  private boolean isBeyondReach(int complete) {
+    Candidate best = candidates.best();
+    if (best == null) {
+      return false;
+    }
+    ScoredRecord scored = best.scored();
+    if (scored.isClean()) {
+      return complete <= wordsOfBest() + 1;
+    }
+    boolean whole = scored.reason() == Weight.WHOLE && !scored.lacksWords();
+    return complete <= wordsOfBest() - (whole ? 0 : 1);
+  }
+
+  private int wordsOfBest() {
+    Candidate best = candidates.best();
+    return best == null ? 0 : (int) telling.stream().filter(best.scored()::hasAsTyped).count();
+  }
+
+  /** Judges all the records of each rare word, and gives the words that none has. */
+  private BitSet rareWords() {
+    BitSet unknown = new BitSet();
+    for (int place : telling) {
+      unknown.set(place, candidates.gatherIfFew(asTyped(place), FEW / 2) == 0);
+    }
+    return unknown;
+  }
+
+  private void wordStarts(BitSet unknown) {
+    IntFunction<Condition> way =
+        place -> unknown.get(place) || looksShortened(place) ? asStart(place) : asTyped(place);
+    if (telling.stream().anyMatch(place -> !way.apply(place).equals(asTyped(place)))) {
+      Condition starts = atLeast(telling.size(), way);
+      if (candidates.gather(starts, FEW) > FEW) {
+        candidates.gather(Condition.all(TitlesInside.withInitials(query, layout), starts), FEW);
+        candidates.gather(Condition.all(opening(), starts), FEW);
+      }
+    }
+  }
+
+  private @Nullable Condition opening() {
+    int first = telling.get(0);
+    return telling.size() == 1
+        ? null
+        : Condition.has(Fields.OPENING, List.of(query.word(first).folded()));
+  }
+
+  private void nearSpellings(BitSet unknown) {
+    if (!unknown.isEmpty() && unknown.cardinality() <= MOST_DOUBTED_IN_TURN / 2) {
+      doubt(unknown);
+    }
+    // A slip may have made another real word.
+    if (telling.size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
+      for (int place : telling) {
+        Candidate best = candidates.best();
+        boolean mended = best != null && best.scored().isGuess() && !best.scored().lacksWords();
+        if (!unknown.get(place) && !(mended && !unknown.isEmpty())) {
+          BitSet suspects = (BitSet) unknown.clone();
+          suspects.set(place);
+          doubt(suspects);
+        }
+      }
+    }
+  }
+
+  /** One slip before two, and those before a sound, so that the nearest are not crowded out. */
+  private void doubt(BitSet suspects) {
+    List<IntFunction<Condition>> ways = new ArrayList<>();
+    ways.add(place -> near(place, 1));
+    ways.add(this::asSounded);
+    if (suspects.stream().anyMatch(place -> slipsIn(place) > 1)) {
+      ways.add(place -> Condition.any(near(place, 2), asSounded(place)));
+    }
+    for (IntFunction<Condition> way : ways) {
+      Condition reading =
+          atLeast(telling.size(), place -> suspects.get(place) ? way.apply(place) : asTyped(place));
+      if (candidates.gather(reading, FEW) > FEW) {
+        candidates.gather(Condition.all(TitlesInside.withInitials(query, layout), reading), FEW);
+      }
+    }
+  }
+
+  private Condition atLeast(int count, IntFunction<Condition> way) {
+    List<Condition> words = telling.stream().map(way::apply).toList();
+    return count >= words.size() ? new Condition.All(words) : new Condition.AtLeast(count, words);
+  }
+
+  private Condition asTyped(int place) {
+    return query.has(place);
+  }
+
+  private Condition asSounded(int place) {
+    String sound = Sounds.of(query.word(place).folded());
+    return sound.isEmpty()
+        ? asTyped(place)
+        : Condition.any(asTyped(place), Condition.has(Fields.SOUND, List.of(sound)));
+  }
+
+  private boolean looksShortened(int place) {
+    return layout.isDotted(place) || place == query.size() - 1;
+  }
+
+  private Condition asStart(int place) {
+    return asStart(place, query.word(place).folded());
+  }
+
+  /** An abbreviation may leave out letters further in: "Pilzkd." */
+  private Condition asShortStart(int place) {
+    String word = query.word(place).folded();
+    boolean cut =
+        layout.isDotted(place) && word.length() > 4 && !Character.isSurrogate(word.charAt(3));
+    return asStart(place, cut ? word.substring(0, 4) : word);
+  }
+
+  private Condition asStart(int place, String word) {
+    return word.length() < SHORTEST_START && (!looksShortened(place) || telling.size() == 1)
+        ? asTyped(place)
+        : Condition.any(asTyped(place), new Condition.Prefix(Fields.TITLE, word));
+  }
+
+  private int slipsIn(int place) {
+    // A letter may have been lost, which leaves a shorter word than was meant.
+    return EditDistance.allowedIn(query.word(place).folded() + "_");
+  }
+
+  /** A word with a slip in it, or two that were typed as one. */
+  private Condition near(int place, int most) {
+    String word = query.word(place).folded();
+    List<Condition> ways = new ArrayList<>();
+    int slips = Math.min(most, slipsIn(place));
+    ways.add(slips > 0 ? new Condition.Near(Fields.WORD, word, slips) : asTyped(place));
+    for (int cut = 1; most == 1 && cut < word.length() && word.length() <= LONGEST_PARTED; cut++) {
+      if (!Character.isLowSurrogate(word.charAt(cut))) {
+        ways.add(
+            new Condition.Phrase(
+                Fields.TITLE, List.of(word.substring(0, cut), word.substring(cut))));
+      }
+    }
+    return new Condition.Any(ways);
+  }
+}

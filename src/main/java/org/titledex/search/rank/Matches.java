@@ -1,0 +1,227 @@
+package org.titledex.search.rank;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Field;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.Snapshot.Found;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.Fields;
+import org.titledex.index.TitleKeys;
+import org.titledex.search.judge.Judge;
+import org.titledex.search.judge.ScoredRecord;
+import org.titledex.search.judge.Weight;
+import org.titledex.search.query.Query;
+import org.titledex.search.query.QueryLayout;
+import org.titledex.search.rank.NumberReadings.ByNumber;
+
+/**
+ * The records that have every word of a text, or are what it numbers. The engine lists them by
+ * tier, from whole titles down to scattered words, and within a tier in the standing order. So only
+ * a few need be judged, however many there are. For one thread.
+ */
+final class Matches {
+  /** So many are judged, if there are so many. */
+  static final int HEAD = 30;
+
+  static final int COUNTED = 1001;
+
+  /** Once the head is full, a tier that might hold a better hit still adds this many. */
+  private static final int SAMPLE = 8;
+
+  private static final int LONGEST_PHRASE = 12;
+
+  /**
+   * Some of the matches, about as good as each other.
+   *
+   * @param best the shape that the best of them may have
+   */
+  private record Tier(Condition condition, Weight best) {}
+
+  private final Snapshot snapshot;
+  private final Judge judge;
+  private final Query query;
+  private final QueryLayout layout;
+  private final boolean asTyped;
+  private final @Nullable Condition filter;
+  private final List<ByNumber> numbers;
+  private final Condition all;
+  private final Found first;
+
+  /**
+   * Finds the matches.
+   *
+   * @param wording the judge of the text to match
+   * @param judge the judge of what was typed, which may be the same
+   */
+  @SuppressWarnings("ReferenceEquality") // A judge belongs to one reading of one query.
+  Matches(
+      Snapshot snapshot,
+      Judge wording,
+      Judge judge,
+      List<ByNumber> numbers,
+      @Nullable Condition filter) {
+    this.snapshot = snapshot;
+    this.judge = judge;
+    this.numbers = numbers;
+    this.filter = filter;
+    query = wording.query();
+    layout = wording.layout();
+    asTyped = wording == judge;
+    List<Condition> ways = new ArrayList<>(List.of(query.matches()));
+    numbers.forEach(number -> ways.add(number.condition()));
+    all = Condition.all(ways.size() == 1 ? ways.get(0) : new Condition.Any(ways), filter);
+    first = snapshot.find(all, -1, HEAD, COUNTED);
+  }
+
+  /** All the records that match, filter included. */
+  Condition condition() {
+    return all;
+  }
+
+  int numberReadings() {
+    return numbers.size();
+  }
+
+  /** Their number, exact up to {@link #COUNTED}. */
+  Found count() {
+    return first;
+  }
+
+  /** Judges one of them, unless that was done and there is no more to know. */
+  ScoredRecord score(StoredRecord stored, @Nullable ScoredRecord known) {
+    ScoredRecord scored = null;
+    for (ByNumber number : numbers) {
+      if (number.ranks().contains(stored.rank())) {
+        scored =
+            (scored == null ? judge.score(stored.bytes(), false) : scored)
+                .orByNumber(number.weight());
+      }
+    }
+    if (scored != null) {
+      return scored;
+    }
+    boolean hasAllWords = asTyped && query.isLookedUpWhole();
+    return known != null && !hasAllWords ? known : judge.score(stored.bytes(), hasAllWords);
+  }
+
+  /** Judges one that a tier holds, which for a number says more than its words do. */
+  ScoredRecord score(StoredRecord stored, int tier) {
+    return tier < numbers.size()
+        ? judge.score(stored.bytes(), false).orByNumber(numbers.get(tier).weight())
+        : score(stored, null);
+  }
+
+  /** Hands over all the matches if they are few, and else those that may be the best. */
+  void gather(Candidates candidates) {
+    if (first.total() <= HEAD) {
+      first.records().forEach(stored -> candidates.list(stored, this));
+      return;
+    }
+    int before = candidates.size();
+    for (Tier tier : tiers()) {
+      int room = HEAD - (candidates.size() - before);
+      if (room <= 0 && candidates.bestScore() > judge.weights().of(tier.best()) + margin(tier)) {
+        continue;
+      }
+      int wanted = room > 0 ? HEAD : SAMPLE;
+      List<StoredRecord> found = snapshot.find(tier.condition(), -1, wanted + 1, 0).records();
+      int limit = candidates.size() + Math.max(room, SAMPLE);
+      for (int i = 0; i < found.size() && candidates.size() < limit; i++) {
+        candidates.list(found.get(i), this);
+      }
+      if (found.size() > HEAD && tier.best() == Weight.WHOLE && room == HEAD) {
+        // Of many namesakes the newest comes first, wherever it stands.
+        snapshot
+            .sorted(tier.condition(), Fields.NEWEST, null, HEAD)
+            .records()
+            .forEach(stored -> candidates.list(stored, this));
+      }
+    }
+  }
+
+  /** What a title of this tier's shape may gain by being preferred and well fitted. */
+  private double margin(Tier tier) {
+    return tier.best() == Weight.WHOLE
+        ? judge.weights().of(Weight.PREFERRED)
+        : 2 * judge.weights().of(Weight.PREFERRED);
+  }
+
+  /** Each holds only matches; a record belongs to the first that has it, and the last has all. */
+  List<Condition> tierConditions() {
+    return tiers().stream().map(Tier::condition).toList();
+  }
+
+  private List<Tier> tiers() {
+    List<Tier> tiers = new ArrayList<>();
+    numbers.forEach(
+        number -> tiers.add(new Tier(Condition.all(number.condition(), filter), number.weight())));
+    if (query.size() > 0 && query.isLookedUpWhole()) {
+      addTitleTiers(tiers);
+    }
+    tiers.add(new Tier(all, Weight.DESCRIPTION));
+    return tiers;
+  }
+
+  private void addTitleTiers(List<Tier> tiers) {
+    List<String> words = query.folded(0, query.size());
+    List<Condition> inside = TitlesInside.byLength(query, layout);
+    add(tiers, Weight.WHOLE, Condition.has(Fields.WHOLE, TitleKeys.whole(words, true)), all);
+    add(tiers, Weight.WHOLE, new Condition.Has(Fields.WHOLE, query.otherWholeKeys()), all);
+    // A whole title in other forms of the words: "Water resources" for "water resource".
+    add(tiers, Weight.WHOLE, TitlesInside.withInitials(query, layout), openingInAnyForm(), all);
+    if (words.size() > 1) {
+      // A whole title with its author.
+      Condition named =
+          Condition.has(Fields.CONTEXT, List.of(words.get(0), words.get(words.size() - 1)));
+      add(tiers, Weight.WHOLE, new Condition.Any(inside), named, all);
+    }
+    // A title that has the folded words has matched, unless a quoted phrase is yet to be seen.
+    Condition rest = query.hasQuotes() || words.size() > LONGEST_PHRASE ? all : filter;
+    Condition phrase =
+        new Condition.Phrase(
+            Fields.TITLE, words.subList(0, Math.min(words.size(), LONGEST_PHRASE)));
+    Condition opening =
+        Condition.has(
+            Fields.OPENING, TitleKeys.opening(words.subList(0, Math.min(2, words.size()))));
+    Condition preferred = Condition.has(Fields.OPENING, TitleKeys.preferredOpening(words.get(0)));
+    add(tiers, Weight.STARTS, preferred, opening, phrase, rest);
+    add(tiers, Weight.STARTS, opening, phrase, rest);
+    if (words.size() > 2) {
+      // The start of a title, then its author.
+      add(tiers, Weight.STARTS, opening, all);
+    }
+    add(tiers, Weight.PHRASE, phrase, rest);
+    add(tiers, Weight.STARTS, openingInAnyForm(), all);
+    if (words.size() > 1) {
+      add(tiers, Weight.WORDS, allIn(Fields.TITLE, words), rest);
+    }
+    // Titles with the words in other forms, before the volumes of a series that is named so.
+    add(tiers, Weight.WORDS, new Condition.Without(all, allIn(Fields.CONTEXT, words)));
+  }
+
+  private static void add(List<Tier> tiers, Weight best, @Nullable Condition... conditions) {
+    tiers.add(new Tier(Condition.all(conditions), best));
+  }
+
+  private Condition openingInAnyForm() {
+    int place = 0;
+    while (place + 1 < query.size() && layout.isLittle(place)) {
+      place++;
+    }
+    List<BytesRef> keys = new ArrayList<>();
+    for (BytesRef term : query.termsOf(place)) {
+      keys.add(term);
+      keys.add(TitleKeys.openingForm(term));
+    }
+    return new Condition.Has(Fields.OPENING, keys);
+  }
+
+  private static Condition allIn(Field field, List<String> words) {
+    return new Condition.All(
+        words.stream().distinct().map(word -> Condition.has(field, List.of(word))).toList());
+  }
+}

@@ -1,0 +1,232 @@
+package org.titledex.search.suggest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Snapshot;
+import org.titledex.engine.Snapshot.ScannedKey;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.Fields;
+import org.titledex.index.Keys;
+import org.titledex.index.StandingOrder;
+import org.titledex.index.TitleKeys;
+import org.titledex.index.codec.RecordCodec;
+import org.titledex.model.CatalogRecord;
+import org.titledex.model.Title;
+import org.titledex.search.suggest.CommonOpenings.Opening;
+import org.titledex.text.forms.Analysis;
+
+/**
+ * The titles that start with what was typed, the likeliest first. For one thread, and one use.
+ *
+ * <p>Likelihood is counted in doublings. For {@code wat}:
+ *
+ * <pre>
+ *                      readers and copies   namesakes   titles that open with its word
+ * Watership Down       9.0                  0           0     of 1
+ * Water                0                    1.6         5.0   of 1,000
+ * Water rights         0                    0           2.5   the second with that word
+ * Watt's engine        0                    0           1.0   of 4
+ * </pre>
+ */
+final class TitleStarts {
+  /** A title of a record, and how likely it is to be the one being typed. */
+  record Likely(CatalogRecord record, Title title, double likelihood) {}
+
+  private record StartedTitle(CatalogRecord record, Title title, String folded) {}
+
+  /** With no more titles than this, every one is weighed. */
+  private static final int FEW = 40;
+
+  private static final int PER_WORD = 3;
+  private static final double TYPED_WHOLE = 4;
+  private static final double NOT_PREFERRED = 0.5;
+
+  private final Snapshot snapshot;
+  private final Analysis analysis;
+  private final List<String> words;
+  private final String start;
+  private final BytesRef key;
+  private final int limit;
+  private final Map<Long, StoredRecord> found = new LinkedHashMap<>();
+  private final Map<String, Long> titlesByWord = new HashMap<>();
+  private final Map<BytesRef, Long> namesakes = new HashMap<>();
+
+  /**
+   * Looks for titles.
+   *
+   * @param start the folded words, with a space at the end if the last is finished
+   */
+  TitleStarts(Snapshot snapshot, Analysis analysis, List<String> words, String start, int limit) {
+    this.snapshot = snapshot;
+    this.analysis = analysis;
+    this.words = words;
+    this.start = start;
+    this.limit = limit;
+    key = new BytesRef(start);
+  }
+
+  List<Likely> find(CommonOpenings openings) {
+    boolean cut = key.length > TitleKeys.START_BYTES;
+    key.length = Math.min(key.length, TitleKeys.START_BYTES);
+    Condition rest = cut && words.size() > 1 ? finishedWords() : null;
+    List<ScannedKey> titles =
+        snapshot.scan(
+            Fields.START, key, Keys.afterAllUnder(key), rest, Math.max(FEW, limit) + 1, 1);
+    if (titles.size() <= Math.max(FEW, limit)) {
+      titles.forEach(this::take);
+    } else {
+      titles.subList(0, limit).forEach(this::take);
+      inDemand();
+      if (words.size() <= 2 && !cut) {
+        byCommonWords(openings);
+      } else {
+        byOtherWords(titles);
+      }
+    }
+    return weigh();
+  }
+
+  private Condition finishedWords() {
+    int end = words.size() - 1;
+    return new Condition.Phrase(Fields.TITLE, words.subList(Math.max(0, end - FEW), end));
+  }
+
+  private void take(ScannedKey title) {
+    title.records().forEach(stored -> found.putIfAbsent(stored.rank(), stored));
+    namesakes.put(title.key(), title.count());
+    titlesByWord.merge(wordAt(textOf(title.key())), title.count(), Long::sum);
+  }
+
+  private void take(Condition condition, int most) {
+    snapshot
+        .find(condition, -1, most, 0)
+        .records()
+        .forEach(stored -> found.putIfAbsent(stored.rank(), stored));
+  }
+
+  private void inDemand() {
+    BytesRef end = Keys.afterAllUnder(key);
+    take(
+        key.length <= TitleKeys.SHORT_START_BYTES || end == null
+            ? Condition.has(Fields.LIKELY, TitleKeys.shortStart(key, key.length))
+            : new Condition.Between(Fields.LIKELY, key, end),
+        2 * limit);
+  }
+
+  private void byCommonWords(CommonOpenings openings) {
+    boolean finished = start.endsWith(" ");
+    if (finished && words.size() == 2) {
+      take(Condition.has(Fields.OPENING, TitleKeys.opening(words)), limit);
+      return;
+    }
+    BytesRef under = TitleKeys.opening(finished ? List.of(words.get(0), "") : words);
+    List<Opening> common = openings.under(under, snapshot);
+    int each = Math.max(PER_WORD, limit / Math.max(1, common.size()) + 1);
+    for (int i = 0; i < Math.min(common.size(), limit); i++) {
+      Opening opening = common.get(i);
+      String text = textOf(opening.key());
+      titlesByWord.put(text.substring(text.indexOf(' ') + 1), opening.records());
+      take(Condition.has(Fields.OPENING, opening.key()), i < PER_WORD ? each : 1);
+    }
+  }
+
+  /** Further into a title there are few ways to go on, so each is tried in turn. */
+  private void byOtherWords(List<ScannedKey> first) {
+    List<ScannedKey> titles = first;
+    for (int round = 0; round < limit && !titles.isEmpty(); round++) {
+      Map<String, Integer> taken = new HashMap<>();
+      for (ScannedKey title : titles) {
+        String word = wordAt(textOf(title.key()));
+        if (taken.merge(word, 1, Integer::sum) > PER_WORD || found.size() > 2 * FEW) {
+          titlesByWord.merge(word, title.count(), Long::sum);
+        } else if (!namesakes.containsKey(title.key())) {
+          take(title);
+        }
+      }
+      BytesRef next = afterItsWord(titles.get(titles.size() - 1).key());
+      titles =
+          titles.size() <= FEW || next == null || !StringHelper.startsWith(next, key)
+              ? List.of()
+              : snapshot.scan(Fields.START, next, Keys.afterAllUnder(key), null, FEW + 1, 1);
+    }
+  }
+
+  private @Nullable BytesRef afterItsWord(BytesRef title) {
+    int length = key.length;
+    while (length < title.length && title.bytes[title.offset + length++] != ' ') {
+      // To the end of the word.
+    }
+    return Keys.afterAllUnder(new BytesRef(title.bytes, title.offset, length));
+  }
+
+  private List<Likely> weigh() {
+    List<StartedTitle> titles = new ArrayList<>();
+    for (StoredRecord stored : found.values()) {
+      CatalogRecord record = RecordCodec.decodeBrief(stored.bytes());
+      for (Title title : record.titles()) {
+        String folded = startedForm(title);
+        if (!folded.isEmpty()) {
+          titles.add(new StartedTitle(record, title, folded));
+          break;
+        }
+      }
+    }
+    titles.sort(
+        Comparator.comparingDouble((StartedTitle one) -> -onItsOwn(one))
+            .thenComparingInt(one -> one.folded().length())
+            .thenComparing(StartedTitle::folded));
+    Map<String, Integer> before = new HashMap<>();
+    List<Likely> likely = new ArrayList<>();
+    for (StartedTitle one : titles) {
+      String word = wordAt(one.folded());
+      double common = doublings(titlesByWord.getOrDefault(word, 1L)) / 2;
+      int place = before.merge(word, 1, Integer::sum);
+      likely.add(new Likely(one.record(), one.title(), onItsOwn(one) + common / place));
+    }
+    likely.sort(Comparator.comparingDouble(one -> -one.likelihood()));
+    return likely;
+  }
+
+  private double onItsOwn(StartedTitle one) {
+    long alike = namesakes.getOrDefault(new BytesRef(one.folded()), 1L);
+    return StandingOrder.demand(one.record()) / 2
+        + doublings(alike) / 2
+        + (one.folded().strip().equals(start.strip()) ? TYPED_WHOLE : 0)
+        - (one.title().preferred() ? 0 : NOT_PREFERRED);
+  }
+
+  /** The title's folded words, with its article or without, if they start so; else nothing. */
+  private String startedForm(Title title) {
+    String whole = Suggest.folded(title.text(), analysis);
+    if (whole.startsWith(start) || title.filing().equals(title.text())) {
+      return whole.startsWith(start) ? whole : "";
+    }
+    String filed = Suggest.folded(title.filing(), analysis);
+    return filed.startsWith(start) ? filed : "";
+  }
+
+  /** The word of a title that is being typed. */
+  private String wordAt(String title) {
+    int from = Math.min(start.lastIndexOf(' ') + 1, title.length());
+    int to = title.indexOf(' ', from);
+    return title.substring(from, to < 0 ? title.length() : to);
+  }
+
+  private static String textOf(BytesRef key) {
+    return new String(key.bytes, key.offset, key.length, UTF_8);
+  }
+
+  private static double doublings(long count) {
+    return Math.log((double) count) / Math.log(2);
+  }
+}
