@@ -161,6 +161,12 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.gdcc</groupId>
+      <artifactId>xoai-data-provider</artifactId>
+      <version>5.3.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Wanted for its copy of axe.min.js alone. -->
     <dependency>
       <groupId>com.deque.html.axe-core</groupId>

@@ -1,5 +1,10 @@
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.servlet.FilterChain;
@@ -7,11 +12,6 @@ import javax.servlet.ServletException;
 import javax.servlet.http.HttpFilter;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.embedded.SSLConfig;
 import org.apache.solr.cloud.MiniSolrCloudCluster;
@@ -58,7 +58,8 @@ public final class Cluster {
     boolean secure = args.length > 2;
     System.setProperty("zookeeper.admin.enableServer", "false");
     System.setProperty("zookeeper.4lw.commands.whitelist", "*");
-    System.setProperty("solr.allowPaths", Files.createDirectory(home.resolve("backups")).toString());
+    System.setProperty(
+        "solr.allowPaths", Files.createDirectory(home.resolve("backups")).toString());
     JettyConfig.Builder jetty =
         JettyConfig.builder().stopAtShutdown(false).withFilter(JammedCommits.class, "/*");
     if (secure) {

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Snapshot;
+import org.titledex.harvest.Harvest;
+import org.titledex.harvest.HarvestTarget;
 import org.titledex.index.RecordLookup;
 import org.titledex.ingest.Checker;
 import org.titledex.ingest.Indexer;
@@ -19,6 +21,8 @@ import org.titledex.model.BrowseRequest;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.DeleteRequest;
 import org.titledex.model.Finding;
+import org.titledex.model.HarvestReport;
+import org.titledex.model.HarvestRequest;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
@@ -92,6 +96,15 @@ public final class Titledex implements AutoCloseable {
   /** Adds or updates records, in one commit. */
   public IndexReport index(IndexRequest request) {
     return indexer.index(request);
+  }
+
+  /**
+   * Brings the index up to date with an OAI-PMH repository, in one commit. Throws, and changes
+   * nothing, if the repository's list cannot be had whole; the next call goes on from there.
+   */
+  public HarvestReport harvest(HarvestRequest request) {
+    HarvestTarget target = new HarvestTarget(indexer::bookmark, engine::workFolder, indexer::index);
+    return new Harvest(request, target).run();
   }
 
   /**

@@ -48,6 +48,7 @@ class ArchitectureTest {
       mapping    | model rules vocabulary graph text numbering
       index      | model bytes rules text numbering engine
       search     | model bytes rules text numbering engine index
+      harvest    | model input
       json       | model
       http       | model json
       cli        | model json http

@@ -36,7 +36,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "index", "serve", "search", "suggest", "browse", "series", "record", "status", "check",
-          "delete", "rebuild", "backup");
+          "harvest", "delete", "rebuild", "backup");
 
   @Option(
       names = {"-h", "--help"},
@@ -131,6 +131,7 @@ public final class Main {
       case "record" -> new RecordCommand(terminal);
       case "status" -> new StatusCommand(terminal);
       case "check" -> new CheckCommand(terminal);
+      case "harvest" -> new HarvestCommand(terminal);
       case "delete" -> new DeleteCommand(terminal);
       case "rebuild" -> new RebuildCommand(terminal);
       case "backup" -> new BackupCommand(terminal);

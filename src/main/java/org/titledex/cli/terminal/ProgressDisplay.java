@@ -37,6 +37,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
                     case READING -> "Reading";
                     case INDEXING -> "Indexing";
                     case MIGRATING -> "Migrating";
+                    case HARVESTING -> "Harvesting";
                   })
               .setUnit(next == Stage.READING ? " MB" : "", next == Stage.READING ? 1 << 20 : 1)
               .setInitialMax(total)
