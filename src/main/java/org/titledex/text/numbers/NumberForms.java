@@ -115,7 +115,7 @@ public final class NumberForms {
   private static void addFraction(Forms forms, int first) {
     if (forms.gapAfter(first) != Gap.STOP
         || forms.folded(first).length() > 1
-        || forms.text.charAt(forms.words.get(first).end()) == '.') {
+        || "/⁄".indexOf(forms.text.charAt(forms.words.get(first).end())) < 0) {
       return;
     }
     String below = forms.folded(first + 1);

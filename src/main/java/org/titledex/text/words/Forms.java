@@ -20,7 +20,7 @@ public final class Forms {
   public enum Gap {
     NOTHING,
     HYPHEN,
-    /** A full stop or slash, and no space. */
+    /** A full stop, slash or star, and no space. */
     STOP,
     COMMA,
     SPACE,
@@ -147,7 +147,7 @@ public final class Forms {
 
   private static Gap punctuation(char c) {
     return switch (c) {
-      case '.', '/', '⁄' -> Gap.STOP;
+      case '.', '/', '⁄', '*' -> Gap.STOP;
       case ',', '٬' -> Gap.COMMA;
       default -> HYPHENS.indexOf(c) >= 0 ? Gap.HYPHEN : Gap.OTHER;
     };

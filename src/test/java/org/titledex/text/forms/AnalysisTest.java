@@ -43,6 +43,7 @@ class AnalysisTest {
       hyphens | Self-help for co-operatives@en | selfhelp cooperatives; self help; co–operatives
       a hyphen that the title lacks | Email etiquette@en | e-mail etiquette
       initialisms | N.A.T.O. and the U.S. A history@en | nato us; n a t o; N. A. T. O.
+      initials parted by stars | W*R*E*N*S@en | wrens; W*R*E*N*S
       stops that the title lacks | NATO and the PhD@en | N.A.T.O.; n a t o; Ph.D.
       letters with digits | COVID19 and the B-52@en | covid 19; covid-19; b52; b 52
       an ampersand within a name | AT&T and R&D@en | at&t; att; at and t; r & d
