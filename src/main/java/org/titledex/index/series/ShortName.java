@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
@@ -20,20 +22,26 @@ import org.titledex.text.words.Wording.Word;
  *
  * <pre>
  *   Lect. Notes Comput. Sci.   Lecture notes in computer science   the start of each word
- *   Natl. Rept.                National report                     contractions
+ *   Natl. Forsch.ber.          Nationaler Forschungsbericht        contractions
  *   CLT SP, SP                 CLT special publication             initials
  *   kexue congshu              Ke xue cong shu, 科学丛书            the same letters
  * </pre>
  */
 public final class ShortName {
-  private static final int MOST_TYPED_WORDS = 10;
+  private static final int MOST_TYPED_WORDS = 16;
   private static final int MOST_INITIALS = 8;
 
   /** A longer word is taken for initials only if it is typed in capitals. */
   private static final int MOST_SMALL_INITIALS = 5;
 
   private static final int MOST_READINGS = 64;
-  private static final int LONGEST_CONTRACTION = 5;
+
+  /** What is taken for a contraction even without its period: "natl", "dept". */
+  private static final Pattern BARE_CONTRACTION = Pattern.compile("[a-z]{1,3}[^aeiou\\d]{2}");
+
+  /** A contraction keeps this much, unless it has lost its vowels as "Dtsch." has. */
+  private static final Pattern FIRST_SYLLABLE = Pattern.compile("[^aeiou]*[aeiou]+[^aeiou]");
+
   private static final int SHORTEST_UNSPACED = 4;
 
   /** How much of a name the text stands for. */
@@ -41,10 +49,22 @@ public final class ShortName {
     NONE,
     START,
     END,
-    WHOLE
+    ALL_BUT_FIRST_WORD,
+    WHOLE;
+
+    /** Whether it reaches the end of the name. */
+    public boolean isFinished() {
+      return compareTo(END) >= 0;
+    }
   }
 
-  private record TypedWord(String text, boolean mayBeInitials, boolean little) {}
+  /**
+   * One typed word; "C.L.T." and "Forsch.ber." are each one.
+   *
+   * @param opening what the word that it stands for must start with
+   */
+  private record TypedWord(
+      String text, String opening, boolean mayBeInitials, boolean contracted, boolean little) {}
 
   private final ShortNames names;
   private final Field field;
@@ -55,28 +75,45 @@ public final class ShortName {
     this.names = names;
     this.field = field;
     unspaced = words.stream().map(Word::folded).collect(Collectors.joining());
-    for (int i = 0; i < words.size() && words.size() <= MOST_TYPED_WORDS; i++) {
-      Word word = words.get(i);
-      String folded = word.folded();
-      // "C.L.T." is one word.
-      while (folded.length() < MOST_INITIALS
-          && i + 1 < words.size()
-          && areInitials(words.get(i), words.get(i + 1), text)) {
-        folded += words.get(++i).folded();
+    for (int first = 0, last = 0;
+        first < words.size() && words.size() <= MOST_TYPED_WORDS;
+        first = ++last) {
+      while (last + 1 < words.size() && areOneWord(words.get(last), words.get(last + 1), text)) {
+        last++;
       }
-      boolean capitals = folded.length() > 1 && Character.isUpperCase(text.charAt(word.end() - 1));
-      boolean small = Character.isLowerCase(text.charAt(word.start()));
-      boolean mayBeInitials =
-          folded.length() <= (capitals ? MOST_INITIALS : small ? MOST_SMALL_INITIALS : 1);
-      typed.add(
-          new TypedWord(folded, mayBeInitials, names.isLittle(folded, i == words.size() - 1)));
+      typed.add(read(text, words.subList(first, last + 1), last == words.size() - 1));
     }
   }
 
-  private static boolean areInitials(Word one, Word next, String text) {
-    return one.folded().length() == 1
-        && next.folded().length() == 1
-        && text.substring(one.end(), next.start()).equals(".");
+  private static boolean areOneWord(Word one, Word next, String text) {
+    boolean initials = one.folded().length() == 1 && next.folded().length() == 1;
+    return text.substring(one.end(), next.start()).equals(".")
+        && (initials
+            || (Character.isUpperCase(text.charAt(0))
+                && Character.isLowerCase(text.charAt(next.start()))));
+  }
+
+  private TypedWord read(String text, List<Word> pieces, boolean last) {
+    String folded = pieces.stream().map(Word::folded).collect(Collectors.joining());
+    int end = pieces.get(pieces.size() - 1).end();
+    boolean capitals = folded.length() > 1 && Character.isUpperCase(text.charAt(end - 1));
+    boolean small = Character.isLowerCase(text.charAt(pieces.get(0).start()));
+    boolean mayBeInitials =
+        folded.length() <= (capitals ? MOST_INITIALS : small ? MOST_SMALL_INITIALS : 1);
+    boolean contracted =
+        !capitals
+            && (pieces.size() > 1
+                || text.startsWith(".", end)
+                || BARE_CONTRACTION.matcher(folded).matches());
+    String first = pieces.get(0).folded();
+    Matcher syllable = FIRST_SYLLABLE.matcher(first);
+    String opening =
+        !contracted
+            ? first
+            : syllable.lookingAt()
+                ? syllable.group()
+                : first.substring(0, first.offsetByCodePoints(0, 1));
+    return new TypedWord(folded, opening, mayBeInitials, contracted, names.isLittle(folded, last));
   }
 
   /** Whether it is one word that could be initials, which says little of where a name starts. */
@@ -115,7 +152,7 @@ public final class ShortName {
       List<String> rest = name.subList(from, name.size());
       // "Xue cong shu" in full is not "Ke xue cong shu" in short.
       if (standsFor(rest) && (isShorterThan(rest) || (from == 0 && startsAs(rest)))) {
-        return from == 0 ? Extent.WHOLE : Extent.END;
+        return from == 0 ? Extent.WHOLE : from == 1 ? Extent.ALL_BUT_FIRST_WORD : Extent.END;
       }
     }
     return spelt;
@@ -134,7 +171,7 @@ public final class ShortName {
     BitSet reached = new BitSet();
     reached.set(0);
     for (TypedWord word : typed) {
-      BitSet next = after(name, reached, whole -> abbreviates(word.text(), whole));
+      BitSet next = after(name, reached, whole -> abbreviates(word, whole));
       if (word.mayBeInitials()) {
         BitSet byInitials = reached;
         for (char initial : word.text().toCharArray()) {
@@ -169,18 +206,20 @@ public final class ShortName {
     return further;
   }
 
-  /** The start of a word; or a start and one later letter, as in "natl", "rept" and "Jb". */
-  private static boolean abbreviates(String typed, String word) {
-    int last = typed.length() - 1;
-    if (Character.isDigit(typed.charAt(last))) {
-      return word.equals(typed);
+  /** The start of a word, or for a contraction some of its letters in order. A number is whole. */
+  private static boolean abbreviates(TypedWord typed, String word) {
+    String letters = typed.text();
+    if (Character.isDigit(letters.charAt(letters.length() - 1))) {
+      return word.equals(letters);
     }
-    return word.startsWith(typed)
-        || (last > 0
-            && last < LONGEST_CONTRACTION
-            && word.startsWith(typed.substring(0, last))
-            && "aeiou".indexOf(typed.charAt(last)) < 0
-            && word.indexOf(typed.charAt(last), last) > 0);
+    if (!typed.contracted() || !word.startsWith(typed.opening())) {
+      return word.startsWith(letters);
+    }
+    int at = 0;
+    for (int i = 1; i < letters.length() && at >= 0; i++) {
+      at = word.indexOf(letters.charAt(i), at + 1);
+    }
+    return at >= 0;
   }
 
   private Extent spells(List<String> name) {
@@ -211,18 +250,16 @@ public final class ShortName {
         if (word.little()) {
           longer.add(reading);
         }
-        longer.add(reading + ShortNames.initialOf(word.text()));
+        if (!word.little() || readings.size() < MOST_READINGS) {
+          longer.add(reading + ShortNames.initialOf(word.text()));
+        }
         if (word.mayBeInitials() && readings.size() < MOST_READINGS) {
           longer.add(reading + word.text());
         }
       }
       readings = longer;
-      int stem = word.text().length() - 1;
-      if (!word.mayBeInitials()
-          && !word.little()
-          && stem > 1
-          && word.text().charAt(stem) < 0x3000) {
-        conditions.add(new Condition.Prefix(field, word.text().substring(0, stem)));
+      if (!word.mayBeInitials() && !word.little() && word.opening().length() > 2) {
+        conditions.add(new Condition.Prefix(field, word.opening()));
       }
     }
     conditions.add(0, Condition.has(field, readings));

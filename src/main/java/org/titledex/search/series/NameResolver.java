@@ -88,7 +88,10 @@ final class NameResolver {
     return forms;
   }
 
-  /** "Phys. Rev." is "Physical review" sooner than "Annual physics review"; "SP" is any. */
+  /**
+   * "Phys. Rev." is "Physical review" sooner than "Annual physics review"; "SP" is "Special
+   * publication" and "CLT special publication" alike.
+   */
   private List<NameForm> inShort(String text) {
     ShortName name = keys.inShort(text);
     Map<Extent, List<NameForm>> forms =
@@ -96,9 +99,9 @@ final class NameResolver {
             .collect(Collectors.groupingBy(name::extentIn));
     List<NameForm> found = new ArrayList<>(forms.getOrDefault(Extent.WHOLE, List.of()));
     if (found.isEmpty() || name.isBareInitials()) {
-      found.addAll(forms.getOrDefault(Extent.END, List.of()));
+      found.addAll(forms.getOrDefault(Extent.ALL_BUT_FIRST_WORD, List.of()));
     }
-    return found;
+    return found.isEmpty() ? forms.getOrDefault(Extent.END, List.of()) : found;
   }
 
   private static void refuseIfTooMany(List<NameForm> forms) {

@@ -88,14 +88,14 @@ final class NameSearch {
     boolean looksShort = query.contains(".") || query.equals(query.toUpperCase(Locale.ROOT));
     if (looksShort) {
       matches.add(new StartMatch(key, true));
-      matches.add(inShort(keys.inShort(query)));
+      addInShort(keys.inShort(query));
     }
     String filingKey = names.looseKeyOf(query);
     Stream.of(key, filingKey)
         .distinct()
         .forEach(start -> matches.add(new StartMatch(start, false)));
     if (!looksShort) {
-      matches.add(inShort(keys.inShort(query)));
+      addInShort(keys.inShort(query));
     }
     matches.add(withWords(filingKey));
     for (VolumeCitation citation : VolumeCitation.in(query, keys.numberings())) {
@@ -103,16 +103,18 @@ final class NameSearch {
         matches.add(new StartMatch(names.keyOf(citation.name()), true));
         ShortName name = keys.inShort(citation.name());
         matches.add(
-            new SiftedMatch(
-                name.candidates(false),
-                form -> name.extentIn(form).compareTo(ShortName.Extent.END) >= 0));
+            new SiftedMatch(name.candidates(false), form -> name.extentIn(form).isFinished()));
       }
     }
   }
 
-  private NameMatch inShort(ShortName name) {
-    return new SiftedMatch(
-        name.candidates(true), form -> name.extentIn(form) != ShortName.Extent.NONE);
+  /** "SP" is "CLT special publication" sooner than "Arms control and security papers". */
+  private void addInShort(ShortName name) {
+    Condition candidates = name.candidates(true);
+    for (ShortName.Extent least :
+        List.of(ShortName.Extent.ALL_BUT_FIRST_WORD, ShortName.Extent.START)) {
+      matches.add(new SiftedMatch(candidates, form -> name.extentIn(form).compareTo(least) >= 0));
+    }
   }
 
   /** Names with a word that starts with each of the query's, in any order. */

@@ -130,7 +130,7 @@ public final class SeriesLookup {
         new FormDirectory(snapshot, keys).commonestOf(candidates, NameResolver.MOST_IN_SHORT)) {
       names.forEach(
           (citation, name) -> {
-            if (name.extentIn(form).compareTo(ShortName.Extent.END) >= 0) {
+            if (name.extentIn(form).isFinished()) {
               terms.addAll(citation.keysUnder(SeriesKeys.ofIdentity(form.identity())));
             }
           });

@@ -40,6 +40,9 @@ class NameResolverTest {
             "Department of Estuaries series E",
             "Spanish classics",
             "Circular",
+            "Deutsche Forschungsberichte zur Kanalkunde",
+            "Arms control and security papers",
+            "Snapshot",
             "Ke xue cong shu",
             "歷史長編")) {
       shelf.put(name, entry(name, "800-73"));
@@ -62,6 +65,7 @@ class NameResolverTest {
       Dept. Estuar. Ser. A        | Department of Estuaries series A
       DOE series E                | Department of Estuaries series E
       Circ.                       | Circular
+      Dtsch. Forsch.ber. Kanalkd. | Deutsche Forschungsberichte zur Kanalkunde
       kexue congshu               | Ke xue cong shu
       lishi changbian             | 歷史長編
       """)
@@ -71,7 +75,7 @@ class NameResolverTest {
     assertThat(shelf.titles(typed + " 800-73")).containsExactly(name);
     assertThat(shelf.names(typed)).first().isEqualTo(name);
     assertThat(shelf.names(typed + " no. 800-73")).contains(name);
-    assertThat(cited(typed + " 800-73")).containsExactly(name);
+    assertThat(cited(typed + " 800-73")).contains(name).doesNotContain("Snapshot");
     assertThat(cited(typed + " 800-74")).isEmpty();
   }
 
@@ -79,7 +83,7 @@ class NameResolverTest {
   void aNameInShortMustAccountForTheName() {
     shelveNames();
     assertThat(shelf.titles("LNCS")).hasSize(2);
-    assertThat(shelf.titles("Natl. Rept.")).containsExactly("National report");
+    assertThat(shelf.titles("natl rept")).containsExactly("National report");
     assertThat(
             Stream.of(
                 "Lect. Notes",
@@ -88,7 +92,9 @@ class NameResolverTest {
                 "special publication",
                 "of"))
         .allMatch(typed -> shelf.titles(typed).isEmpty());
-    assertThat(shelf.names("sp")).containsExactly("Spanish classics", "CLT special publication");
+    assertThat(shelf.names("sp"))
+        .containsExactly(
+            "Spanish classics", "CLT special publication", "Arms control and security papers");
     assertThat(shelf.names("kexue co")).containsExactly("Ke xue cong shu");
   }
 
