@@ -24,9 +24,8 @@ final class Autopsy {
   private final Map<String, BytesRef> released;
   private final Map<String, String> migrated;
 
-  /** Learns, in a folder of its own, what a migration that is left in peace gives. */
+  /** Learns, from a spare index of format 1, what a migration that is left in peace gives. */
   Autopsy(Path scratch) {
-    DoomedWriters.copyFirstFormat(scratch);
     try (Engine engine = new LuceneEngine(scratch);
         Snapshot snapshot = engine.snapshot(AMPLE)) {
       released = descriptions(snapshot);
@@ -48,10 +47,7 @@ final class Autopsy {
    */
   boolean checkInterrupted(WriteStep step, Path folder) {
     try (Engine engine = new LuceneEngine(folder)) {
-      if (step.isFirst() && !engine.exists()) {
-        assertThat(step.action() == WriteStep.Action.FIRST_RUN || !folder.toFile().exists())
-            .as("the index of format 1 is still at %s", folder)
-            .isTrue();
+      if (step.action() == WriteStep.Action.FIRST_RUN && !engine.exists()) {
         return false;
       }
       try (Snapshot snapshot = engine.snapshot(AMPLE)) {

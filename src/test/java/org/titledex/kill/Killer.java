@@ -1,128 +1,176 @@
 package org.titledex.kill;
 
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
-/** Run by scripts/kill-writer. Arguments: the number of kills, and of writers in each process. */
+/**
+ * Run by scripts/kill-writer. Arguments: the number of kills, and of writers in each process.
+ *
+ * <p>A kill at a random time would nearly always find Java loading classes. So each comes after a
+ * random number of files have been made or deleted in the index, and a few more milliseconds.
+ */
 public final class Killer {
   /** The exit status of a process that got SIGKILL. */
   private static final int KILLED = 137;
 
+  /** About what two writes make and delete. */
+  private static final int MOST_FILE_EVENTS = 110;
+
+  private static final int MOST_MILLIS = 10;
+
   private final Path folder;
   private final Autopsy autopsy;
   private final Random random = new Random();
+  private final Map<String, Integer> tally = new TreeMap<>();
+  private int kills;
 
-  /** For each writer, the first write that has not been acknowledged. */
-  private final WriteStep[] next;
-
-  private final Map<WriteStep.Action, Integer> interrupted = new EnumMap<>(WriteStep.Action.class);
-  private int acknowledged;
-  private int withDebris;
-  private int unacknowledged;
-
-  /** How long the last process took to acknowledge anything. */
-  private long warmUpNanos;
-
-  private Killer(Path folder, int writers) {
+  private Killer(Path folder) throws IOException {
     this.folder = folder;
-    autopsy = new Autopsy(folder.resolve("reference"));
-    next =
-        IntStream.range(0, writers)
-            .mapToObj(writer -> new WriteStep(writer, writer * WriteStep.LIFE))
-            .toArray(WriteStep[]::new);
+    autopsy = new Autopsy(new WriteStep(-1, 0).prepare(folder));
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    int kills = Integer.parseInt(arguments[0]);
     int writers = Integer.parseInt(arguments[1]);
+    AtomicInteger left = new AtomicInteger(Integer.parseInt(arguments[0]));
     // It stays if a check fails.
     Path folder = Files.createTempDirectory("titledex-kills-");
-    Killer killer = new Killer(folder, writers);
-    int processes = (kills + writers - 1) / writers;
-    for (int i = 1; i <= processes; i++) {
-      killer.round();
-      if (i % Math.max(1, processes / 20) == 0 || i == processes) {
-        System.out.println(killer.summary(i));
-      }
-    }
+    Killer killer = new Killer(folder);
+    killer.archiveClasses();
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(lane -> killer.keepKilling(lane * writers, writers, left));
     IOUtils.rm(folder);
+    System.out.println(killer.kills + " kills: " + killer.tally);
     System.out.println("Nothing acknowledged was lost, and no write was left half made.");
   }
 
-  private String summary(int processes) {
-    return "%d writers killed in %d processes, during %s; %d left unfinished files, %d had committed unheard; %d writes acknowledged"
-        .formatted(
-            processes * next.length,
-            processes,
-            interrupted,
-            withDebris,
-            unacknowledged,
-            acknowledged);
+  /** Lets one process live, to leave the class archive from which the others start sooner. */
+  private void archiveClasses() throws IOException, InterruptedException {
+    Process process = start("ArchiveClassesAtExit", List.of(new WriteStep(-2, WriteStep.LIFE)));
+    process.getOutputStream().close();
+    process.waitFor();
   }
 
-  private void round() throws IOException, InterruptedException {
-    for (String line : runAndKill()) {
-      WriteStep step = DoomedWriters.parse(line);
-      acknowledged++;
-      next[step.writer()] = step.plus(1);
-      if (step.isLast()) {
-        autopsy.checkFinished(step, DoomedWriters.indexOf(step, folder));
-        IOUtils.rm(DoomedWriters.indexOf(step, folder));
-      }
+  private void keepKilling(int firstWriter, int writers, AtomicInteger left) {
+    // For each writer, the first write that has not been acknowledged.
+    List<WriteStep> next = new ArrayList<>();
+    for (int writer = firstWriter; writer < firstWriter + writers; writer++) {
+      next.add(new WriteStep(writer, writer * WriteStep.LIFE));
     }
-    for (WriteStep step : next) {
-      Path index = DoomedWriters.indexOf(step, folder);
-      interrupted.merge(step.action(), 1, Integer::sum);
-      withDebris += Files.exists(index.resolve("titledex.scratch")) ? 1 : 0;
-      unacknowledged += autopsy.checkInterrupted(step, index) ? 1 : 0;
-    }
-  }
-
-  /** The acknowledgements that one process gave before it died. */
-  private List<String> runAndKill() throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    List<String> lines = new ArrayList<>();
-    try (BufferedReader said = process.inputReader()) {
-      said.readLine();
-      long start = System.nanoTime();
-      // Most of a process's first write is spent loading classes, so few kills go there.
-      boolean cold = warmUpNanos > 0 && random.nextInt(8) == 0;
-      if (!cold) {
-        lines.add(said.readLine());
-        warmUpNanos = System.nanoTime() - start;
+    try {
+      while (left.getAndAdd(-writers) > 0) {
+        List<WriteStep> acknowledged = runAndKill(next);
+        for (int i = 0; i < writers; i++) {
+          WriteStep step = next.get(i);
+          for (; acknowledged.contains(step); step = step.plus(1)) {
+            count("writes acknowledged");
+          }
+          examine(step, step.life() > next.get(i).life());
+          next.set(i, step);
+        }
       }
-      TimeUnit.NANOSECONDS.sleep(random.nextLong(cold ? warmUpNanos : warmUpNanos / 3));
-      // Through its handle, since Process.destroyForcibly would close the pipe with lines unread.
-      process.toHandle().destroyForcibly();
-      if (process.waitFor() != KILLED) {
-        throw new AssertionError("a writer failed in " + folder);
-      }
-      said.lines().forEach(lines::add);
-      return lines;
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
     } finally {
-      process.destroyForcibly();
+      left.set(0);
     }
   }
 
-  private List<String> command() {
+  /** The writes that one process acknowledged before it died. */
+  private List<WriteStep> runAndKill(List<WriteStep> next)
+      throws IOException, InterruptedException {
+    try (WatchService files = folder.getFileSystem().newWatchService()) {
+      for (WriteStep step : next) {
+        step.prepare(folder).register(files, ENTRY_CREATE, ENTRY_DELETE);
+      }
+      Process process = start("SharedArchiveFile", next);
+      try (BufferedReader said = process.inputReader()) {
+        List<WriteStep> acknowledged = new ArrayList<>();
+        int events = 1 + random.nextInt(MOST_FILE_EVENTS * next.size());
+        while (events > 0
+            && process.isAlive()
+            && acknowledged.stream().noneMatch(WriteStep::isLast)) {
+          WatchKey key = files.poll(50, TimeUnit.MILLISECONDS);
+          if (key != null) {
+            events -= key.pollEvents().size();
+            key.reset();
+          }
+          while (said.ready()) {
+            acknowledged.add(WriteStep.parse(said.readLine()));
+          }
+        }
+        Thread.sleep(random.nextInt(MOST_MILLIS));
+        // Through its handle, since Process.destroyForcibly would close the pipe with lines unread.
+        process.toHandle().destroyForcibly();
+        if (process.waitFor() != KILLED) {
+          throw new AssertionError("a writer failed in " + folder);
+        }
+        said.lines().map(WriteStep::parse).forEach(acknowledged::add);
+        return acknowledged;
+      } finally {
+        process.destroyForcibly();
+      }
+    }
+  }
+
+  private void examine(WriteStep unacknowledged, boolean hadFinished) throws IOException {
+    if (hadFinished) {
+      WriteStep last = unacknowledged.plus(-1);
+      autopsy.checkFinished(last, last.index(folder));
+      IOUtils.rm(last.index(folder));
+      countKill("after the last write");
+      return;
+    }
+    Path index = unacknowledged.index(folder);
+    if (autopsy.checkInterrupted(unacknowledged, index)) {
+      count("committed but not yet acknowledged");
+    }
+    try (Stream<Path> files = Files.list(index)) {
+      if (files.anyMatch(file -> file.getFileName().toString().startsWith("pending_segments"))) {
+        count("with a commit file half made");
+      }
+    }
+    countKill("during " + unacknowledged.action());
+  }
+
+  private synchronized void count(String what) {
+    tally.merge(what, 1, Integer::sum);
+  }
+
+  private synchronized void countKill(String when) {
+    count(when);
+    if (++kills % 20 == 0) {
+      System.err.println(kills + " so far: " + tally);
+    }
+  }
+
+  private Process start(String archiveOption, List<WriteStep> steps) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:" + archiveOption + "=" + folder.resolve("classes.jsa"));
     command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx1g"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        List.of(
+            "-Xlog:disable", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    command.addAll(List.of("-Xms256m", "-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(DoomedWriters.class.getName(), folder.toString()));
-    List.of(next).forEach(step -> command.add(DoomedWriters.print(step)));
-    return command;
+    steps.forEach(step -> command.add(step.toString()));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 }

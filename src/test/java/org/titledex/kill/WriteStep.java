@@ -1,10 +1,14 @@
 package org.titledex.kill;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.apache.commons.io.file.PathUtils;
 import org.titledex.TestCatalog;
 import org.titledex.Titledex;
 import org.titledex.model.IndexReport;
@@ -40,6 +44,32 @@ record WriteStep(int writer, int number) {
           Action.PRUNE,
           Action.REPLACE,
           Action.REBUILD);
+
+  static WriteStep parse(String text) {
+    String[] numbers = text.split(":", -1);
+    return new WriteStep(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
+  }
+
+  @Override
+  public String toString() {
+    return writer + ":" + number;
+  }
+
+  Path index(Path folder) {
+    return folder.resolve(writer + "-" + life());
+  }
+
+  /** Makes the index's folder as it is before the first step, unless it is there. */
+  Path prepare(Path folder) throws IOException {
+    Path index = index(folder);
+    if (!Files.exists(index)) {
+      Files.createDirectory(index);
+      if (action() == Action.MIGRATION) {
+        PathUtils.copyDirectory(Path.of("testdata", "formats", "1"), index);
+      }
+    }
+    return index;
+  }
 
   int life() {
     return number / LIFE;
