@@ -10,6 +10,7 @@
  * @typedef {{ records: number, titles: number }} Status
  * @typedef {{ start: number, end: number }} Highlight
  * @typedef {{ title: string, language: Optional }} Suggestion
+ * @typedef {{ count: number, work: string }} Editions
  * @typedef {{ rel: string, id: string, title: Optional }} Link
  */
 
@@ -22,6 +23,10 @@
  * @property {Optional} language
  * @property {string[]} creators
  * @property {Optional} date
+ * @property {Optional} edition
+ * @property {Optional} publisher
+ * @property {string[]} formats
+ * @property {Editions} [editions]
  * @property {string[]} languages
  * @property {SeriesEntry[]} series
  * @property {Link | null} [part_of]
@@ -40,6 +45,7 @@
  * @property {boolean} total_exact
  * @property {"all" | "corrected" | "partial" | "none"} match
  * @property {Optional} corrected
+ * @property {string[]} set_aside
  * @property {Hit[]} hits
  * @property {Record<string, FacetValue[]>} facets
  * @property {Optional} next
@@ -65,6 +71,7 @@
  * @property {boolean} preferred
  * @property {string[]} creators
  * @property {Optional} date
+ * @property {Editions} [editions]
  *
  * @typedef {{ locale: string, letters: Letter[] }} Alphabet
  * @typedef {{ label: string, from: string, script: string, filled: boolean }} Letter
@@ -90,7 +97,8 @@
  *
  * @typedef {{ series: Series[], next: Optional }} SeriesPage
  * @typedef {Hit & { number: Optional, uncertain: boolean, gap_before: Optional }} Volume
- * @typedef {{ total: number, series: Series[], hits: Volume[], next: Optional }} VolumePage
+ * @typedef {{ total: number, series: Series[], hits: Volume[], next: Optional, runs: NumberRun[] }} VolumePage
+ * @typedef {{ run: number, first: number, last: number, missing: number }} NumberRun
  */
 
 /**

@@ -21,6 +21,12 @@ export const kindName = (kind) => capitalized(kindWords(kind));
 /** @param {string} type */
 export const typeName = (type) => nameOf("type", type) ?? capitalized(type);
 
+/** @param {string} format */
+export const formatName = (format) => nameOf("format", format) ?? capitalized(format);
+
+/** @param {string[]} formats */
+export const formatNames = (formats) => formats.map(formatName).join(say("text.comma"));
+
 /** @param {string} model */
 export const modelName = (model) => nameOf("model", model) ?? capitalized(model);
 

@@ -7,7 +7,7 @@ import { FILTERS } from "./filters.js";
 /** @import { FacetValue, SearchResult } from "../lib/types.js" */
 
 /** The facets to ask for, in the order shown. */
-export const FACETS = ["type", "language", "decade", "series", "kind", "model"];
+export const FACETS = ["format", "type", "language", "decade", "series", "kind", "model"];
 
 const VALUES_SHOWN = 6;
 const wideScreen = matchMedia("(min-width: 52rem)");

@@ -2,7 +2,7 @@
 import { changed } from "../lib/addresses.js";
 import { el, isolated } from "../lib/dom.js";
 import { labelled, nameOf, say } from "../lib/messages.js";
-import { kindName, languageName, modelName, period, typeName } from "../lib/words.js";
+import { formatName, kindName, languageName, modelName, period, typeName } from "../lib/words.js";
 
 /**
  * Each filter, with what puts its value into words; null where the value may be an id, and the
@@ -11,6 +11,7 @@ import { kindName, languageName, modelName, period, typeName } from "../lib/word
  * @type {Record<string, ((value: string) => string) | null>}
  */
 export const FILTERS = {
+  format: formatName,
   type: typeName,
   language: languageName,
   series: null,
@@ -19,6 +20,7 @@ export const FILTERS = {
   heading: null,
   exhibition: null,
   part_of: null,
+  work: null,
 };
 
 /** Every parameter that narrows a search or a browse. */

@@ -2,7 +2,7 @@
 import { catalogAddress, recordAddress, volumesAddress } from "../lib/addresses.js";
 import { el, fragment, isolated, joined } from "../lib/dom.js";
 import { labelled, phrase, say } from "../lib/messages.js";
-import { dateText, kindWords, languageNames, typeName } from "../lib/words.js";
+import { dateText, formatNames, kindWords, languageNames, typeName } from "../lib/words.js";
 import { likelyLanguage, titleText } from "./title.js";
 
 /** @import { Hit, Link, MatchedTitle, Optional, SeriesEntry, Site } from "../lib/types.js" */
@@ -23,9 +23,10 @@ export function hitEntry(hit, site, { level = "h2", filed = false, context = tru
     filing: filed ? hit.filing : undefined,
   });
   const inCatalog = catalogAddress(site.record_link, hit.id);
-  const facts = joined([
-    byline(hit),
-    hit.type !== "work" && typeName(hit.type),
+  const facts = joined([byline(hit), isolated(hit.edition), isolated(hit.publisher)]);
+  const kind = joined([
+    !isPublication(hit) && typeName(hit.type),
+    formatNames(hit.formats),
     languageNames(hit.languages),
     inCatalog && el("a", { href: inCatalog }, say("hit.inCatalog")),
   ]);
@@ -35,9 +36,19 @@ export function hitEntry(hit, site, { level = "h2", filed = false, context = tru
     el(level, {}, el("a", { href: recordAddress(hit.id) }, title)),
     matched && !matchedTitle && matchedLine(matched, hit),
     facts && el("p", { class: "facts" }, facts),
+    kind && el("p", { class: "facts" }, kind),
     context && contextLines(hit),
     hit.explanation?.map((line) => el("p", { class: "explanation", lang: "en", dir: "ltr" }, line)),
   );
+}
+
+/**
+ * For these a format says more than the type does.
+ *
+ * @param {Hit} hit
+ */
+function isPublication({ type, formats }) {
+  return type === "work" || (formats.length > 0 && (type === "instance" || type === "text"));
 }
 
 /**
@@ -60,13 +71,19 @@ export function byline({ creators, date }, shown = 3) {
 }
 
 /**
+ * What to ask for a series by. An ISSN or an authorized name tells one "Bulletin" from another.
+ *
+ * @param {SeriesEntry} entry
+ */
+export const seriesKey = (entry) => entry.issn ?? entry.authorized_name ?? entry.name;
+
+/**
  * A series statement that leads to the volumes.
  *
  * @param {SeriesEntry} entry
  */
 export function seriesLink(entry) {
-  // An ISSN or an authorized name tells one "Bulletin" from another.
-  const href = volumesAddress(entry.issn ?? entry.authorized_name ?? entry.name);
+  const href = volumesAddress(seriesKey(entry));
   return fragment(
     el("a", { href }, isolated(entry.name)),
     entry.number && [" ; ", isolated(entry.number), entry.uncertain && ` ${say("hit.uncertain")}`],

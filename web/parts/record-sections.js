@@ -3,16 +3,18 @@ import { searchAddress, webAddress } from "../lib/addresses.js";
 import { el, isolated, joined } from "../lib/dom.js";
 import { labelled, nameOf, phrase, say } from "../lib/messages.js";
 import { capitalized, modelName, period } from "../lib/words.js";
-import { recordLink, seriesLink } from "./hit.js";
+import { recordLink, seriesKey, seriesLink } from "./hit.js";
+import { shortTitle } from "./title.js";
 
 /** @import { Child, Leaf } from "../lib/dom.js" */
-/** @import { CatalogRecord, Description, SeriesEntry, Showing } from "../lib/types.js" */
+/** @import { CatalogRecord, Description, SeriesEntry, Showing, Volume } from "../lib/types.js" */
 
 /**
  * @param {CatalogRecord} record
  * @param {Set<string>} listed the records that the page links to already
+ * @param {Map<string, Volume[]>} neighbours by series: the record, and the volumes beside it
  */
-export function recordSections(record, listed) {
+export function recordSections(record, listed, neighbours) {
   const links = record.links
     .filter(({ rel, id }) => !(rel.startsWith("part") && listed.has(id)))
     .map((link) => row(nameOf("link", link.rel) ?? capitalized(link.rel), recordLink(link)));
@@ -26,8 +28,13 @@ export function recordSections(record, listed) {
       ),
     ),
   );
+  const series = record.series.map((entry, i, all) => {
+    const key = seriesKey(entry);
+    const again = all.slice(0, i).some((earlier) => seriesKey(earlier) === key);
+    return seriesRow(entry, again ? [] : neighbourLines(record, neighbours.get(key) ?? []));
+  });
   return [
-    section(say("series.heading"), record.series.map(seriesRow)),
+    section(say("series.heading"), series),
     section(say("record.exhibitions"), record.exhibitions.map(showingRow)),
     section(say("record.related"), links),
     section(say("record.descriptions"), record.descriptions.map(descriptionRow)),
@@ -80,8 +87,28 @@ function identifierName(type) {
     : capitalized(type);
 }
 
-/** @param {SeriesEntry} entry */
-function seriesRow(entry) {
+/**
+ * @param {CatalogRecord} record
+ * @param {Volume[]} volumes
+ */
+function neighbourLines(record, volumes) {
+  const place = volumes.findIndex(({ id }) => id === record.id);
+  return volumes.flatMap((volume, i) => {
+    if (i === place) return [];
+    const link = joined([
+      isolated(volume.number),
+      recordLink({ id: volume.id, title: shortTitle(volume.title) }),
+    ]);
+    const label = say(i < place ? "record.volumeBefore" : "record.volumeAfter");
+    return [el("p", { class: "facts neighbour" }, labelled(label, link))];
+  });
+}
+
+/**
+ * @param {SeriesEntry} entry
+ * @param {HTMLElement[]} neighbours
+ */
+function seriesRow(entry, neighbours) {
   const names = new Set([entry.authorized_name, ...entry.other_names]);
   names.delete(entry.name);
   const others = joined([...names].map(isolated));
@@ -94,6 +121,7 @@ function seriesRow(entry) {
       isolated(entry.note),
     ),
     others && facts(phrase("series.alsoCalled", { names: others })),
+    neighbours,
   );
 }
 

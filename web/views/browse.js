@@ -1,5 +1,5 @@
 /** The list of titles in filing order. */
-import { browseAddress, changed, picked, searchAddress } from "../lib/addresses.js";
+import { browseAddress, changed, picked } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { say } from "../lib/messages.js";
@@ -18,7 +18,7 @@ const NEIGHBOURS = 3;
 
 /** @type {import("../lib/router.js").View} */
 export async function browseView({ params, signal, site }) {
-  const list = picked(params, ["locale", "variants", ...FILTER_NAMES]);
+  const list = { ...picked(params, ["locale", "variants", ...FILTER_NAMES]), group: "work" };
   const start = picked(params, [params.has("cursor") ? "cursor" : "from"]);
   const [page, alphabet] = await Promise.all([
     get("browse", { ...list, ...start, limit: PAGE_SIZE }, signal),
@@ -45,11 +45,7 @@ export async function browseView({ params, signal, site }) {
     cursor ? { href: changed(params, { cursor, from: null, near: null }), text } : null;
   const items = entries.map((entry) => {
     const filters = { ...picked(params, ["locale", ...FILTER_NAMES]), heading: entry.heading };
-    return headingEntry(
-      entry,
-      searchAddress({ ...filters, label: entry.title }),
-      near && entry === first,
-    );
+    return headingEntry(entry, { ...filters, label: entry.title }, near && entry === first);
   });
   const content = el(
     "div",

@@ -9,17 +9,19 @@ import {
 import { findRecord, get } from "../lib/api.js";
 import { el, isolated, joined } from "../lib/dom.js";
 import { phrase, say } from "../lib/messages.js";
-import { dateText, languageNames, typeName } from "../lib/words.js";
-import { hitEntry, recordLink } from "../parts/hit.js";
+import { dateText, formatNames, languageNames, typeName } from "../lib/words.js";
+import { editionList, findEditions } from "../parts/editions.js";
+import { hitEntry, recordLink, seriesKey } from "../parts/hit.js";
 import { notice } from "../parts/notice.js";
 import { recordSections, section } from "../parts/record-sections.js";
 import { likelyLanguage, titleText } from "../parts/title.js";
 import { titleRows } from "../parts/title-rows.js";
 
 /** @import { Page, View } from "../lib/router.js" */
-/** @import { CatalogRecord, Link, SearchResult, Site } from "../lib/types.js" */
+/** @import { CatalogRecord, Link, SearchResult, Site, Volume } from "../lib/types.js" */
 
 const MAX_ANCESTORS = 8;
+const MAX_SERIES = 8;
 const LISTED = 10;
 
 /** @type {View} */
@@ -30,8 +32,10 @@ export async function recordView({ params, signal, site }) {
   if (!record) return missingRecord(ids[0] ?? "");
 
   const list = { sort: "title", limit: LISTED };
-  const [ancestors, parts, shown] = await Promise.all([
+  const [ancestors, editions, neighbours, parts, shown] = await Promise.all([
     ancestorsOf(record, signal),
+    findEditions(record.id, signal),
+    neighboursOf(record, signal),
     get("search", { ...list, part_of: record.id }, signal),
     record.type === "exhibition" ? get("search", { ...list, exhibition: record.id }, signal) : null,
   ]);
@@ -51,6 +55,13 @@ export async function recordView({ params, signal, site }) {
         ),
       ),
     recordHead(record, site),
+    editions.total > 1 &&
+      el(
+        "section",
+        {},
+        el("h2", {}, say("editions.heading")),
+        editionList(record, record.id, editions),
+      ),
     section(say("record.titles"), titleRows(record)),
     hitSection(say("record.parts"), parts, searchAddress({ part_of: record.id, label }), site),
     shown &&
@@ -60,7 +71,7 @@ export async function recordView({ params, signal, site }) {
         searchAddress({ exhibition: record.id, label }),
         site,
       ),
-    recordSections(record, listed),
+    recordSections(record, listed, neighbours),
   );
   return { title: record.title, content };
 }
@@ -78,7 +89,10 @@ function recordHead(record, site) {
   );
   const facts = joined([
     isolated(dateText(record.date)),
+    isolated(record.edition),
+    isolated(record.publisher),
     joined(record.places.map(isolated), "; "),
+    formatNames(record.formats),
     languageNames(record.languages),
   ]);
   return el(
@@ -105,6 +119,23 @@ function recordHead(record, site) {
       ),
     ),
   );
+}
+
+/**
+ * The record between the volumes before and after it, in each of its numbered series.
+ *
+ * @param {CatalogRecord} record
+ * @param {AbortSignal} signal
+ * @returns {Promise<Map<string, Volume[]>>}
+ */
+async function neighboursOf(record, signal) {
+  const numbered = new Set(record.series.filter(({ number }) => number).map(seriesKey));
+  const asked = [...numbered].slice(0, MAX_SERIES).map(async (series) => {
+    // The record is worth showing without them.
+    const page = await get("volumes", { series, around: record.id }, signal).catch(() => null);
+    return /** @type {const} */ ([series, page?.hits ?? []]);
+  });
+  return new Map(await Promise.all(asked));
 }
 
 /**

@@ -1,9 +1,10 @@
 /** The results of a search. */
 import { browseAddress, picked, seriesAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
-import { el, isolated } from "../lib/dom.js";
+import { el, isolated, joined } from "../lib/dom.js";
 import { nameOf, phrase, say } from "../lib/messages.js";
 import { choices, fieldForm } from "../parts/controls.js";
+import { editionsFold } from "../parts/editions.js";
 import { FACETS, facetPanel } from "../parts/facets.js";
 import { FILTER_NAMES, filtersInForce, isFiltered, unfilteredAddress } from "../parts/filters.js";
 import { hitEntry } from "../parts/hit.js";
@@ -20,13 +21,17 @@ const SCOPES = ["series", "exhibition", "part_of"];
 /** @type {import("../lib/router.js").View} */
 export async function searchView({ params, signal, site }) {
   const q = params.get("q")?.trim() ?? "";
-  const sort = params.get("sort") || (q ? "relevance" : "title");
+  const ofOneWork = Boolean(params.get("work"));
+  const group = ofOneWork ? "none" : params.get("group") || "work";
+  const sort = params.get("sort") || (q ? "relevance" : ofOneWork ? "date" : "title");
   const passed = picked(params, ["cursor", "locale", "explain", ...FILTER_NAMES]);
-  const query = { ...passed, q, sort, facets: FACETS.join(), limit: PAGE_SIZE };
+  const query = { ...passed, q, sort, group, facets: FACETS.join(), limit: PAGE_SIZE };
   const result = await get("search", query, signal);
 
   const found = result.hits.length > 0;
-  const counted = say("count.records", { count: result.total });
+  const counted = say(group === "work" ? "count.results" : "count.records", {
+    count: result.total,
+  });
   const total = result.total_exact ? counted : say("count.atLeast", { counted });
   const heading = el("h1", {}, headline(q, result, params));
   const caveat = found ? matchCaveat(q, result) : null;
@@ -55,6 +60,7 @@ export async function searchView({ params, signal, site }) {
             el("p", { class: "total" }, total),
             result.total > 1 &&
               choices(params, { name: "sort", label: say("sort.label"), options, current: sort }),
+            !ofOneWork && groupChoice(params, group, result),
           ),
           hitList(result, params, site, sort === "title"),
           numberedPager(params, result.next),
@@ -70,6 +76,24 @@ export async function searchView({ params, signal, site }) {
     summary: `${summary} ${caveat?.textContent ?? ""}`,
     content,
   };
+}
+
+/**
+ * Offered only where it would change something.
+ *
+ * @param {URLSearchParams} params
+ * @param {string} current
+ * @param {SearchResult} result
+ */
+function groupChoice(params, current, { hits }) {
+  if (!params.get("group") && !hits.some(({ editions }) => editions && editions.count > 1))
+    return null;
+  /** @type {[string, string][]} */
+  const options = [
+    ["work", say("editions.together")],
+    ["none", say("editions.apart")],
+  ];
+  return choices(params, { name: "group", label: say("editions.label"), options, current });
 }
 
 /** @param {string} text */
@@ -95,13 +119,18 @@ function headline(q, { hits, match, corrected }, params) {
  * @param {string} q
  * @param {SearchResult} result
  */
-function matchCaveat(q, { match, corrected }) {
+function matchCaveat(q, { match, corrected, set_aside: setAside }) {
   if (match === "corrected") {
     return el("p", { class: "caveat" }, phrase("search.typed", { query: quoted(q) }));
   }
   if (match !== "partial") return null;
-  const shown = corrected && [" ", phrase("search.corrected", { query: quoted(corrected) }), "."];
-  return el("p", { class: "caveat" }, say("search.partial"), shown);
+  const words = joined(setAside.map(quoted), say("text.comma"));
+  const sentences = [
+    say("search.partial"),
+    words && phrase("search.setAside", { words }),
+    corrected && joined([phrase("search.corrected", { query: quoted(corrected) }), "."], ""),
+  ];
+  return el("p", { class: "caveat" }, joined(sentences, " "));
 }
 
 /**
@@ -112,7 +141,7 @@ function matchCaveat(q, { match, corrected }) {
  */
 function hitList({ hits }, params, site, filed) {
   const start = (pageNumber(params) - 1) * PAGE_SIZE + 1;
-  const items = hits.map((hit) => el("li", {}, hitEntry(hit, site, { filed })));
+  const items = hits.map((hit) => el("li", {}, hitEntry(hit, site, { filed }), editionsFold(hit)));
   return el("ol", { class: "entries numbered", start }, items);
 }
 

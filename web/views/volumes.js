@@ -1,7 +1,7 @@
 /** The volumes of a series, in the order of their numbers. */
 import { changed, picked, searchAddress, seriesAddress } from "../lib/addresses.js";
 import { get } from "../lib/api.js";
-import { el, isolated } from "../lib/dom.js";
+import { el, isolated, joined } from "../lib/dom.js";
 import { say } from "../lib/messages.js";
 import { fieldForm } from "../parts/controls.js";
 import { hitEntry } from "../parts/hit.js";
@@ -11,12 +11,12 @@ import { seriesEntry, seriesFacts } from "../parts/series-entry.js";
 import { titleText } from "../parts/title.js";
 
 /** @import { Page, View } from "../lib/router.js" */
-/** @import { Series, Site, Volume } from "../lib/types.js" */
+/** @import { NumberRun, Series, Site, Volume } from "../lib/types.js" */
 
 /** @type {View} */
 export async function volumesView({ params, signal, site }) {
   const query = { ...picked(params, ["series", "from", "cursor"]), limit: PAGE_SIZE };
-  const { series: named, hits, next } = await get("volumes", query, signal);
+  const { series: named, hits, next, runs } = await get("volumes", query, signal);
   const [series] = named;
   if (!series || named.length > 1) return whichSeries(params.get("series") ?? "", named);
 
@@ -29,6 +29,7 @@ export async function volumesView({ params, signal, site }) {
     el("p", { class: "rubric" }, say("filter.series")),
     el("h1", {}, titleText(series.name, null)),
     seriesFacts(series),
+    runs.filter(({ first, last }) => first < last).map(runLine),
     el(
       "div",
       { class: "toolbar" },
@@ -51,6 +52,24 @@ export async function volumesView({ params, signal, site }) {
   );
   const summary = say("count.onPage", { counted: say("count.volumes", { count: hits.length }) });
   return { title: series.name, section: "series", summary, content };
+}
+
+/**
+ * "Numbers 1 to 48 · 3 missing". The numbers may be years, so they get no separators.
+ *
+ * @param {NumberRun} numbers
+ */
+function runLine({ run, first, last, missing }) {
+  const span = say(run > 1 ? "volumes.laterRun" : "volumes.numbers", {
+    count: run,
+    first: `${first}`,
+    last: `${last}`,
+  });
+  const gaps =
+    missing > 0
+      ? el("strong", {}, say("volumes.missing", { count: missing }))
+      : say("volumes.complete");
+  return el("p", { class: "facts run" }, joined([span, gaps]));
 }
 
 /**

@@ -61,6 +61,9 @@ final class RecordCommand extends IndexedCommand {
     }
     record.creators().forEach(creator -> line.accept("Creator", creator));
     line.accept("Date", Objects.toString(record.date(), ""));
+    line.accept("Edition", Objects.toString(record.edition(), ""));
+    line.accept("Publisher", Objects.toString(record.publisher(), ""));
+    line.accept("Format", String.join(", ", record.formats()));
     line.accept("Language", String.join(", ", record.languages()));
     line.accept("Place", String.join("; ", record.places()));
     record.series().forEach(entry -> line.accept("Series", statement(entry)));
@@ -93,7 +96,7 @@ final class RecordCommand extends IndexedCommand {
         provenance.until() == null ? null : "until " + provenance.until());
   }
 
-  private static String join(String separator, @Nullable String... parts) {
+  static String join(String separator, @Nullable String... parts) {
     return Arrays.stream(parts)
         .filter(part -> part != null && !part.isEmpty())
         .collect(Collectors.joining(separator));

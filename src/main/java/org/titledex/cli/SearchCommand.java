@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.cli.options.FilterOptions;
+import org.titledex.cli.options.GroupOptions;
 import org.titledex.cli.options.PageOptions;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Table;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  titledex search --index idx --explain war and pease",
-      "  titledex search --index idx --language fr --sort date"
+      "  titledex search --index idx --language fr --sort date",
+      "  titledex search --index idx --group work --format book hamlet"
     })
 final class SearchCommand extends IndexedCommand {
   @Parameters(paramLabel = "WORD", description = "The query; none finds everything.")
@@ -54,10 +56,12 @@ final class SearchCommand extends IndexedCommand {
       paramLabel = "NAMES",
       split = ",",
       hideParamSyntax = true,
-      description = "Count the matches by any of type, model, language, kind, series, decade.")
+      description =
+          "Count the matches by any of format, type, model, language, kind, series, decade.")
   List<String> facets = new ArrayList<>();
 
   @Mixin PageOptions page;
+  @Mixin GroupOptions group;
   @Mixin FilterOptions filters;
 
   SearchCommand(Terminal terminal) {
@@ -70,6 +74,7 @@ final class SearchCommand extends IndexedCommand {
         page.of(new SearchRequest(String.join(" ", words)))
             .sort(sort)
             .locale(locale)
+            .groupByWork(group.byWork())
             .facets(facets)
             .filters(filters.filters())
             .explain(explain);
@@ -84,7 +89,9 @@ final class SearchCommand extends IndexedCommand {
       return;
     }
     if (result.match() == SearchResult.Match.PARTIAL) {
-      terminal.print("No record has all the words; showing those with some.");
+      terminal.print(
+          "The best match does not have all the words. Set aside: "
+              + String.join("; ", result.setAside()));
     }
     if (result.corrected() != null) {
       terminal.print("Showing results for: " + result.corrected());
@@ -99,7 +106,8 @@ final class SearchCommand extends IndexedCommand {
     table.print();
     terminal.print("");
     String total =
-        (result.totalExact() ? "" : "at least ") + RunSummary.count(result.total(), "record");
+        (result.totalExact() ? "" : "at least ")
+            + RunSummary.count(result.total(), group.byWork() ? "work" : "record");
     terminal.print(result.hits().size() + " of " + total + ".");
     result.facets().forEach(this::printFacet);
     PageOptions.offer("More", result.next(), terminal);
@@ -113,6 +121,17 @@ final class SearchCommand extends IndexedCommand {
 
   private static List<String> notes(Hit hit) {
     List<String> notes = new ArrayList<>(List.of(hit.id()));
+    String publication =
+        RecordCommand.join("; ", String.join(", ", hit.formats()), hit.edition(), hit.publisher());
+    if (!publication.isEmpty()) {
+      notes.add(publication);
+    }
+    if (hit.editions() != null && hit.editions().count() > 1) {
+      notes.add(
+          RunSummary.count(hit.editions().count(), "edition")
+              + ": --work "
+              + hit.editions().work());
+    }
     MatchedTitle matched = hit.matched();
     if (matched != null && !matched.preferred()) {
       notes.add("matched " + matched.kind() + " title: " + matched.text());

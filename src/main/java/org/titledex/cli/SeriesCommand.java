@@ -12,6 +12,7 @@ import org.titledex.cli.terminal.Table.Column;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.NumberRun;
 import org.titledex.model.SeriesPage;
 import org.titledex.model.SeriesRequest;
 import org.titledex.model.VolumePage;
@@ -54,6 +55,12 @@ final class SeriesCommand extends IndexedCommand {
       description = "List the volumes from this number on.")
   @Nullable String from;
 
+  @Option(
+      names = "--around",
+      paramLabel = "IRI",
+      description = "List this record with the volumes just before and after it.")
+  @Nullable String around;
+
   @Mixin PageOptions page;
 
   SeriesCommand(Terminal terminal) {
@@ -63,13 +70,14 @@ final class SeriesCommand extends IndexedCommand {
   @Override
   public Integer call() {
     String name = String.join(" ", words);
-    boolean wantsVolumes = volumes || number != null || from != null;
+    boolean wantsVolumes = volumes || number != null || from != null || around != null;
     if (wantsVolumes && name.isBlank()) {
       throw new BadRequestException("series", "name the series whose volumes you want");
     }
     try (Titledex index = where.open(terminal)) {
       if (wantsVolumes) {
-        VolumesRequest request = page.of(new VolumesRequest(name)).number(number).from(from);
+        VolumesRequest request =
+            page.of(new VolumesRequest(name)).number(number).from(from).around(around);
         return show(index.volumes(request), AnswerJson::of, this::printVolumes);
       }
       return show(
@@ -100,12 +108,26 @@ final class SeriesCommand extends IndexedCommand {
     PageOptions.offer("More", found.next(), terminal);
   }
 
+  private static String summary(NumberRun run) {
+    return (run.run() > 1 ? "Series " + run.run() + ", numbers " : "Numbers ")
+        + run.first()
+        + " to "
+        + run.last()
+        + ": "
+        + (run.missing() == 0 ? "none" : RunSummary.number(run.missing()))
+        + " missing";
+  }
+
   private void printVolumes(VolumePage found) {
     if (found.hits().isEmpty()) {
       terminal.print(found.series().isEmpty() ? "No series has this name." : "No volumes found.");
       return;
     }
     found.series().forEach(series -> terminal.print("Series: " + series.name()));
+    found.runs().stream()
+        .filter(run -> run.first() < run.last())
+        .map(SeriesCommand::summary)
+        .forEach(terminal::print);
     Table table =
         new Table(
             terminal, new Column("Number", 18), new Column("Title", 48), new Column("Date", 10));

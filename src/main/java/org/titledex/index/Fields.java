@@ -40,6 +40,7 @@ public final class Fields {
   /** The keys of {@link StandardNumbers}. */
   public static final Field NUMBER = new Field("number", FieldKind.KEYS);
 
+  public static final Field FORMAT = new Field("format", FieldKind.FACET);
   public static final Field TYPE = new Field("type", FieldKind.FACET);
   public static final Field MODEL = new Field("model", FieldKind.FACET);
   public static final Field LANGUAGE = new Field("language", FieldKind.FACET);

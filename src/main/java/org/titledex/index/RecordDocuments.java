@@ -5,6 +5,7 @@ import java.util.Set;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.index.codec.RecordCodec;
+import org.titledex.index.works.WorkKeys;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Identifier;
 import org.titledex.model.Link;
@@ -26,17 +27,20 @@ public final class RecordDocuments {
   private final Analysis analysis;
   private final Headings headings;
   private final SeriesKeys seriesKeys;
+  private final WorkKeys workKeys;
 
-  RecordDocuments(Analysis analysis, Headings headings, SeriesKeys seriesKeys) {
+  RecordDocuments(Analysis analysis, Headings headings, SeriesKeys seriesKeys, WorkKeys workKeys) {
     this.analysis = analysis;
     this.headings = headings;
     this.seriesKeys = seriesKeys;
+    this.workKeys = workKeys;
   }
 
   /** The document for the description with this id, at which a record is rooted. */
   public Document of(String id, byte[] source, CatalogRecord record) {
     Document document =
         new Document(id, StandingOrder.rank(id, record), source, RecordCodec.encode(record));
+    document.group(workKeys.of(record));
     document.add(Fields.IS, Fields.RECORD);
     document.add(Fields.TITLE_COUNT, Integer.toString(record.titles().size()));
     Set<String> terms = new HashSet<>(128);
@@ -105,6 +109,7 @@ public final class RecordDocuments {
 
   private static void addFilters(Document document, CatalogRecord record) {
     document.add(Fields.TYPE, record.type().toString());
+    record.formats().forEach(format -> document.add(Fields.FORMAT, format));
     document.add(Fields.MODEL, record.model());
     record
         .languages()

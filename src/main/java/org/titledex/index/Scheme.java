@@ -1,5 +1,6 @@
 package org.titledex.index;
 
+import org.titledex.index.works.WorkKeys;
 import org.titledex.numbering.Numberings;
 import org.titledex.numbering.PartNumbers;
 import org.titledex.rules.Rules;
@@ -47,6 +48,6 @@ public record Scheme(
 
   /** Makes documents by this scheme. */
   public RecordDocuments documents() {
-    return new RecordDocuments(analysis, headings, seriesKeys);
+    return new RecordDocuments(analysis, headings, seriesKeys, new WorkKeys(rules, analysis));
   }
 }

@@ -1,6 +1,8 @@
 package org.titledex.json;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
 import org.titledex.model.CatalogRecord;
+import org.titledex.model.Editions;
 import org.titledex.model.Filters;
 import org.titledex.model.Hit;
 import org.titledex.model.Provenance;
@@ -35,7 +38,10 @@ public final class AnswerJson {
           .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           .addMixIn(CatalogRecord.class, ShownRecord.class)
+          .addMixIn(Hit.class, MaybeGrouped.class)
+          .addMixIn(BrowsePage.FiledRecord.class, MaybeGrouped.class)
           .addMixIn(Title.class, FlatTitle.class)
+          .addMixIn(VolumePage.class, WithMissing.class)
           .addMixIn(VolumePage.Volume.class, FlatVolume.class)
           .build();
 
@@ -43,12 +49,22 @@ public final class AnswerJson {
   @JsonIgnoreProperties({"imprint", "work", "instances", "items"})
   interface ShownRecord {}
 
+  interface MaybeGrouped {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    @Nullable Editions editions();
+  }
+
   interface FlatTitle {
     @JsonUnwrapped
     TitleParts parts();
 
     @JsonUnwrapped
     Provenance provenance();
+  }
+
+  interface WithMissing {
+    @JsonProperty
+    long missing();
   }
 
   interface FlatVolume {

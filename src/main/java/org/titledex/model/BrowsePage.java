@@ -19,12 +19,18 @@ public record BrowsePage(List<Heading> entries, @Nullable String previous, @Null
       List<FiledRecord> records,
       String heading) {}
 
-  /** A record under a heading; {@code preferred} is false for a see-reference to {@code title}. */
+  /**
+   * A record under a heading.
+   *
+   * @param preferred false for a see-reference to {@code title}
+   * @param editions those of its work that are under this heading, when they are grouped
+   */
   public record FiledRecord(
       String id,
       String title,
       @Nullable String language,
       boolean preferred,
       List<String> creators,
-      @Nullable String date) {}
+      @Nullable String date,
+      @Nullable Editions editions) {}
 }

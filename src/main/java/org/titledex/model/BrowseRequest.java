@@ -7,6 +7,7 @@ public final class BrowseRequest extends PagedRequest<BrowseRequest> {
   private final String from;
   private @Nullable String locale;
   private Filters filters = new Filters();
+  private boolean groupByWork;
   private boolean variants = true;
 
   /** Opens the list at this text, typed with or without its article; empty for the top. */
@@ -46,6 +47,16 @@ public final class BrowseRequest extends PagedRequest<BrowseRequest> {
 
   public boolean variants() {
     return variants;
+  }
+
+  /** Lists the editions of a work as one of a heading's records. */
+  public BrowseRequest groupByWork(boolean groupByWork) {
+    this.groupByWork = groupByWork;
+    return this;
+  }
+
+  public boolean groupByWork() {
+    return groupByWork;
   }
 
   @Override

@@ -33,6 +33,16 @@ public final class Filters {
     return add("kind", kind.toString());
   }
 
+  /** Keeps records in this format, such as {@code book} or {@code video}. */
+  public Filters format(String format) {
+    return add("format", format);
+  }
+
+  /** Keeps the editions of a work, given by {@link Editions#work} or by the IRI of any of them. */
+  public Filters work(String work) {
+    return add("work", work);
+  }
+
   /** Keeps the volumes of a series, given by any of its names, its ISSN or its id. */
   public Filters series(String series) {
     return add("series", series);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param partOf the set or event that the record belongs to
  * @param matched the title that a search matched
  * @param explanation why it matched and how it files, when asked for
+ * @param editions all those of its work in the index, when hits are grouped by work
  */
 public record Hit(
     String id,
@@ -26,7 +27,8 @@ public record Hit(
     List<SeriesEntry> series,
     @Nullable Link partOf,
     @Nullable MatchedTitle matched,
-    @Nullable List<String> explanation) {
+    @Nullable List<String> explanation,
+    @Nullable Editions editions) {
 
   /** The hit for a record that is listed without a query. */
   public static Hit of(CatalogRecord record) {
@@ -52,6 +54,28 @@ public record Hit(
         record.series(),
         record.partOf().orElse(null),
         matched,
-        explanation);
+        explanation,
+        null);
+  }
+
+  /** This hit, standing for all the editions of its work. */
+  public Hit standingFor(Editions all) {
+    return new Hit(
+        id,
+        type,
+        title,
+        filing,
+        language,
+        creators,
+        date,
+        edition,
+        publisher,
+        formats,
+        languages,
+        series,
+        partOf,
+        matched,
+        explanation,
+        all);
   }
 }

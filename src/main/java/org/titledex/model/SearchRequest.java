@@ -25,6 +25,7 @@ public final class SearchRequest extends PagedRequest<SearchRequest> {
   private Sort sort = Sort.RELEVANCE;
   private @Nullable String locale;
   private Filters filters = new Filters();
+  private boolean groupByWork;
   private List<String> facets = List.of();
   private boolean explain;
 
@@ -68,8 +69,8 @@ public final class SearchRequest extends PagedRequest<SearchRequest> {
   }
 
   /**
-   * Counts the matches by {@code type}, {@code model}, {@code language}, {@code kind}, {@code
-   * series} or {@code decade}.
+   * Counts the matches by {@code format}, {@code type}, {@code model}, {@code language}, {@code
+   * kind}, {@code series} or {@code decade}.
    */
   public SearchRequest facets(List<String> facets) {
     this.facets = facets;
@@ -88,6 +89,16 @@ public final class SearchRequest extends PagedRequest<SearchRequest> {
 
   public boolean explain() {
     return explain;
+  }
+
+  /** Gives one hit for each work, and counts works in the total and the facets. */
+  public SearchRequest groupByWork(boolean groupByWork) {
+    this.groupByWork = groupByWork;
+    return this;
+  }
+
+  public boolean groupByWork() {
+    return groupByWork;
   }
 
   @Override

@@ -63,7 +63,7 @@ public final class Catalog {
         String.join(
             "\n",
             edition,
-            "search",
+            request.groupByWork() ? "search by work" : "search",
             request.query(),
             request.sort().name(),
             String.valueOf(request.locale()),

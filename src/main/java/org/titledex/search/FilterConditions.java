@@ -3,12 +3,17 @@ package org.titledex.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
+import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
+import org.titledex.engine.StoredRecord;
 import org.titledex.index.Fields;
 import org.titledex.index.Headings;
 import org.titledex.index.Keys;
+import org.titledex.index.RecordLookup;
+import org.titledex.index.works.WorkKeys;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Filters;
 import org.titledex.search.query.Query;
@@ -44,6 +49,8 @@ record FilterConditions(Languages languages, Headings headings, SeriesLookup ser
       case "type" -> Condition.has(Fields.TYPE, List.of(value));
       case "model" -> Condition.has(Fields.MODEL, List.of(value.toLowerCase(Locale.ROOT)));
       case "kind" -> Condition.has(Fields.KIND, List.of(value));
+      case "format" -> Condition.has(Fields.FORMAT, List.of(value.toLowerCase(Locale.ROOT)));
+      case "work" -> ofWork(value, snapshot);
       case "language" -> inLanguage(value);
       case "series" -> series.inSeries(snapshot, value);
       case "exhibition" -> Condition.has(Fields.SHOWN_AT, Keys.hashed(value));
@@ -61,6 +68,16 @@ record FilterConditions(Languages languages, Headings headings, SeriesLookup ser
               Keys.justAfter(Fields.yearKey(Integer.parseInt(value))));
       default -> throw new BadRequestException(name, "is not a filter");
     };
+  }
+
+  private static Condition ofWork(String value, Snapshot snapshot) {
+    OptionalLong key = WorkKeys.fromToken(value);
+    return Document.inGroups(
+        key.isPresent()
+            ? List.of(key.getAsLong())
+            : snapshot.find(RecordLookup.withId(value), -1, MOST_VALUES, 0).records().stream()
+                .map(StoredRecord::group)
+                .toList());
   }
 
   private Condition inLanguage(String value) {

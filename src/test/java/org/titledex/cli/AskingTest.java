@@ -3,6 +3,7 @@ package org.titledex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.titledex.TestCatalog;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AskingTest {
@@ -41,6 +43,8 @@ class AskingTest {
             "    - ",
             "1 of 1 record.");
     assertThat(ask("search lamplihgter's").out()).startsWith("Showing results for: lamplighter");
+    assertThat(ask("search lamplighter's daughter xylophone").out())
+        .contains("Set aside: xylophone");
     assertThat(ask("search @qqqqqq").out()).isEqualToIgnoringNewLines("No records found.");
   }
 
@@ -55,6 +59,26 @@ class AskingTest {
   }
 
   @Test
+  void editionsAreGroupedAndListedOnRequest(@TempDir Path folder) throws IOException {
+    String edition =
+        ":e%d a bf:Instance, bf:Text; bf:title [bf:mainTitle \"Tide tables\"]; bf:editionStatement \"%<d. ed.\"; bf:contribution [bf:agent [rdfs:label \"Hale, Rob\"]] .\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("tides.ttl"),
+            TestCatalog.PREFIXES + edition.formatted(2) + edition.formatted(3));
+    Path tides = folder.resolve("index");
+    CommandRun.of("index", "--index", tides, file);
+    String grouped = CommandRun.of("search", "--index", tides, "--group", "work", "tide").out();
+    assertThat(grouped).contains("2 editions: --work ", "1 of 1 work.");
+    String work =
+        grouped.substring(grouped.indexOf("--work ") + 7).lines().findFirst().orElseThrow();
+    assertThat(CommandRun.of("search", "--index", tides, "--work", work, "--format", "book").out())
+        .contains("book; 2. ed.", "book; 3. ed.", "2 of 2 records.");
+    assertThat(CommandRun.of("browse", "--index", tides, "--group", "work").out())
+        .contains("Hale, Rob: 2 editions, --work " + work);
+  }
+
+  @Test
   void browseShowsSeeReferences() throws IOException {
     assertThat(ask("browse --locale sv w").out())
         .containsSubsequence("Wick and flame", "see: The lamplighter's daughter", "Ön i dimman");
@@ -65,7 +89,7 @@ class AskingTest {
   void seriesAreFoundListedAndLookedUp() throws IOException {
     assertThat(ask("series quay").out()).containsPattern("Quayside library +3");
     assertThat(ask("series --volumes Quayside library").out())
-        .containsSubsequence("v. 2", "v. 3", "not held: ", "v. 10");
+        .containsSubsequence("Numbers 2 to 10: 6 missing", "v. 2", "v. 3", "not held: ", "v. 10");
     assertThat(ask("series --json --number 10 Quayside library").json().at("/hits/0/id").asText())
         .isEqualTo("http://example.org/poems-a");
   }

@@ -56,7 +56,7 @@ class QueriesTest extends OnShelf {
   @Test
   void facetsAreCountedOnlyWhenAskedFor() {
     assertThat(served.get("/api/v1/search").json().get("facets")).isEmpty();
-    assertThat(served.get("/api/v1/search?facets=true").json().get("facets")).hasSize(6);
+    assertThat(served.get("/api/v1/search?facets=true").json().get("facets")).hasSize(7);
     Answer two = served.get("/api/v1/search?facets=language,series");
     assertThat(two.json().get("facets")).hasSize(2);
     assertThat(two.each("/facets/series", "count")).containsExactly("3");
@@ -149,6 +149,27 @@ class QueriesTest extends OnShelf {
   void unescapedUtf8IsReadAsCurlSendsIt() throws IOException {
     String bytes = new String("雪の港".getBytes(UTF_8), ISO_8859_1);
     assertThat(served.raw("/api/v1/search?q=" + bytes)).contains(EX + "snow");
+  }
+
+  @Test
+  void editionsAreGivenOnlyWhenGroupingIsAskedFor() {
+    assertThat(served.get("/api/v1/search?q=poems").json().findValues("editions")).isEmpty();
+    JsonNode hit = served.get("/api/v1/search?q=poems&group=work").json().at("/hits/0");
+    assertThat(hit.at("/editions/count").asInt()).isEqualTo(1);
+    assertThat(
+            served
+                .get("/api/v1/search?work=" + hit.at("/editions/work").asText())
+                .each("/hits", "id"))
+        .containsExactly(hit.get("id").asText());
+    assertThat(served.get("/api/v1/search?work=nonesuch").each("/hits", "id")).isEmpty();
+    assertThat(
+            served
+                .get("/api/v1/browse?group=work")
+                .json()
+                .at("/entries/0/records/0/editions/count")
+                .asInt())
+        .isEqualTo(1);
+    served.get("/api/v1/search?group=author").isProblem(400, "group");
   }
 
   @Test

@@ -35,6 +35,8 @@ class AccessibilityTest {
         "?view=volumes&series=Coastal+surveys",
         "?view=record&id=http://example.org/b17%23Work",
         "?view=record&id=http://example.org/letters",
+        "?view=browse&from=year",
+        "?view=record&id=http://example.org/year1",
         "?lang=de",
         "?lang=ar&q=&from_year=1800",
         "?lang=ar&view=browse&from=fellowship&near=true",
@@ -64,6 +66,18 @@ class AccessibilityTest {
       assertThat(violations(browser, "light")).isEmpty();
       assertThat(violations(browser, "dark")).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "ar"})
+  void openEditionsAndLanguagesPassOnAPhone(String language, Browser browser) throws IOException {
+    browser.open("?q=quillwort&lang=" + language);
+    browser.resize(320);
+    browser.unfold(".editions");
+    browser.run(axe());
+    assertThat(violations(browser, "light")).isEmpty();
+    browser.unfold(".languages");
+    assertThat(violations(browser, "dark")).isEmpty();
   }
 
   private static List<String> violations(Browser browser, String colors) {

@@ -38,7 +38,7 @@ class BrowsePageTest {
     browser.follow("Standard");
     assertThat(browser.text(".headings h2")).isEqualTo("Åska över havet");
     browser.follow("Swedish");
-    assertThat(browser.text(".headings h2")).isEqualTo("Correspondence");
+    assertThat(browser.text(".headings h2")).isEqualTo("Das Brachsenkrautjahr");
     assertThat(browser.texts(".alphabet a")).endsWith("Z", "Å", "Ä", "Ö");
   }
 

@@ -80,6 +80,16 @@ final class Browser implements AutoCloseable {
     return (WebElement) link;
   }
 
+  /** Opens a {@code details} element, and waits for what it loads. */
+  void unfold(String selector) {
+    run(
+        "window.toggled = false; arguments[0].addEventListener('toggle', () => { toggled = true })",
+        find(selector));
+    find(selector + " > summary").click();
+    await("window.toggled");
+    settle();
+  }
+
   /** Fills in the view's own form, and sends it. */
   void submit(String text) {
     WebElement field = find(".field-form input[type=text]");

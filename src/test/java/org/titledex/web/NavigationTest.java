@@ -37,7 +37,7 @@ class NavigationTest {
     browser.press(Keys.ENTER, Keys.TAB, Keys.TAB, "fellowship ring", Keys.ENTER);
     browser.settle();
     assertThat(browser.focused().getTagName()).isEqualTo("h1");
-    assertThat(browser.text("#announcer")).startsWith("1 record");
+    assertThat(browser.text("#announcer")).startsWith("1 result");
 
     browser.press(Keys.TAB, Keys.ENTER);
     browser.settle();

@@ -15,7 +15,7 @@ class SearchPageTest {
     browser.open("");
     assertThat(browser.text("title")).isEqualTo(Library.NAME);
     assertThat(browser.text(".site-name")).isEqualTo(Library.NAME);
-    assertThat(browser.text(".lead")).contains("59 records");
+    assertThat(browser.text(".lead")).contains("63 records");
     assertThat(browser.find("link[rel=search]").getDomAttribute("href"))
         .isEqualTo("opensearch.xml");
   }
@@ -48,7 +48,8 @@ class SearchPageTest {
     assertThat(browser.text(".caveat")).contains("felowship");
 
     browser.open("?q=harbour+board+fonds+xylophone");
-    assertThat(browser.text(".caveat")).startsWith("No record has all of these words");
+    assertThat(browser.text(".caveat"))
+        .contains("does not have all of these words", "Set aside: “xylophone”");
   }
 
   @Test
@@ -57,7 +58,7 @@ class SearchPageTest {
     browser.follow("Swedish 1");
     assertThat(browser.texts(".hit h2")).containsExactly("Åska över havet");
     browser.follow("Remove the filter Language: Swedish");
-    assertThat(browser.text(".total")).isEqualTo("59 records");
+    assertThat(browser.text(".total")).isEqualTo("61 results");
 
     browser.follow("1950s");
     assertThat(browser.text(".chip")).contains("1950 to 1959");
@@ -95,7 +96,7 @@ class SearchPageTest {
   void findingNothingOffersWaysOn(Browser browser) {
     browser.open("?q=poems&language=sv");
     browser.follow("without the filters");
-    assertThat(browser.text(".total")).isEqualTo("2 records");
+    assertThat(browser.text(".total")).isEqualTo("2 results");
 
     browser.open("?q=qqqqq");
     assertThat(browser.text("h1")).isEqualTo("Nothing found for “qqqqq”");

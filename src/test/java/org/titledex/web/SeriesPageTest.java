@@ -16,7 +16,17 @@ class SeriesPageTest {
     assertThat(browser.text("h1")).isEqualTo("Coastal surveys");
     assertThat(browser.texts(".number"))
         .startsWith("v. 1", "v. 2", "v. 3", "4–6", "v. 7", "v. 8", "v. 9", "v. 10");
+    assertThat(browser.text(".run")).isEqualTo("Numbers 1 to 48 · 3 missing");
     assertThat(browser.texts(".gap")).containsExactly("4–6Not in this catalog");
+  }
+
+  @Test
+  void aRecordLeadsToTheVolumesBeforeAndAfterIt(Browser browser) {
+    browser.openRecord("http://example.org/survey7");
+    assertThat(browser.texts(".neighbour"))
+        .containsExactly("Volume before: v. 3 · Soundings 3", "Volume after: v. 8 · Soundings 8");
+    browser.openRecord("http://example.org/survey1");
+    assertThat(browser.texts(".neighbour")).containsExactly("Volume after: v. 2 · Soundings 2");
   }
 
   @Test

@@ -33,6 +33,18 @@ public final class FilterOptions {
   List<TitleKind> kinds = new ArrayList<>();
 
   @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Only this format, such as book, ebook, serial, audio or video.")
+  List<String> formats = new ArrayList<>();
+
+  @Option(
+      names = "--work",
+      paramLabel = "WORK",
+      description = "Only the editions of this work, by its key or the IRI of any edition.")
+  List<String> works = new ArrayList<>();
+
+  @Option(
       names = "--series",
       paramLabel = "NAME",
       description = "Only volumes of this series, by name, ISSN or id.")
@@ -68,6 +80,8 @@ public final class FilterOptions {
     models.forEach(filters::model);
     languages.forEach(filters::language);
     kinds.forEach(filters::kind);
+    formats.forEach(filters::format);
+    works.forEach(filters::work);
     series.forEach(filters::series);
     exhibitions.forEach(filters::exhibition);
     wholes.forEach(filters::partOf);

@@ -1,12 +1,14 @@
 package org.titledex.http.api;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.titledex.Titledex;
 import org.titledex.http.server.Parameters;
 import org.titledex.http.server.Problem;
 import org.titledex.json.AnswerJson;
+import org.titledex.model.BadRequestException;
 import org.titledex.model.BrowseRequest;
 import org.titledex.model.Filters;
 import org.titledex.model.PagedRequest;
@@ -20,7 +22,7 @@ import org.titledex.model.VolumesRequest;
 /** The routes that read the index: parameters in, JSON out. */
 final class ReadRoutes {
   private static final List<String> ALL_FACETS =
-      List.of("type", "model", "language", "kind", "series", "decade");
+      List.of("format", "type", "model", "language", "kind", "series", "decade");
 
   private final Supplier<Titledex> index;
 
@@ -34,6 +36,7 @@ final class ReadRoutes {
             .locale(given.optional("locale"))
             .filters(filters(given))
             .facets(facets(given))
+            .groupByWork(isGrouped(given))
             .explain(given.flag("explain", false));
     String sort = given.optional("sort");
     if (sort != null) {
@@ -51,6 +54,7 @@ final class ReadRoutes {
         paged(new BrowseRequest(given.orEmpty("from")), given)
             .locale(given.optional("locale"))
             .filters(filters(given))
+            .groupByWork(isGrouped(given))
             .variants(given.flag("variants", true));
     return AnswerJson.of(index.get().browse(request), request);
   }
@@ -67,6 +71,7 @@ final class ReadRoutes {
     VolumesRequest request =
         paged(new VolumesRequest(given.required("series")), given)
             .number(given.optional("number"))
+            .around(given.optional("around"))
             .from(given.optional("from"));
     return AnswerJson.of(index.get().volumes(request));
   }
@@ -85,6 +90,14 @@ final class ReadRoutes {
     return request.cursor(given.optional("cursor"));
   }
 
+  private static boolean isGrouped(Parameters given) {
+    return switch (given.orEmpty("group").toLowerCase(Locale.ROOT)) {
+      case "work" -> true;
+      case "", "none" -> false;
+      default -> throw new BadRequestException("group", "must be work or none");
+    };
+  }
+
   private static Filters filters(Parameters given) {
     Filters filters = new Filters();
     for (String type : given.all("type")) {
@@ -95,6 +108,8 @@ final class ReadRoutes {
     }
     given.all("model").forEach(filters::model);
     given.all("language").forEach(filters::language);
+    given.all("format").forEach(filters::format);
+    given.all("work").forEach(filters::work);
     given.all("series").forEach(filters::series);
     given.all("exhibition").forEach(filters::exhibition);
     given.all("part_of").forEach(filters::partOf);

@@ -1,8 +1,10 @@
 package org.titledex.index.works;
 
 import java.util.EnumSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,6 +61,18 @@ public final class WorkKeys {
             .sorted()
             .toList();
     return Hashes.of(Objects.requireNonNullElse(work, record.id()) + "|" + part + medium);
+  }
+
+  /** A key as the {@code work} filter takes it. */
+  public static String token(long key) {
+    return HexFormat.of().toHexDigits(key);
+  }
+
+  /** The key that a text names, if it is a {@link #token}. */
+  public static OptionalLong fromToken(String text) {
+    return text.length() == 2 * Long.BYTES && text.chars().allMatch(HexFormat::isHexDigit)
+        ? OptionalLong.of(HexFormat.fromHexDigitsToLong(text))
+        : OptionalLong.empty();
   }
 
   /** What names the record's work; null if nothing can be trusted to. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.members.Family;
@@ -54,6 +55,9 @@ public final class WorkReader {
       work = above.get(0);
       above = worksOf(List.of(work));
     }
+    if (work == null && isOriginal(family)) {
+      work = family.root();
+    }
     String title = work == null ? null : titleOf(work, languages);
     boolean collective =
         work != null
@@ -72,6 +76,13 @@ public final class WorkReader {
         work == null ? null : Agents.author(work),
         family.nodes().stream().anyMatch(Agents::hasMainCreator),
         collective);
+  }
+
+  /** Whether other records are editions of this one, so that it must go by the name they use. */
+  private static boolean isOriginal(Family family) {
+    return Stream.of(Property.EXPRESSION_OF, Property.TRANSLATION_OF)
+        .filter(family.root()::isObjectOf)
+        .anyMatch(link -> !family.nodes().containsAll(family.root().subjects(link)));
   }
 
   /** What these resources express, or failing that what they are translated from. */

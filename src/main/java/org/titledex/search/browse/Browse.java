@@ -24,9 +24,6 @@ import org.titledex.text.filing.FilingOrder;
 
 /** Lists titles in filing order, from any point and in both directions. Thread-safe. */
 public final class Browse {
-  /** How many of a heading's records are shown with it. */
-  static final int RECORDS_SHOWN = 3;
-
   private static final long FORWARD = 0;
   private static final long BACK = 1;
 
@@ -77,10 +74,11 @@ public final class Browse {
     } else {
       hasPrevious = list.firstKey(TitleList.TOP, place) != null;
     }
-    List<TitleList.Line> lines = list.between(place, null, size + 1, RECORDS_SHOWN);
+    List<TitleList.Line> lines = list.between(place, null, size + 1, HeadingRecords.SHOWN);
+    HeadingRecords shown = new HeadingRecords(snapshot, headings, order, filter, request);
     List<BrowsePage.Heading> entries = new ArrayList<>();
     for (TitleList.Line line : lines.subList(0, Math.min(size, lines.size()))) {
-      entries.add(heading(list, line, request.variants()));
+      entries.add(heading(list, line, shown.of(line), request.variants()));
     }
     return new BrowsePage(
         entries,
@@ -96,12 +94,13 @@ public final class Browse {
         order.name(), letters.of(new TitleList(snapshot, headings, order, null, true)));
   }
 
-  private BrowsePage.Heading heading(TitleList list, TitleList.Line line, boolean variants) {
+  private BrowsePage.Heading heading(
+      TitleList list, TitleList.Line line, List<HeadingRecords.Pick> picks, boolean variants) {
     List<BrowsePage.FiledRecord> records = new ArrayList<>();
     Title title = null;
-    for (int i = 0; i < Math.min(RECORDS_SHOWN, line.records().size()); i++) {
-      CatalogRecord record = RecordCodec.decodeBrief(line.records().get(i).bytes());
-      boolean preferred = i < line.preferred();
+    for (HeadingRecords.Pick pick : picks) {
+      CatalogRecord record = RecordCodec.decodeBrief(pick.stored().bytes());
+      boolean preferred = pick.preferred();
       if (title == null) {
         title = list.titleUnder(line.key(), record, preferred);
       }
@@ -113,7 +112,8 @@ public final class Browse {
               shown.language(),
               preferred,
               record.creators(),
-              record.date()));
+              record.date(),
+              pick.editions()));
     }
     requireNonNull(title, "a heading has a record");
     return new BrowsePage.Heading(

@@ -31,25 +31,13 @@ import org.titledex.search.series.SeriesLookup;
  * </pre>
  *
  * <p>The judged ones are the <em>head</em>, in the order of their scores. The <em>tail</em> follows
- * tier by tier.
+ * tier by tier, in {@link RankedList}.
  */
 public final class Ranking {
   private static final int MOST_RIVALS = 10;
 
   /** A rival is listed if it comes within so many points of the best. */
   private static final double NEAR = 25;
-
-  /**
-   * A place in the list: after so many of the head if {@code tier} is {@link #IN_HEAD}, else after
-   * a rank of that tier.
-   */
-  public record Position(int tier, long after) {
-    static final int IN_HEAD = -1;
-    public static final Position START = new Position(IN_HEAD, 0);
-  }
-
-  /** Some hits, and where the list goes on. */
-  public record Page(List<ScoredRecord> hits, @Nullable Position next) {}
 
   private final Snapshot snapshot;
   private final Judge judge;
@@ -163,14 +151,6 @@ public final class Ranking {
     return matches;
   }
 
-  public long total() {
-    return count.total();
-  }
-
-  boolean isTotalExact() {
-    return count.exact();
-  }
-
   /** The first hit, which says what it took to find them. */
   public @Nullable ScoredRecord first() {
     return head.isEmpty() ? null : head.get(0).scored();
@@ -180,15 +160,6 @@ public final class Ranking {
   public Match match() {
     Candidate first = head.isEmpty() ? null : head.get(0);
     return first == null ? Match.NONE : first.scored().match();
-  }
-
-  /** Changes when an update changes the head, and so what a place in the list means. */
-  long fingerprint() {
-    long fingerprint = meant == null ? 0 : meant.query().text().hashCode();
-    for (Candidate candidate : head) {
-      fingerprint = 31 * fingerprint + candidate.stored().rank();
-    }
-    return 31 * fingerprint + typedMatches.numberReadings();
   }
 
   /** Judges one of the records of the answer. */
@@ -201,47 +172,27 @@ public final class Ranking {
     return (meantMatches == null ? typedMatches : meantMatches).score(stored, null);
   }
 
-  /** So many hits from a place on. */
-  public Page page(Position from, int limit) {
-    List<ScoredRecord> hits = new ArrayList<>();
-    if (from.tier() != Position.IN_HEAD) {
-      return tail(hits, from, limit);
-    }
-    int start = (int) Math.max(0, Math.min(from.after(), head.size()));
-    int end = Math.min(start + limit, head.size());
-    head.subList(start, end).forEach(candidate -> hits.add(candidate.scored()));
-    boolean more = total() > head.size();
-    if (more && hits.size() < limit) {
-      return tail(hits, new Position(0, -1), limit);
-    }
-    return new Page(hits, more || end < head.size() ? new Position(Position.IN_HEAD, end) : null);
+  /** The first hits. */
+  public List<ScoredRecord> best(int limit) {
+    return list(false).page(RankedList.Position.START, limit).hits().stream()
+        .map(Candidate::scored)
+        .toList();
   }
 
-  private Page tail(List<ScoredRecord> hits, Position from, int limit) {
-    Matches main = meantMatches == null ? typedMatches : meantMatches;
-    List<Condition> tiers = new ArrayList<>(main.tierConditions());
-    int last = tiers.size();
-    if (meantMatches != null) {
-      tiers.add(typedMatches.condition());
+  /** The answer as a list to page through: of all its records, or of the best of each work. */
+  RankedList list(boolean byWork) {
+    List<Candidate> listed = head;
+    Found total = count;
+    if (byWork) {
+      Set<Long> works = new HashSet<>();
+      listed = head.stream().filter(candidate -> works.add(candidate.stored().group())).toList();
+      total =
+          count.total() <= head.size()
+              ? new Found(List.of(), listed.size(), true)
+              : snapshot.grouped().find(matches, -1, 0, Matches.COUNTED);
     }
-    Set<Long> inHead = new HashSet<>();
-    head.forEach(candidate -> inHead.add(candidate.stored().rank()));
-    Position reached = from;
-    for (int tier = Math.max(0, from.tier()); tier < tiers.size(); tier++) {
-      Condition earlier = new Condition.Any(tiers.subList(tier == last ? tier - 1 : 0, tier));
-      long after = tier == from.tier() ? from.after() : -1;
-      int wanted = limit + 1 - hits.size() + head.size();
-      Condition onlyHere = new Condition.Without(tiers.get(tier), earlier);
-      for (StoredRecord stored : snapshot.find(onlyHere, after, wanted, 0).records()) {
-        if (inHead.contains(stored.rank())) {
-          continue;
-        } else if (hits.size() == limit) {
-          return new Page(hits, reached);
-        }
-        hits.add(tier == last ? typedMatches.score(stored, null) : main.score(stored, tier));
-        reached = new Position(tier, stored.rank());
-      }
-    }
-    return new Page(hits, null);
+    long reading =
+        31L * (meant == null ? 0 : meant.query().text().hashCode()) + typedMatches.numberReadings();
+    return new RankedList(snapshot, byWork, listed, total, typedMatches, meantMatches, reading);
   }
 }

@@ -10,13 +10,16 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
+import org.titledex.engine.RecordLists;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.Found;
 import org.titledex.engine.StoredRecord;
 import org.titledex.index.Fields;
 import org.titledex.index.Headings;
 import org.titledex.index.codec.RecordCodec;
+import org.titledex.index.works.WorkKeys;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.Editions;
 import org.titledex.model.Hit;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.SearchRequest.Sort;
@@ -29,7 +32,8 @@ import org.titledex.search.judge.Judging;
 import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.paging.Cursor;
 import org.titledex.search.query.Query;
-import org.titledex.search.rank.Ranking.Position;
+import org.titledex.search.rank.Candidates.Candidate;
+import org.titledex.search.rank.RankedList.Position;
 import org.titledex.search.series.SeriesLookup;
 
 /** The catalog's search box. Thread-safe. */
@@ -37,6 +41,8 @@ public final class Search {
   private static final int FACET_VALUES = 30;
   private static final Map<String, Field> FACETS =
       Map.of(
+          "format",
+          Fields.FORMAT,
           "type",
           Fields.TYPE,
           "model",
@@ -50,7 +56,12 @@ public final class Search {
           "decade",
           Fields.DECADE);
 
-  private record Listing(long total, boolean exact, List<Hit> hits, @Nullable Cursor next) {}
+  private record Listing(
+      long total,
+      boolean exact,
+      List<StoredRecord> records,
+      List<Hit> hits,
+      @Nullable Cursor next) {}
 
   private final Judging judging;
   private final SeriesLookup series;
@@ -72,12 +83,13 @@ public final class Search {
     }
     Condition matches =
         ranking == null ? Condition.all(Fields.EVERY_RECORD, filter) : ranking.matches();
+    RecordLists lists = request.groupByWork() ? snapshot.grouped() : snapshot;
     Map<String, List<FacetValue>> facets =
-        facets(snapshot, ranking == null && filter == null ? null : matches, request.facets());
+        facets(lists, ranking == null && filter == null ? null : matches, request.facets());
     Listing listing =
         order != null
-            ? sorted(snapshot, matches, order, request, ranking, scope)
-            : byRelevance(requireNonNull(ranking), request, scope);
+            ? sorted(lists, matches, order, request, ranking, scope)
+            : byRelevance(requireNonNull(ranking).list(request.groupByWork()), request, scope);
     ScoredRecord first = ranking == null ? null : ranking.first();
     Match match = listing.total() == 0 ? Match.NONE : first == null ? Match.ALL : first.match();
     if (match == Match.ALL && first != null && !first.isFor(query)) {
@@ -90,7 +102,7 @@ public final class Search {
         match,
         changed ? requireNonNull(first).rewritten() : null,
         changed ? requireNonNull(first).setAside() : List.of(),
-        listing.hits(),
+        request.groupByWork() ? withEditions(snapshot, listing) : listing.hits(),
         facets,
         listing.next() == null ? null : listing.next().encode(scope));
   }
@@ -133,29 +145,29 @@ public final class Search {
     };
   }
 
-  private static Listing byRelevance(Ranking ranking, SearchRequest request, String scope) {
+  private static Listing byRelevance(RankedList list, SearchRequest request, String scope) {
     Position from = Position.START;
     if (request.cursor() != null) {
       List<Long> numbers = Cursor.decode(request.cursor(), scope, 3, 0).numbers();
-      if (numbers.get(2) != ranking.fingerprint()) {
+      if (numbers.get(2) != list.fingerprint()) {
         throw Cursor.refusal();
       }
       from = new Position(numbers.get(0).intValue(), numbers.get(1));
     }
-    Ranking.Page page = ranking.page(from, request.limit());
+    RankedList.Page page = list.page(from, request.limit());
     Position next = page.next();
     return new Listing(
-        ranking.total(),
-        ranking.isTotalExact(),
-        page.hits().stream().map(scored -> HitBuilder.of(scored, request.explain())).toList(),
+        list.count().total(),
+        list.count().exact(),
+        page.hits().stream().map(Candidate::stored).toList(),
+        page.hits().stream().map(hit -> HitBuilder.of(hit.scored(), request.explain())).toList(),
         next == null
             ? null
-            : new Cursor(
-                List.of((long) next.tier(), next.after(), ranking.fingerprint()), List.of()));
+            : new Cursor(List.of((long) next.tier(), next.after(), list.fingerprint()), List.of()));
   }
 
   private static Listing sorted(
-      Snapshot snapshot,
+      RecordLists lists,
       Condition matches,
       Field order,
       SearchRequest request,
@@ -163,7 +175,7 @@ public final class Search {
       String scope) {
     Cursor cursor = request.cursor() == null ? null : Cursor.decode(request.cursor(), scope, 1, 1);
     Found found =
-        snapshot.sorted(
+        lists.sorted(
             matches,
             order,
             cursor == null
@@ -183,19 +195,31 @@ public final class Search {
     return new Listing(
         found.total(),
         found.exact(),
+        page,
         hits,
         last == null ? null : new Cursor(List.of(last.rank()), List.of(last.sortKey())));
   }
 
+  private static List<Hit> withEditions(Snapshot snapshot, Listing listing) {
+    List<Long> works = listing.records().stream().map(StoredRecord::group).toList();
+    Map<Long, Long> sizes = snapshot.groupSizes(works);
+    List<Hit> hits = new ArrayList<>();
+    for (long work : works) {
+      Editions editions = new Editions(sizes.getOrDefault(work, 1L), WorkKeys.token(work));
+      hits.add(listing.hits().get(hits.size()).standingFor(editions));
+    }
+    return hits;
+  }
+
   private static Map<String, List<FacetValue>> facets(
-      Snapshot snapshot, @Nullable Condition matches, List<String> names) {
+      RecordLists lists, @Nullable Condition matches, List<String> names) {
     if (!FACETS.keySet().containsAll(names)) {
       throw new BadRequestException(
           "facets", "must be some of " + String.join(", ", new TreeSet<>(FACETS.keySet())));
     }
     List<Field> fields = names.stream().distinct().map(FACETS::get).toList();
     Map<Field, Map<String, Long>> counts =
-        fields.isEmpty() ? Map.of() : snapshot.counts(matches, fields, FACET_VALUES);
+        fields.isEmpty() ? Map.of() : lists.counts(matches, fields, FACET_VALUES);
     Map<String, List<FacetValue>> facets = new LinkedHashMap<>();
     for (String name : names) {
       facets.put(

@@ -109,7 +109,7 @@ public final class Suggest {
   /** With other forms, slips and abbreviations, but with no word left out that is not padding. */
   private void fromSearch() {
     Ranking ranking = search.rank(snapshot, new Query(typed, analysis));
-    for (ScoredRecord hit : ranking.page(Ranking.Position.START, limit).hits()) {
+    for (ScoredRecord hit : ranking.best(limit)) {
       Title title = hit.title();
       if (title != null && !hit.lacksWords()) {
         offer(title, hit.record());
