@@ -46,6 +46,9 @@ final class LevelReader {
   /** Every level that might be one, for a query whose case says nothing: "gao 18 644t". */
   final List<Level> literal = new ArrayList<>();
 
+  /** The words that stand as captions and are none: unknown ones, and the like of "supplement". */
+  final List<String> otherCaptions = new ArrayList<>(0);
+
   int unknownWords;
   boolean captioned;
 
@@ -72,11 +75,13 @@ final class LevelReader {
         case WORD -> {
           unknownWords++;
           caption = token.text;
+          otherCaptions.add(caption);
           literal.add(new Level(LevelKind.CODE, token.text));
         }
         case NUMBER, CODE, ADDITION, MONTH -> {
           if (token.role == TokenRole.ADDITION && steps.isEmpty()) {
             caption = token.text;
+            otherCaptions.add(caption);
             continue;
           }
           add(token, caption, link, aside[at]);

@@ -130,15 +130,28 @@ public final class Numbering {
     return readings.get(0).captioned;
   }
 
-  /** Whether it has a date or the like that does not place it. */
-  boolean hasRemarks() {
-    return readings.get(0).steps.size() < readings.get(0).literal.size();
+  /** Whether its first level has a word in front that is no known caption. */
+  boolean opensWithUnknownWord() {
+    LevelReader reading = readings.get(0);
+    return !reading.steps.isEmpty() && reading.otherCaptions.contains(reading.steps.get(0).caption());
   }
 
-  /** Its values alone: "Tome IV, pt. B" gives "4 b". */
+  /** Whether it has a date or the like that does not place it. */
+  boolean hasRemarks() {
+    return readings.get(0).steps.size() + unknownWords() < readings.get(0).literal.size();
+  }
+
+  /**
+   * Its values without their captions: "Tome IV, pt. B" gives "4 b". Other words stay, so that
+   * "Supplement II" does not fall among the volumes.
+   */
   String inFigures() {
     StringJoiner figures = new StringJoiner(" ");
-    for (Level level : readings.get(0).written()) {
+    for (LevelReader.Step step : readings.get(0).steps) {
+      Level level = step.level();
+      if (readings.get(0).otherCaptions.contains(step.caption())) {
+        figures.add(step.caption());
+      }
       // An addition such as "bis" is to follow the letters.
       figures.add(level.kind() == LevelKind.ADDITION ? "zz" + level.value() : level.value());
     }

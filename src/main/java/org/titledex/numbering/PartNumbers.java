@@ -4,14 +4,15 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.text.filing.FilingText;
 
 /**
- * Finds the part numbers in a title, so that the parts of a set file by value. It goes by the text,
- * which serves as well for a title recorded as one string and for what a reader types. With | for
+ * Finds the part numbers in a title, so that the parts of a set file by value. It goes mostly by
+ * the text, which serves as well for a title recorded as one string and for what a reader types. With | for
  * the end of the main title:
  *
  * <pre>
  *   Annales|. Tome IX, Écluses     Annales|. 9, Écluses
  *   Annales|. IX                   Annales|. 9           the data says that it is a part
  *   Annales. Book two|             Annales.| 2           the caption says so
+ *   Annales|. Cycle IX             Annales|. cycle 9     if the record calls that a part number
  *   Louis IX|, Annales. IX|        as they are
  * </pre>
  *
@@ -64,10 +65,29 @@ public final class PartNumbers {
       char mark = text.charAt(space - 1);
       // Typed text may have no period after its main title.
       boolean knownPart = space == title.mainEnd() || (mark == '.' && space > title.mainEnd());
+      PartNumber declared = space >= title.mainEnd() ? declaredAt(title, space + 1) : null;
+      if (declared != null) {
+        return declared;
+      }
       if (knownPart || ((mark == '.' || mark == ',') && hasCaption(text, space + 1))) {
         PartNumber part = longestAt(text, space + 1, knownPart);
         if (part != null) {
           return part;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PartNumber declaredAt(FilingText title, int start) {
+    for (String written : title.partNumbers()) {
+      int end = start + written.length();
+      if (title.text().startsWith(written, start)
+          && endsClause(title.text(), end)
+          && ".,".indexOf(title.text().charAt(start - 2)) >= 0) {
+        Numbering number = numberings.parse(written);
+        if (number.firstWholeNumber() >= 0 && number.run() == 1 && number.unknownWords() <= (number.opensWithUnknownWord() ? 1 : 0) && !number.hasRemarks()) {
+          return new PartNumber(start, end, number);
         }
       }
     }

@@ -6,6 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.titledex.rules.Rules;
 import org.titledex.text.filing.FilingText;
+import java.util.List;
 
 class PartNumbersTest {
   private final PartNumbers parts = new PartNumbers(new Numberings(Rules.bundled()));
@@ -21,6 +22,7 @@ class PartNumbersTest {
           Rivers^. Zweiter Band, Mai 1950    | Rivers^. 2, Mai 1950
           Rivers^ : a survey. Phase three    | Rivers^ : a survey. 3
           Rivers^. XII                       | Rivers^. 12
+          Rivers^. Supplement II             | Rivers^. supplement 2
           Rivers. Volume V, Blocks           | Rivers.^ 5, Blocks
           Dover, N.H. Part two               | Dover, N.H.^ 2
           al-Anhār, al-juzʼ al-thāmin        | al-Anhār,^ 8
@@ -45,6 +47,13 @@ class PartNumbersTest {
           """)
   void leavesOtherNumbersAsTheyAreWritten(String title) {
     assertThat(parts.inFigures(text(title))).isEqualTo(text(title));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Cycle IX, cycle 9", "CXI, 111", "Book two, 2", "2 maps, 2 maps"})
+  void whatTheRecordCallsAPartNumberNeedsNoKnownCaption(String number, String figures) {
+    assertThat(parts.inFigures(new FilingText("Rivers. " + number, 6, List.of(number))).text())
+        .isEqualTo("Rivers. " + figures);
   }
 
   private static FilingText text(String marked) {

@@ -55,8 +55,10 @@ public final class EastAsianForms {
     if (han && (languages.contains("zh") || !(japanese || korean))) {
       pinyin.get().addReadings(forms);
     }
-    if (kana || korean) {
-      runs.addToTitle(forms, korean);
+    // Characters of no known language, as in a name, may be Korean as well as Chinese.
+    boolean hanja = korean || (han && !kana && languages.isEmpty());
+    if (kana || hanja) {
+      runs.addToTitle(forms, hanja);
     }
     if (kana) {
       romaji.get().addKana(forms);

@@ -37,6 +37,7 @@ class ScriptsTest {
       McCune-Reischauer | Joseon gyeongje@ko-Latn | chosŏn kyŏngje; choson kyongje
       a Korean name in another record | Pak, Kyŏng-ni@en | bak gyeongni; gyeong-ni
       hanja | 釜山 經濟의 歷史@ko | 부산 경제; 부산경제의 역사; 釜山 경제; 력사
+      hanja in a name | 金素月 | 김소월; jin suyue
       rare forms of characters | 容皃と𠮟責と羣書@ja | 容貌; 叱責; 群書
       pinyin with a qualifier | Ke xue cong shu (Beijing, China) | kexue congshu
       the Arabic article in Hebrew letters | כתאב תגאר@jrb | כתאב אלתגאר
