@@ -133,7 +133,8 @@ public final class Numbering {
   /** Whether its first level has a word in front that is no known caption. */
   boolean opensWithUnknownWord() {
     LevelReader reading = readings.get(0);
-    return !reading.steps.isEmpty() && reading.otherCaptions.contains(reading.steps.get(0).caption());
+    return !reading.steps.isEmpty()
+        && reading.otherCaptions.contains(reading.steps.get(0).caption());
   }
 
   /** Whether it has a date or the like that does not place it. */

@@ -5,8 +5,8 @@ import org.titledex.text.filing.FilingText;
 
 /**
  * Finds the part numbers in a title, so that the parts of a set file by value. It goes mostly by
- * the text, which serves as well for a title recorded as one string and for what a reader types. With | for
- * the end of the main title:
+ * the text, which serves as well for a title recorded as one string and for what a reader types.
+ * With | for the end of the main title:
  *
  * <pre>
  *   Annales|. Tome IX, Écluses     Annales|. 9, Écluses
@@ -86,7 +86,10 @@ public final class PartNumbers {
           && endsClause(title.text(), end)
           && ".,".indexOf(title.text().charAt(start - 2)) >= 0) {
         Numbering number = numberings.parse(written);
-        if (number.firstWholeNumber() >= 0 && number.run() == 1 && number.unknownWords() <= (number.opensWithUnknownWord() ? 1 : 0) && !number.hasRemarks()) {
+        if (number.firstWholeNumber() >= 0
+            && number.run() == 1
+            && number.unknownWords() <= (number.opensWithUnknownWord() ? 1 : 0)
+            && !number.hasRemarks()) {
           return new PartNumber(start, end, number);
         }
       }

@@ -8,7 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.model.SeriesEntry;
 import org.titledex.text.TitleText;
 
-/** One series statement, read from left to right. */
+/**
+ * One series statement, read from left to right, a segment at a time:
+ *
+ * <pre>
+ *   Papers / Lock Trust   the title of the series, with its responsibility
+ *   ; 8. Lock series      its number, and then the title of a subseries
+ *   ; v. 2                the number of that
+ *   = Hefte               after a number: the statement starts again in another language
+ *   ; 8                   already known, and passed over
+ * </pre>
+ */
 final class StatementParser {
   private static final int MOST_CUTS_TRIED = 8;
 

@@ -2,11 +2,11 @@ package org.titledex.numbering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.titledex.rules.Rules;
 import org.titledex.text.filing.FilingText;
-import java.util.List;
 
 class PartNumbersTest {
   private final PartNumbers parts = new PartNumbers(new Numberings(Rules.bundled()));

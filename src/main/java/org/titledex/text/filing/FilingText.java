@@ -18,7 +18,8 @@ public record FilingText(String text, int mainEnd, List<String> partNumbers) {
   public static FilingText written(Title title) {
     String filing = title.filing();
     int mainEnd = title.mainEnd() - (title.text().length() - filing.length());
-    return new FilingText(filing, mainEnd > 0 ? mainEnd : filing.length(), title.parts().partNumbers());
+    return new FilingText(
+        filing, mainEnd > 0 ? mainEnd : filing.length(), title.parts().partNumbers());
   }
 
   /** A title as it files: by its reading, if it has one. */

@@ -8,7 +8,16 @@ import org.titledex.text.Openings;
 import org.titledex.text.TitleText;
 import org.titledex.text.folding.Letters;
 
-/** Finds the place in a clean title that a cataloguer's count or sort form points to. */
+/**
+ * Finds the place in a clean title that a cataloguer's count or sort form points to. A title in two
+ * scripts may come with the counts 2 and 3 and no word of which is whose:
+ *
+ * <pre>
+ *   al-Ayyām    3 ends an article, so it files under Ayyām
+ *   الأيام      2 ends an article; 3 would cut the word
+ *   Sir Orfeo   a count of 4 ends no article, but falls between words and is believed
+ * </pre>
+ */
 final class StatedCuts {
   /** The answer when what was stated does not fit the text. */
   static final int NONE = -1;

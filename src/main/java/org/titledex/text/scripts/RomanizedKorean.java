@@ -5,7 +5,6 @@ import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
 import org.titledex.text.spelling.Respelling;
 import org.titledex.text.words.Forms;
-import org.titledex.text.words.Forms.Gap;
 import org.titledex.text.words.Wording.FormKind;
 import org.titledex.text.words.Wording.Word;
 
@@ -38,14 +37,20 @@ final class RomanizedKorean {
     return false;
   }
 
-  /** Adds the term of each word. Readers join more than cataloguers do, so a title's pairs too. */
+  /**
+   * Adds the term of each word, and of each pair, since the systems part words differently. A query
+   * gets the pairs only if all its words could be Korean.
+   */
   void addTo(Forms forms) {
-    for (int i = 0; i < forms.size(); i++) {
-      if (forms.isPlainLatin(i) && add(forms, forms.folded(i), i, i)) {
-        boolean joins = forms.isQuery() ? forms.gapAfter(i) == Gap.HYPHEN : forms.runsOn(i);
-        if (joins && forms.isPlainLatin(i + 1)) {
-          add(forms, forms.folded(i) + forms.folded(i + 1), i, i + 1);
-        }
+    boolean[] korean = new boolean[forms.size()];
+    boolean all = true;
+    for (int i = 0; i < korean.length; i++) {
+      korean[i] = forms.isPlainLatin(i) && add(forms, forms.folded(i), i, i);
+      all &= korean[i] || !forms.isPlainLatin(i);
+    }
+    for (int i = 0; i + 1 < korean.length && (all || !forms.isQuery()); i++) {
+      if (korean[i] && korean[i + 1] && forms.runsOn(i)) {
+        add(forms, forms.folded(i) + forms.folded(i + 1), i, i + 1);
       }
     }
   }

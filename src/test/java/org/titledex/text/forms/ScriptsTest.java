@@ -34,7 +34,7 @@ class ScriptsTest {
       a Japanese name in another record | Ōe Kenzaburō@en | ooe kenzaburou
       Revised Romanization | Cheju ŭi chŏnsŏl kwa Pusan hakkyo@ko-Latn | jeju ui jeonseol gwa busan hakgyo
       aspirates and joins | Hanʼguk munhak sa : Chʻunhyang-jŏn@ko-Latn | hanguk munhaksa; chunhyangjeon
-      McCune-Reischauer | Joseon gyeongje@ko-Latn | chosŏn kyŏngje; choson kyongje
+      McCune-Reischauer | Joseon gyeongje munhaksa@ko-Latn | chosŏn kyŏngje munhak sa; choson kyongje
       a Korean name in another record | Pak, Kyŏng-ni@en | bak gyeongni; gyeong-ni
       hanja | 釜山 經濟의 歷史@ko | 부산 경제; 부산경제의 역사; 釜山 경제; 력사
       hanja in a name | 金素月 | 김소월; jin suyue
