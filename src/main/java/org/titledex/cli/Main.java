@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code titledex} command. */
 @Command(
     name = "titledex",
-    header = "Title search, browse and series lookup for library, archive and museum RDF.%n",
+    header = "Title search, browse and series lookup for libraries, archives and museums.%n",
     commandListHeading = "%nCommands:%n",
     synopsisSubcommandLabel = "COMMAND",
     footer = {

@@ -21,7 +21,12 @@ import org.titledex.input.parsing.UnreadableException;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Input;
 
-/** Reads the documents of one source, through its layers of packing, and tallies how each ends. */
+/**
+ * Reads the documents of one source, through its layers of packing, and tallies how each ends. For
+ * {@code all.tar.gz}, layer 0 is the gzip, layer 1 the tar, and layer 2 an entry, which messages
+ * call {@code all.tar.gz/a.ttl}. A source that was asked for must be readable; an entry, or a file
+ * found in a folder, is passed over if it is neither RDF nor MARC.
+ */
 final class InputFileReader {
   private final InputFile source;
   private final DocumentParser parser;

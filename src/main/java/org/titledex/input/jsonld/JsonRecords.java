@@ -27,6 +27,12 @@ import org.titledex.input.parsing.UnreadableException;
 /**
  * Finds the JSON-LD records in the values of one document, through graphs, arrays and envelopes,
  * and expands each alone with Titanium, Jena's JSON-LD processor.
+ *
+ * <pre>
+ * {"total": 2, "hits": [                    no context: an envelope, so look inside
+ *   {"&#64;context": C, "&#64;graph": [A, B]},      A and B are expanded one by one, under C
+ *   {"id": "x", "identified_by": [...]}]}   no context, but a key shows that it is Linked Art
+ * </pre>
  */
 final class JsonRecords {
   private static final int CONTEXTS_KEPT = 16;

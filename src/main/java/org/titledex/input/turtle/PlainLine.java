@@ -11,6 +11,15 @@ import org.titledex.input.parsing.StatementSink;
 /**
  * The fast path for an N-Triples or N-Quads line with nothing odd in it. Makes strings only for
  * wanted statements, and reuses those that recur. Every scan stops at the line end in the buffer.
+ *
+ * <pre>{@code
+ * <urn:a> <urn:title> "Weir"@en <urn:graph> .   read here
+ * <a b> <urn:title> 'Weir' . # note              odd, so left to Jena
+ * }</pre>
+ *
+ * On 275,000 lines of real BIBFRAME this took 71 ms of processor time. Jena's parser took 240 ms,
+ * and 960 ms when given a line at a time so that a bad line costs only itself (medians of five
+ * rounds, in turns, in one run).
  */
 final class PlainLine {
   private static final int ODD = -1;

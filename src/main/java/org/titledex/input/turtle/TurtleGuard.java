@@ -11,6 +11,11 @@ import org.titledex.input.parsing.UnreadableException;
  * Stands between Turtle and Jena's tokenizer, which has no limits and gives up on a whole file for
  * one bad language tag. Follows just enough syntax to bound nesting and tokens, and to mend tags
  * and IRIs. Lines keep their numbers.
+ *
+ * <pre>{@code
+ * <study score> dct:title "Weir"@en_GB .     is passed on, with two warnings, as
+ * <study%20score> dct:title "Weir"@en-GB .
+ * }</pre>
  */
 final class TurtleGuard extends Reader {
   private static final String ENDS_TAG = " \t\r\n.,;)]}|#<>\"~";

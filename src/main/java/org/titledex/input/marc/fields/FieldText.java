@@ -97,7 +97,7 @@ final class FieldText {
       if (pattern == null) {
         keep(piece, found);
       } else {
-        for (Matcher match = pattern.matcher(piece); match.find(); ) {
+        for (Matcher match = pattern.matcher(piece.strip()); match.find(); ) {
           keep(match.group(Math.min(1, match.groupCount())), found);
         }
       }

@@ -56,6 +56,8 @@ class MarcFieldsTest {
           =001  series
           =245  00$aSalt roads.
           =490  0\\$aHarbour papers,$x0000-0019 ;$v31.$aDredging series ;$vno. 4
+          =490  0\\$aCollection Marées, 104.
+          =490  0\\$aLives, 1200-1501
           =800  1\\$aRenwick, Ada.$tCollected works ;$vv. 3.
 
           =LDR  00000nam0 2200000   450
@@ -174,6 +176,8 @@ class MarcFieldsTest {
         .containsExactlyInAnyOrder(
             tuple("Harbour papers", "31", "0000-0019"),
             tuple("Dredging series", "no. 4", null),
+            tuple("Collection Marées", "104", null),
+            tuple("Lives, 1200-1501", null, null),
             tuple("Renwick, Ada. Collected works", "v. 3", null));
     assertThat(record("embedded").series())
         .extracting(SeriesEntry::name, SeriesEntry::number, SeriesEntry::issn)
