@@ -144,7 +144,7 @@ public final class Judge {
     double all = 0;
     double doubt = 0;
     double described = 0;
-    boolean surname = false;
+    int named = 0;
     for (int i = 0; i < query.size(); i++) {
       WordAccount account = judged.context().accountOf(i);
       accounts.add(account);
@@ -154,7 +154,7 @@ public final class Judge {
         all += layout.weight(i);
         doubt += layout.weight(i) * account.doubt();
         described += account.origin() == Origin.ELSEWHERE ? layout.weight(i) : 0;
-        surname |= judged.context().isSurname(i);
+        named += judged.context().isSurname(i) ? 1 : 0;
         points.merge(reasonFor(account.origin()), layout.weight(i), Double::sum);
       }
     }
@@ -165,7 +165,7 @@ public final class Judge {
       score += weight == 0 ? 0 : weights().of(one) * weight / all;
       reason = weight > points.getOrDefault(reason, 0.0) ? one : reason;
     }
-    if (surname && points.size() == 1 && query.size() > 1) {
+    if (points.size() == 1 && query.size() > 1 && named >= (query.size() == 2 ? 1 : query.size())) {
       score += weights().of(Weight.FULL_NAME);
     }
     if (all == 0) {

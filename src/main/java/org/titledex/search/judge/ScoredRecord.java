@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.SearchResult.Match;
+import org.titledex.model.SeriesEntry;
 import org.titledex.model.Title;
 import org.titledex.search.judge.WordAccount.Origin;
 import org.titledex.search.query.Query;
@@ -57,13 +58,26 @@ public final class ScoredRecord {
 
   /** This, unless the record's number is the better reason. */
   public ScoredRecord orByNumber(Weight number) {
-    // Namesakes share a number; the series that is transcribed just as it was typed is the
+    // Namesakes share a number, and so do its parts; the one recorded as it was typed is the
     // likelier.
-    boolean named = record.series().stream().anyMatch(one -> query().startsWithName(one.name()));
-    double points = judge.weights().of(number) + (named ? judge.weights().of(Weight.VERBATIM) : 0);
+    double points = judge.weights().of(number);
+    for (SeriesEntry entry : record.series()) {
+      int alike = query().startsWithName(entry.name()) ? 1 : 0;
+      alike += entry.number() != null && endsAlike(entry.number()) ? 1 : 0;
+      points =
+          Math.max(
+              points, judge.weights().of(number) + alike * judge.weights().of(Weight.VERBATIM) / 2);
+    }
     return points > score
         ? new ScoredRecord(judge, record, points + score / 1000, number, null, List.of())
         : this;
+  }
+
+  private boolean endsAlike(String number) {
+    List<String> words = judge.analysis().foldedWords(number);
+    return !words.isEmpty()
+        && query().size() > 0
+        && words.get(words.size() - 1).equals(query().word(query().size() - 1).folded());
   }
 
   public CatalogRecord record() {

@@ -191,7 +191,7 @@ final class TitleMatch {
       boolean took = false;
       for (int i = meeting.first(); i <= meeting.last() && isSpare(meeting); i++) {
         boolean moved = spareArticles.get(i) && !meeting.closeness().isGuess();
-        if (!linked.get(i) && (moved || yieldsTo(accounts[i], meeting))) {
+        if (!linked.get(i) && (moved || yieldsTo(accounts[i], meeting, surname))) {
           accounts[i] = WordAccount.of(Origin.SCATTERED, meeting, i, chain.alignment());
           took = true;
         }
@@ -220,10 +220,12 @@ final class TitleMatch {
         || (judge.isLikelyAlone(meeting) && !found.get(meeting.from()));
   }
 
-  private static boolean yieldsTo(WordAccount account, Meeting meeting) {
+  private static boolean yieldsTo(WordAccount account, Meeting meeting, boolean surname) {
     return switch (account.origin()) {
       case ELSEWHERE -> true;
       case SERIES, IMPRINT -> meeting.doubt() <= account.doubt() && !meeting.closeness().isGuess();
+      case CREATOR ->
+          surname ? meeting.doubt() < account.doubt() : meeting.doubt() <= account.doubt();
       case PADDING, DOUBTFUL -> false;
       default -> meeting.doubt() < account.doubt();
     };
@@ -317,7 +319,10 @@ final class TitleMatch {
   private double doubtOfClause() {
     // An author or a year may follow with no mark between, but not if a word or so is all the
     // title.
-    boolean cited = shape == Weight.WHOLE || metWeight() >= TWO_WORDS;
+    boolean cited =
+        shape == Weight.WHOLE
+            || metWeight() >= TWO_WORDS
+            || (shape == Weight.STARTS && links.size() > 1);
     double doubt = 0;
     double all = 0;
     for (int i = clauseStart; i < clauseEnd; i++) {

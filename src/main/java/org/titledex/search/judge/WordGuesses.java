@@ -18,7 +18,7 @@ import org.titledex.text.forms.Analysis;
  * Sedimentol.  sedimentology  abbreviation  0.10
  * fotherg      fothergill     unfinished    0.25
  * lihcen       lichen         slip          0.38
- * fisiology    physiology     sound         0.45
+ * fisiology    physiology     sound         0.41
  * in           of             resemblance   0.70
  * </pre>
  */
@@ -115,7 +115,7 @@ final class WordGuesses {
       double unlikely = sameSound ? -0.08 : sameStart ? 0 : 0.08;
       return new Guess(Closeness.SLIP, 0.15 + 1.4 * wrong + unlikely);
     } else if (sameSound && wrong <= MOST_WRONG_BY_SOUND) {
-      return new Guess(Closeness.SOUND, 0.25 + 0.7 * wrong);
+      return new Guess(Closeness.SOUND, 0.2 + 0.7 * wrong);
     }
     return sameSound || sameStart || wrong <= MOST_WRONG_FROM_THE_START
         ? new Guess(Closeness.RESEMBLANCE, (sameSound ? 0.35 : 0.45) + 0.6 * wrong)

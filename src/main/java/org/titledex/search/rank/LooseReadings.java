@@ -94,10 +94,16 @@ final class LooseReadings {
     withLittleWords();
   }
 
-  /** Only a whole title could beat a phrase as typed, and those have been looked for. */
+  /**
+   * Only a whole title could beat a phrase as typed. One whose first letter is mistyped has other
+   * initials, but needs more words than this to make up for it.
+   */
   private boolean isSettledAsTyped() {
     Candidate best = candidates.best();
-    return best != null && best.listed() && candidates.bestScore() >= judge.ceilingForGuess(false);
+    return best != null
+        && telling.size() < TitlesInside.LONG
+        && best.listed()
+        && candidates.bestScore() >= judge.ceilingForGuess(false);
   }
 
   /** The titles that start with the very letters typed, the last word unfinished. */
@@ -307,7 +313,10 @@ final class LooseReadings {
     }
   }
 
-  /** One slip before two, and those before a sound, so that the nearest are not crowded out. */
+  /**
+   * The records that have the other words, and these only nearly. One slip goes before a sound or
+   * two slips, so that the nearest are not crowded out.
+   */
   private void doubt(BitSet suspects) {
     List<IntFunction<Condition>> ways = new ArrayList<>();
     ways.add(place -> near(place, 1));
@@ -317,7 +326,12 @@ final class LooseReadings {
     }
     for (IntFunction<Condition> way : ways) {
       Condition reading =
-          atLeast(telling.size(), place -> suspects.get(place) ? way.apply(place) : asTyped(place));
+          atLeast(
+              telling.size(),
+              place ->
+                  suspects.get(place)
+                      ? new Condition.Without(way.apply(place), asTyped(place))
+                      : asTyped(place));
       if (candidates.gather(reading, FEW) > FEW) {
         candidates.gather(Condition.all(TitlesInside.withInitials(query, layout), reading), FEW);
       }

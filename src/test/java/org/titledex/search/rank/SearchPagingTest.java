@@ -125,6 +125,39 @@ class SearchPagingTest {
   }
 
   @Test
+  void aCursorOutlastsAnUpdateOnlyIfNoHitWouldBeSkippedOrRepeated() {
+    StringBuilder turtle = new StringBuilder();
+    for (int i = 0; i < 50; i++) {
+      turtle.append(":p%1$d dct:title \"Peat cutting %1$d\" .\n".formatted(i));
+    }
+    try (Titledex changing = TestCatalog.of(folder, turtle.toString())) {
+      String cursor = changing.search(new SearchRequest("peat").limit(5)).next();
+      SearchRequest second = new SearchRequest("peat").limit(5).cursor(cursor);
+      List<Hit> before = changing.search(second).hits();
+      changing.index(TestCatalog.request(":other dct:title \"Turf\" ."));
+      assertThat(changing.search(second).hits()).isEqualTo(before);
+      changing.index(TestCatalog.request(":best dct:title \"Peat\" ."));
+      assertThatThrownBy(() -> changing.search(second))
+          .isInstanceOf(BadRequestException.class)
+          .hasMessageContaining("out of date");
+    }
+  }
+
+  @Test
+  void pagesOfACorrectedQueryListEveryMatchOnce() {
+    List<String> ids = new ArrayList<>();
+    String cursor = null;
+    do {
+      SearchResult page =
+          index.search(new SearchRequest("salt marsh brids").limit(40).cursor(cursor));
+      assertThat(page.total()).isEqualTo(299);
+      page.hits().forEach(hit -> ids.add(hit.id()));
+      cursor = page.next();
+    } while (cursor != null);
+    assertThat(ids).hasSize(299).doesNotHaveDuplicates();
+  }
+
+  @Test
   void refusesACursorThatWasAlteredOrIsAnotherQuerys() {
     String cursor = index.search(new SearchRequest("salt")).next();
     for (SearchRequest wrong :
