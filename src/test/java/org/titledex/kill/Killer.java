@@ -30,8 +30,11 @@ public final class Killer {
   /** The exit status of a process that got SIGKILL. */
   private static final int KILLED = 137;
 
-  /** About what two writes make and delete. */
-  private static final int MOST_FILE_EVENTS = 110;
+  /** A write makes and deletes about 45 files, and one that merges twice that. */
+  private static final int MOST_FILE_EVENTS = 100;
+
+  /** Lower, since an index has only one migration to be killed in. */
+  private static final int MOST_WHEN_MIGRATING = 60;
 
   private static final int MOST_MILLIS = 10;
 
@@ -63,7 +66,9 @@ public final class Killer {
 
   /** Lets one process live, to leave the class archive from which the others start sooner. */
   private void archiveClasses() throws IOException, InterruptedException {
-    Process process = start("ArchiveClassesAtExit", List.of(new WriteStep(-2, WriteStep.LIFE)));
+    WriteStep step = new WriteStep(-2, 0);
+    step.prepare(folder);
+    Process process = start("ArchiveClassesAtExit", List.of(step));
     process.getOutputStream().close();
     process.waitFor();
   }
@@ -103,7 +108,7 @@ public final class Killer {
       Process process = start("SharedArchiveFile", next);
       try (BufferedReader said = process.inputReader()) {
         List<WriteStep> acknowledged = new ArrayList<>();
-        int events = 1 + random.nextInt(MOST_FILE_EVENTS * next.size());
+        int events = 1 + next.stream().mapToInt(this::randomEvents).sum();
         while (events > 0
             && process.isAlive()
             && acknowledged.stream().noneMatch(WriteStep::isLast)) {
@@ -128,6 +133,11 @@ public final class Killer {
         process.destroyForcibly();
       }
     }
+  }
+
+  private int randomEvents(WriteStep step) {
+    return random.nextInt(
+        step.action() == WriteStep.Action.MIGRATION ? MOST_WHEN_MIGRATING : MOST_FILE_EVENTS);
   }
 
   private void examine(WriteStep unacknowledged, boolean hadFinished) throws IOException {
