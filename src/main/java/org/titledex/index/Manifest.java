@@ -2,12 +2,16 @@ package org.titledex.index;
 
 import com.ibm.icu.util.VersionInfo;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +25,13 @@ import org.titledex.rules.Rules;
  * index whatever has changed since.
  *
  * @param icu the version of ICU, which makes the filing keys
- * @param lucene the version of Lucene, which makes the stems; format 1 does not say
+ * @param libraries the others that make its terms, each with its version; format 1 does not say
  * @param overridden the rule files that came from a configuration folder
  */
 public record Manifest(
     int format,
     String icu,
-    String lucene,
+    List<String> libraries,
     List<String> locales,
     Map<String, String> rules,
     List<String> overridden) {
@@ -40,7 +44,7 @@ public record Manifest(
     files.keySet().removeIf(file -> !Rules.shapesTheIndex(file));
     List<String> overridden = files.keySet().stream().filter(rules::overrides).toList();
     return new Manifest(
-        FORMAT, runningIcu(), runningLucene(), List.copyOf(locales), files, overridden);
+        FORMAT, runningIcu(), runningLibraries(), List.copyOf(locales), files, overridden);
   }
 
   /** Reads a stored manifest, refusing one that this release cannot use. */
@@ -50,7 +54,7 @@ public record Manifest(
       return new Manifest(
           Integer.parseInt(entry(stored, "format")),
           entry(stored, "icu"),
-          stored.getOrDefault("lucene", ""),
+          lines(stored.getOrDefault("libraries", "")),
           lines(entry(stored, "locales")),
           PackedTexts.unpack(entry(stored, "rules")),
           lines(entry(stored, "overridden")));
@@ -91,8 +95,8 @@ public record Manifest(
         Integer.toString(format),
         "icu",
         icu,
-        "lucene",
-        lucene,
+        "libraries",
+        String.join("\n", libraries),
         "locales",
         String.join("\n", locales),
         "rules",
@@ -137,14 +141,22 @@ public record Manifest(
     if (!icu.equals(runningIcu())) {
       outdated.add("ICU " + icu);
     }
-    if (!lucene.equals(runningLucene())) {
-      outdated.add("Lucene " + lucene);
-    }
+    libraries.stream().filter(Predicate.not(runningLibraries()::contains)).forEach(outdated::add);
     return outdated;
   }
 
-  private static String runningLucene() {
-    return Version.LATEST.major + "." + Version.LATEST.minor;
+  /** Lucene makes the stems, and Commons Codec the codes for sounds. */
+  private static List<String> runningLibraries() {
+    Properties codec = new Properties();
+    String about = "/META-INF/maven/commons-codec/commons-codec/pom.properties";
+    try (InputStream in = Manifest.class.getResourceAsStream(about)) {
+      codec.load(in == null ? InputStream.nullInputStream() : in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return List.of(
+        "Lucene " + Version.LATEST.major + "." + Version.LATEST.minor,
+        "Commons Codec " + codec.getProperty("version", "of an unknown version"));
   }
 
   private static String runningIcu() {

@@ -21,6 +21,8 @@ import org.titledex.ingest.documents.FreshBuild;
 import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.RunCounts;
 import org.titledex.ingest.documents.Sender;
+import org.titledex.ingest.format.KeptTerms;
+import org.titledex.ingest.format.LocalIdTerms;
 import org.titledex.ingest.update.IndexedResources;
 import org.titledex.ingest.update.Update;
 import org.titledex.model.IndexRequest;
@@ -60,8 +62,9 @@ final class IndexRun {
     sender = Sender.of(request.source(), request.prune());
   }
 
-  /** Reads and writes, and tells whether the result may be committed. */
-  boolean run(Rules rules, IdTerms idTerms) {
+  /** Reads and writes, adds to the manifest, and tells whether the result may be committed. */
+  boolean run(Rules rules, Map<String, String> manifest) {
+    IdTerms idTerms = new IdTerms(manifest.getOrDefault(LocalIdTerms.ENTRY, ""));
     boolean afresh = request.replace() || stored.isEmpty();
     boolean full = request.replace() || request.prune();
     try (Reading reading = new Reading(builder, idTerms, scratch, counts)) {
@@ -75,7 +78,7 @@ final class IndexRun {
       }
       RivalVersions rivals = new RivalVersions(builder, reading.stage(), counts.warnings());
       if (!afresh) {
-        update(reading, rivals);
+        update(reading, rivals, idTerms);
       } else if (stored.isEmpty()) {
         build(reading, rivals, transaction);
         counts.added(counts.records());
@@ -83,6 +86,12 @@ final class IndexRun {
         replace(reading, rivals);
       }
       reading.warnOfBarren();
+      if (!reading.keys().isEmpty()) {
+        manifest.put(KeptTerms.HAS_KEYED_RECORDS, "");
+      }
+      if (request.bookmark() != null) {
+        manifest.put(Bookmarks.entry(request.source()), request.bookmark());
+      }
       return !mustStop();
     }
   }
@@ -103,7 +112,7 @@ final class IndexRun {
   }
 
   private void replace(Reading reading, RivalVersions rivals) {
-    try (Replacement replacement = new Replacement(transaction, scratch)) {
+    try (ComparedBuild replacement = new ComparedBuild(transaction, scratch)) {
       build(reading, rivals, replacement);
       if (counts.records() == 0) {
         throw new TitledexException("the input holds no record, so the index was not replaced");
@@ -123,7 +132,7 @@ final class IndexRun {
     }
   }
 
-  private void update(Reading reading, RivalVersions rivals) {
+  private void update(Reading reading, RivalVersions rivals, IdTerms idTerms) {
     Set<Long> streams =
         request.inputs().stream()
             .filter(Input.FromStream.class::isInstance)
@@ -131,7 +140,7 @@ final class IndexRun {
             .collect(Collectors.toSet());
     try (Update update =
         new Update(transaction, builder, reading.stage(), sender, counts, scratch)) {
-      update.merge(streams, rivals::check, request.progress());
+      update.merge(streams, idTerms, rivals::check, request.progress());
       update.follow(reading.keys());
       if (request.prune()) {
         update.prune();

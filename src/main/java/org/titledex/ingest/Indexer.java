@@ -117,14 +117,9 @@ public final class Indexer {
       builder = new DocumentBuilder(scheme);
       manifest.putAll(stored);
     }
-    if (request.bookmark() != null) {
-      manifest.put(Bookmarks.entry(request.source()), request.bookmark());
-    }
     boolean sound =
         new IndexRun(request, transaction, stored, builder, scratch, counts)
-            .run(
-                scheme.manifest().keptRules(currentRules()),
-                new IdTerms(manifest.getOrDefault(LocalIdTerms.ENTRY, "")));
+            .run(scheme.manifest().keptRules(currentRules()), manifest);
     if (sound) {
       transaction.commit(manifest);
     }
@@ -146,7 +141,7 @@ public final class Indexer {
       nothing.seal();
       try (Update update =
           new Update(transaction, builder, nothing, Sender.of(null, false), counts, scratch)) {
-        update.merge(Set.of(), arrival -> {}, Progress.NONE);
+        update.merge(Set.of(), new IdTerms(""), arrival -> {}, Progress.NONE);
         request.ids().forEach(request.only() ? update::deleteMember : update::deleteRecord);
         update.write(Progress.NONE);
       }

@@ -51,7 +51,7 @@ final class RivalVersions {
             .values()
             .stream()
             .map(part -> new Outline(part, texts))
-            .filter(Outline::isTitled)
+            .filter(RivalVersions::isAVersion)
             .limit(MOST_VERSIONS)
             .toList();
     if (versions.size() < 2 || !anyDisagree(versions)) {
@@ -71,6 +71,11 @@ final class RivalVersions {
               : "two versions of a record in one run were joined; send only the later, or send them in turn",
           arrival.id());
     }
+  }
+
+  /** A file of titles, say, only links a record to one more. */
+  private static boolean isAVersion(Outline part) {
+    return part.titles().stream().anyMatch(title -> title.target() == null || !part.isBare());
   }
 
   private boolean isStub(Stored arrival, Outline version) {

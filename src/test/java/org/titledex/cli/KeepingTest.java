@@ -45,6 +45,22 @@ class KeepingTest {
   }
 
   @Test
+  void aDryRunNamesWhatWouldGoAndARefusalSaysHowToInsist() throws IOException {
+    CommandRun.of("index", "--index", index, "--source", "town", shelf);
+    CommandRun tried =
+        new CommandRun()
+            .input(ONE_WORK)
+            .execute("index", "--index", index, "--source", "town", "--prune", "--dry-run", "-");
+    tried.failedWith(1, "--max-loss 100");
+    assertThat(tried.out())
+        .contains("1 would be added, 0 changed, 5 removed", "  - http://example.org/lamp  ")
+        .endsWith("Nothing was changed.\n");
+    assertThat(status(index).get("records").asInt()).isEqualTo(5);
+    CommandRun.of("index", "--index", index, "--max-loss", "all", shelf)
+        .failedWith(2, "--max-loss");
+  }
+
+  @Test
   void aScreenGetsAProgressBar() {
     assertThat(new CommandRun().onScreen().execute("index", "--index", index, shelf).err())
         .contains("\rReading");

@@ -59,6 +59,34 @@ class WritesTest extends OnShelf {
   }
 
   @Test
+  void aSourceIsPrunedWithinItsLimitAndMayBeTriedFirst() {
+    String both = work("kept", "Kept") + work("lost", "Lost");
+    served.send("POST", RECORDS + "?source=branch", both, TOKEN);
+    String pruning = RECORDS + "?source=branch&prune=true";
+    served.send("POST", pruning, work("kept", "Kept"), TOKEN).isProblem(409, "max_loss");
+    served.send("POST", pruning + "&max_loss=lots", both, TOKEN).isProblem(400, "max_loss");
+    Answer tried =
+        served.send("POST", pruning + "&max_loss=50&dry_run=true", work("kept", "Kept"), TOKEN);
+    assertThat(tried.each("/first_removed", "title")).containsExactly("Lost");
+    assertThat(index.record("urn:lost")).isPresent();
+    served.send("POST", pruning + "&max_loss=50", work("kept", "Kept"), TOKEN);
+    assertThat(index.record("urn:lost")).isEmpty();
+    served.send("DELETE", RECORDS + "?id=urn:kept", "", TOKEN);
+  }
+
+  @Test
+  void aBaseNamesRelativeIrisAndOneMemberIsRemovedAlone() {
+    String body = work("w", "Kelp") + "<copy> a bf:Instance; bf:instanceOf <urn:w> .";
+    served.send("POST", RECORDS + "?base=http://example.org/branch/", body, TOKEN);
+    served.send("DELETE", RECORDS + "?only=true&id=urn:w", "", TOKEN).isProblem(409, "id");
+    Answer answer =
+        served.send("DELETE", RECORDS + "?only=true&id=http://example.org/branch/copy", "", TOKEN);
+    assertThat(answer.json().get("changed").asInt()).isEqualTo(1);
+    assertThat(index.record("urn:w").orElseThrow().members()).isEmpty();
+    served.send("DELETE", RECORDS + "?id=urn:w", "", TOKEN);
+  }
+
+  @Test
   void writingIsOffWithoutAToken() {
     try (Served readOnly = new Served(index, new ServerOptions())) {
       readOnly

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.titledex.Settings;
@@ -22,6 +24,8 @@ import org.titledex.engine.lucene.LuceneEngine;
 import org.titledex.index.Manifest;
 import org.titledex.model.BrowseRequest;
 import org.titledex.model.IndexReport;
+import org.titledex.model.IndexRequest;
+import org.titledex.model.Input;
 import org.titledex.model.Progress;
 import org.titledex.model.SearchRequest;
 
@@ -99,6 +103,52 @@ class RulesAndFormatTest {
   }
 
   @Test
+  void aReplacementKeepsTheIndexsOwnRulesUnlessGivenOthers() throws IOException {
+    String emma = ":w a bf:Work; bf:title [bf:mainTitle \"Emma\"]; :nickname \"Highbury\" .";
+    try (Titledex index = openWith("variantTitle <" + TestCatalog.BASE + "nickname>")) {
+      index.index(TestCatalog.request(emma));
+    }
+    Path pagesOnly = Files.createDirectories(folder.resolve("site/web")).getParent();
+    for (Path config : Arrays.asList(null, pagesOnly)) {
+      try (Titledex index =
+          Titledex.open(Settings.folder(folder.resolve("index")).config(config))) {
+        index.index(TestCatalog.request(emma).replace(true));
+        assertThat(index.search(new SearchRequest("highbury")).total()).isEqualTo(1);
+      }
+    }
+    Path config = folder.resolve("config");
+    Files.delete(config.resolve("index-config/vocabulary/local.txt"));
+    try (Titledex index = Titledex.open(Settings.folder(folder.resolve("index")).config(config))) {
+      assertThat(index.index(TestCatalog.request(emma).replace(true)).warnings())
+          .flatExtracting(IndexReport.WarningGroup::places)
+          .containsExactly("index-config/vocabulary/local.txt");
+      assertThat(index.search(new SearchRequest("highbury")).total()).isZero();
+    }
+  }
+
+  @Test
+  void aChangedMarcTableMattersOnlyToAnIndexThatHasReadMarc() throws IOException {
+    build();
+    String file = "index-config/marc/marc21.txt";
+    Path config = folder.resolve("config");
+    Files.createDirectories(config.resolve(file).getParent());
+    Files.writeString(config.resolve(file), "");
+    Settings changed = Settings.folder(folder.resolve("index")).config(config);
+    try (Titledex index = Titledex.open(changed)) {
+      assertThat(index.status().notices()).singleElement().asString().contains("rebuild");
+    }
+    Path marc =
+        Files.writeString(
+            folder.resolve("a.mrk"), "=LDR  00000nam a2200000 a 4500\n=001  1\n=245  00$aEmma\n");
+    try (Titledex index = open()) {
+      index.index(new IndexRequest(List.of(Input.of(marc))));
+    }
+    try (Titledex index = Titledex.open(changed)) {
+      assertThat(index.status().notices()).singleElement().asString().contains("--replace");
+    }
+  }
+
+  @Test
   void aTermThatWasDroppedForAWhileIsLackingWhenItReturns() throws IOException {
     String term = "variantTitle <" + TestCatalog.BASE + "nickname>";
     try (Titledex index = openWith(term)) {
@@ -121,15 +171,20 @@ class RulesAndFormatTest {
     rewriteManifest(
         old -> {
           Map<String, String> rules = new HashMap<>(old.rules());
-          assertThat(rules).containsKey(newer);
-          rules.keySet().removeIf(file -> file.startsWith("index-config/vocabulary/"));
-          rules.put("index-config/vocabulary/old.txt", "title <http://example.org/test/called>");
+          // Other files may use its prefix.
+          rules.put(
+              "index-config/vocabulary/prefix.txt",
+              rules
+                  .remove(newer)
+                  .lines()
+                  .filter(line -> line.startsWith("prefix"))
+                  .collect(Collectors.joining("\n")));
           return new Manifest(
-              old.format(), old.icu(), old.lucene(), old.locales(), rules, old.overridden());
+              old.format(), old.icu(), old.libraries(), old.locales(), rules, old.overridden());
         });
     try (Titledex index = open()) {
       index.index(
-          TestCatalog.request(":b a schema:Book; schema:name \"New\" . :c :called \"Old\" ."));
+          TestCatalog.request(":b a schema:Book; schema:name \"New\" . :c dct:title \"Old\" ."));
       assertThat(index.record(TestCatalog.BASE + "b")).isEmpty();
       assertThat(index.record(TestCatalog.BASE + "c")).isPresent();
       assertThat(index.status().notices()).singleElement().asString().contains(newer);
@@ -142,7 +197,12 @@ class RulesAndFormatTest {
     rewriteManifest(
         old ->
             new Manifest(
-                old.format(), old.icu(), "9.1", old.locales(), old.rules(), old.overridden()));
+                old.format(),
+                old.icu(),
+                List.of("Lucene 9.1"),
+                old.locales(),
+                old.rules(),
+                old.overridden()));
     try (Titledex index = open()) {
       assertThat(index.status().notices()).singleElement().asString().contains("Lucene 9.1");
       assertThatThrownBy(() -> index.index(TestCatalog.request(TITLES)))

@@ -14,7 +14,7 @@ import org.titledex.graph.IriCodes;
 import org.titledex.graph.ResourceStatements;
 import org.titledex.graph.StatementList;
 import org.titledex.graph.StatementList.Said;
-import org.titledex.graph.blank.ContentHash.Scope;
+import org.titledex.graph.blank.ContentHash.StatementsHashed;
 import org.titledex.graph.spill.HashIndex;
 import org.titledex.graph.spill.SpillFile;
 
@@ -76,8 +76,8 @@ public final class BlankIds implements AutoCloseable {
 
   /** The id for now of each blank node of one document, by the hash of its label. */
   public LongFunction<String> of(BlankStatements document) {
-    ContentHash full = new ContentHash(document, Scope.EVERYTHING);
-    ContentHash released = new ContentHash(document, Scope.FORMAT_1);
+    ContentHash full = new ContentHash(document, StatementsHashed.EVERYTHING);
+    ContentHash released = new ContentHash(document, StatementsHashed.FORMAT_1);
     return blank -> {
       long hash = full.of(blank);
       if (released.hasContent(blank)) {

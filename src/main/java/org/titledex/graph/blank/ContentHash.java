@@ -28,14 +28,14 @@ final class ContentHash {
   private static final long NO_OBJECT = Hashes.of(new BytesRef());
 
   /** Which statements count. */
-  enum Scope {
+  enum StatementsHashed {
     /** Those that format 1 kept. */
     FORMAT_1(4),
     EVERYTHING(16);
 
     private final int depth;
 
-    Scope(int depth) {
+    StatementsHashed(int depth) {
       this.depth = depth;
     }
   }
@@ -43,14 +43,14 @@ final class ContentHash {
   private record BlankNode(List<Hashed> statements, boolean mayBeRecord) {}
 
   private final BlankStatements all;
-  private final Scope scope;
+  private final StatementsHashed hashed;
   private final Map<Long, Long> contents = new HashMap<>();
   private final Map<Long, BlankNode> large = new HashMap<>();
   private int detailsLeft;
 
-  ContentHash(BlankStatements all, Scope scope) {
+  ContentHash(BlankStatements all, StatementsHashed hashed) {
     this.all = all;
-    this.scope = scope;
+    this.hashed = hashed;
   }
 
   long of(long blank) {
@@ -95,7 +95,7 @@ final class ContentHash {
     List<Long> citers = new ArrayList<>();
     for (Hashed link : all.pointingAt(blank, MOST_LINKS)) {
       boolean counts =
-          scope == Scope.EVERYTHING
+          hashed == StatementsHashed.EVERYTHING
               || (link.role() != null && isLink(link) && !isLeftOut(link.subject()));
       if (counts) {
         citers.add(link.subject());
@@ -119,7 +119,7 @@ final class ContentHash {
     if (!node.statements().isEmpty()) {
       List<Long> relatives = new ArrayList<>();
       detailsLeft = MOST_DETAILS;
-      content = detailsOf(node, scope.depth, relatives);
+      content = detailsOf(node, hashed.depth, relatives);
       for (int i = 0;
           steps > 0 && i < relatives.size() && relatives.size() <= MOST_RELATIVES;
           i++) {
@@ -153,7 +153,7 @@ final class ContentHash {
   }
 
   private boolean isPresence(Hashed statement) {
-    return scope == Scope.FORMAT_1 && statement.role() == IdRole.PRESENCE;
+    return hashed == StatementsHashed.FORMAT_1 && statement.role() == IdRole.PRESENCE;
   }
 
   private BlankNode node(long hash) {
@@ -164,7 +164,7 @@ final class ContentHash {
     List<Hashed> statements = all.about(hash);
     boolean many = statements.size() > MANY_STATEMENTS;
     boolean record = has(statements, IdRole.RECORD);
-    if (scope == Scope.EVERYTHING) {
+    if (hashed == StatementsHashed.EVERYTHING) {
       statements = statements.stream().distinct().toList();
     } else if (!record && has(statements, IdRole.IGNORED) && !has(statements, IdRole.NAMING)) {
       statements = List.of();

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.titledex.graph.IriCodes;
 import org.titledex.vocabulary.Property.Trait;
 import org.titledex.vocabulary.Vocabulary;
 
@@ -69,6 +70,14 @@ public final class IdTerms {
   @Nullable IdRole roleOf(String iri) {
     IdRole role = Released.ROLES.get(iri);
     return role != null ? role : local.get(iri);
+  }
+
+  Map<Integer, IdRole> byCode() {
+    Map<Integer, IdRole> roles = new HashMap<>();
+    for (Map<String, IdRole> terms : List.of(local, Released.ROLES)) {
+      terms.forEach((iri, role) -> roles.put(IriCodes.codeOf(iri), role));
+    }
+    return roles;
   }
 
   private static Map<String, IdRole> parse(String text) {

@@ -69,6 +69,11 @@ public final class RecordKeys implements AutoCloseable {
             && (last.order() != delivery.order() || last.record() != delivery.record()));
   }
 
+  /** Whether no record came with a key. */
+  public boolean isEmpty() {
+    return words.length() == 0;
+  }
+
   /** Visits the last word on each key. */
   public void forEach(Consumer<LastWord> visitor) {
     for (long place = 0; place < words.length(); place = words.after(place)) {

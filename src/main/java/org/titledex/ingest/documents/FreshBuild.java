@@ -33,13 +33,15 @@ public record FreshBuild(DocumentBuilder builder, Transaction transaction, RunCo
             Walk walk = graph.walkFrom(description);
             History history = historyOf.apply(description);
             CatalogRecord record =
-                history.standing() == History.Standing.ORPHAN
+                history.visibility() == History.Visibility.ORPHAN
                     ? null
                     : builder.read(walk, counts.warnings());
-            boolean plain = record != null || history.standing() == History.Standing.SENT;
+            boolean plain = record != null || history.visibility() == History.Visibility.SENT;
             readings.add(
                 new ReadRecord(
-                    walk, record, plain ? history.withStanding(History.Standing.PLAIN) : history));
+                    walk,
+                    record,
+                    plain ? history.withVisibility(History.Visibility.PLAIN) : history));
             if (record != null) {
               counts.wrote(record, walk);
             }

@@ -10,18 +10,19 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.engine.Snapshot.KeptDocument;
 import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.ResourceStatements;
 
 /**
  * What an index remembers of how a description came to it. A document's source is this, and then
  * the description:
  *
  * <pre>
- * source  = 0x80 + standing, first (4 bytes), last (4), present, key?, file?, senders, description
+ * source  = 0x80 + visibility, first (4 bytes), last (4), present, key?, file?, senders, description
  * present = 1 if there is a key (8 bytes), plus 2 if there is a file (8 bytes)
  * senders = count, then 8 bytes each
  * </pre>
  *
- * Format 1 has the standing alone, without the 0x80.
+ * Format 1 has the visibility alone, without the 0x80.
  *
  * @param first marks the delivery that first brought it; 0 if format 1 stored it
  * @param last marks the last that brought it in full
@@ -30,8 +31,8 @@ import org.titledex.graph.ResourceLookup.Stored;
  * @param senders the hashes of the sources that hold it; none if no run has named one
  */
 public record History(
-    Standing standing, int first, int last, long key, long file, List<Long> senders) {
-  /** Holds the {@link #key}. */
+    Visibility visibility, int first, int last, long key, long file, List<Long> senders) {
+  /** Holds the {@link #key}; 0 for a blank resource that is as format 1 stored it. */
   public static final Field KEY = new Field("delivered_as", Field.FieldKind.KEYS);
 
   /** Holds the {@link #senders}, or 0. */
@@ -40,10 +41,10 @@ public record History(
   private static final int HAS_HISTORY = 0x80;
 
   /** The history of a description of which nothing is remembered. */
-  public static final History UNKNOWN = new History(Standing.PLAIN, 0, 0, 0, 0, List.of());
+  public static final History UNKNOWN = new History(Visibility.PLAIN, 0, 0, 0, 0, List.of());
 
   /** Why a description is or is not a record, where reading it would not tell. Stored by place. */
-  public enum Standing {
+  public enum Visibility {
     /** It is whatever reading makes of it. */
     PLAIN,
     /** It was here only because others cited it, and none does now. It waits, unseen. */
@@ -54,7 +55,7 @@ public record History(
     SENT
   }
 
-  private static final List<Standing> STANDINGS = List.of(Standing.values());
+  private static final List<Visibility> VISIBILITIES = List.of(Visibility.values());
 
   /** The history that is noted on a description from an index. */
   public static History of(Stored description) {
@@ -76,17 +77,22 @@ public record History(
     return new BytesRef(ByteBuffer.allocate(Long.BYTES).putLong(hash).array());
   }
 
+  /** Whether nothing has brought it in full since format 1 stored it. */
+  public boolean isOfFormat1() {
+    return first == 0 && last == 0;
+  }
+
   /** Whether the two arrived in one delivery, at first or at last. */
   public boolean cameWith(History other) {
     return (first != 0 && first == other.first) || (last != 0 && last == other.last);
   }
 
-  public History withStanding(Standing other) {
+  public History withVisibility(Visibility other) {
     return new History(other, first, last, key, file, senders);
   }
 
   public History withSenders(List<Long> others) {
-    return new History(standing, first, last, key, file, others);
+    return new History(visibility, first, last, key, file, others);
   }
 
   /** A description with this as its note. */
@@ -101,7 +107,7 @@ public record History(
   }
 
   void addTerms(Document document) {
-    if (key != 0) {
+    if (key != 0 || (isOfFormat1() && ResourceStatements.isBlank(document.id()))) {
       document.add(KEY, term(key));
     }
     (senders.isEmpty() ? List.of(0L) : senders).forEach(hash -> document.add(SENDER, term(hash)));
@@ -109,7 +115,7 @@ public record History(
 
   private ByteWriter write() {
     ByteWriter out = new ByteWriter();
-    out.writeByte(HAS_HISTORY + STANDINGS.indexOf(standing));
+    out.writeByte(HAS_HISTORY + VISIBILITIES.indexOf(visibility));
     out.writeInt(first);
     out.writeInt(last);
     out.writeByte((key == 0 ? 0 : 1) + (file == 0 ? 0 : 2));
@@ -126,9 +132,9 @@ public record History(
 
   private static History read(ByteReader in) {
     int opening = in.readByte();
-    Standing standing = STANDINGS.get(opening & ~HAS_HISTORY);
+    Visibility visibility = VISIBILITIES.get(opening & ~HAS_HISTORY);
     if (opening < HAS_HISTORY) {
-      return UNKNOWN.withStanding(standing);
+      return UNKNOWN.withVisibility(visibility);
     }
     int first = in.readInt();
     int last = in.readInt();
@@ -139,6 +145,6 @@ public record History(
     for (int left = in.readCount(); left > 0; left--) {
       senders.add(in.readLong());
     }
-    return new History(standing, first, last, key, file, senders);
+    return new History(visibility, first, last, key, file, senders);
   }
 }

@@ -35,7 +35,7 @@ public record Sender(long hash, boolean sendsAll, long run) {
         delivery == null ? Hashes.of(arrival.id()) : Hashes.of(delivery.order(), delivery.record());
     int mark = (int) Hashes.of(run, which) | 1;
     return new History(
-        History.Standing.SENT,
+        History.Visibility.SENT,
         mark,
         mark,
         delivery == null ? 0 : delivery.key(),

@@ -29,6 +29,10 @@ public record KeptTerms(Set<String> kept, Set<String> dropped) {
   /** Stands among the lacking terms for all that came after format 1, which kept no such list. */
   static final String SINCE_FORMAT_1 = "(format 1)";
 
+  /** The manifest has this entry once a run has brought MARC or harvested records. */
+  public static final String HAS_KEYED_RECORDS = "keyed";
+
+  private static final String MARC_TABLES = "index-config/marc";
   private static final String TERMS = "terms";
   private static final String LACKING = "lacking";
 
@@ -60,7 +64,7 @@ public record KeptTerms(Set<String> kept, Set<String> dropped) {
             });
     for (String file : rules.filesIn("index-config")) {
       // The MARC tables say which statements there are to keep.
-      if (file.startsWith("index-config/marc")) {
+      if (file.startsWith(MARC_TABLES)) {
         String rows = rules.rows(file).stream().map(row -> row.cells()).toList().toString();
         kept.add(file + " " + HexFormat.of().toHexDigits(Hashes.of(rows)));
       }
@@ -93,6 +97,9 @@ public record KeptTerms(Set<String> kept, Set<String> dropped) {
       KeptTerms before = new KeptTerms(lines(lists, "kept"), lines(lists, "dropped"));
       // Updates will now be read with these terms, so only what both keep is sure to be there.
       before.kept.retainAll(kept);
+      if (!stored.containsKey(HAS_KEYED_RECORDS)) {
+        kept.stream().filter(term -> term.startsWith(MARC_TABLES)).forEach(before.kept::add);
+      }
       kept.stream()
           .filter(term -> !before.kept.contains(term))
           .forEach(term -> lacking.add(term.substring(0, term.lastIndexOf(' '))));

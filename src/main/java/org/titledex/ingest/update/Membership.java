@@ -79,7 +79,7 @@ record Membership(
   /** Format 1 does not say how a member came. An Item may well be from a file of holdings. */
   private boolean cameWith(Resent resent, Stored member) {
     History history = History.of(member);
-    if (history.first() == 0 && history.last() == 0) {
+    if (history.isOfFormat1()) {
       return Outline.isPositional(member.id())
           || (resent.wasRecord()
               && resent.old().links(Outline.DOWN).contains(member.id())

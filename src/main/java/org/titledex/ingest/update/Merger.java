@@ -127,7 +127,7 @@ final class Merger {
             && arriving.citers(resent.id(), Outline.UP).stream()
                 .anyMatch(member -> !Outline.isPositional(member));
     return new History(
-        History.Standing.SENT,
+        History.Visibility.SENT,
         anew ? now.first() : old.first(),
         mayBeAStub && !anew ? old.last() : now.last(),
         now.key() != 0 || outgrown ? now.key() : old.key(),
@@ -173,7 +173,7 @@ final class Merger {
       History here = sender.historyOf(resent.arrival());
       history =
           new History(
-              history.standing(),
+              history.visibility(),
               here.first(),
               here.last(),
               history.key(),

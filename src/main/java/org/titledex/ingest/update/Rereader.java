@@ -13,7 +13,7 @@ import org.titledex.graph.Walk;
 import org.titledex.ingest.compare.Outline;
 import org.titledex.ingest.documents.DocumentBuilder;
 import org.titledex.ingest.documents.History;
-import org.titledex.ingest.documents.History.Standing;
+import org.titledex.ingest.documents.History.Visibility;
 import org.titledex.ingest.documents.RunCounts;
 import org.titledex.model.CatalogRecord;
 import org.titledex.vocabulary.Vocabulary.Meaning;
@@ -23,7 +23,7 @@ import org.titledex.vocabulary.Vocabulary.Meaning;
  * Thread-safe.
  *
  * <p>Reading alone would make a record of a series' Hub once its last volume is deleted, since
- * nothing then marks it as a citation. The {@link Standing} remembers:
+ * nothing then marks it as a citation. The {@link Visibility} remembers:
  *
  * <pre>
  * a record            is cited, or becomes a member   ONCE_A_RECORD
@@ -45,9 +45,9 @@ record Rereader(
     Walk walk = after.walkFrom(description);
     History history = History.of(description);
     CatalogRecord record = builder.read(walk, counts.warnings());
-    Standing standing = standingOf(walk, record != null, history, earlier);
-    record = standing == Standing.ORPHAN ? null : record;
-    Document document = builder.document(walk, record, history.withStanding(standing));
+    Visibility visibility = visibilityOf(walk, record != null, history, earlier);
+    record = visibility == Visibility.ORPHAN ? null : record;
+    Document document = builder.document(walk, record, history.withVisibility(visibility));
     transaction.put(document);
 
     BytesRef old = earlier == null ? null : earlier.record();
@@ -72,25 +72,25 @@ record Rereader(
     }
   }
 
-  private Standing standingOf(
+  private Visibility visibilityOf(
       Walk walk, boolean readsAsRecord, History history, @Nullable KeptDocument earlier) {
     if (earlier == null) {
-      return Standing.PLAIN;
+      return Visibility.PLAIN;
     }
     Stored old = History.description(earlier);
-    Standing was = History.of(old).standing();
-    if (earlier.record() != null || was == Standing.ONCE_A_RECORD) {
-      return readsAsRecord ? Standing.PLAIN : Standing.ONCE_A_RECORD;
+    Visibility was = History.of(old).visibility();
+    if (earlier.record() != null || was == Visibility.ONCE_A_RECORD) {
+      return readsAsRecord ? Visibility.PLAIN : Visibility.ONCE_A_RECORD;
     }
     Predicate<Meaning> fromOutside = meaning -> !meaning.equals(Outline.UP);
     boolean orphan =
         readsAsRecord
-            && history.standing() != Standing.SENT
+            && history.visibility() != Visibility.SENT
             && builder.isStub(walk)
             && !after.isCited(old.id(), fromOutside)
-            && (was == Standing.ORPHAN
+            && (was == Visibility.ORPHAN
                 || before.isCited(old.id(), fromOutside)
                 || builder.isMention(before.walkFrom(old)));
-    return orphan ? Standing.ORPHAN : Standing.PLAIN;
+    return orphan ? Visibility.ORPHAN : Visibility.PLAIN;
   }
 }

@@ -12,6 +12,8 @@ import org.titledex.graph.Graph;
 import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.ResourceStatements;
+import org.titledex.graph.blank.Gist;
+import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.RecordKeys;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.ingest.documents.DocumentBuilder;
@@ -88,9 +90,11 @@ public final class Update implements AutoCloseable {
    * @param streams the hashes of the input names that stand for no lasting file
    * @param observer sees each arrival, from any thread
    */
-  public void merge(Set<Long> streams, Consumer<Stored> observer, Progress progress) {
+  public void merge(
+      Set<Long> streams, IdTerms idTerms, Consumer<Stored> observer, Progress progress) {
     UpdateRule rule = new UpdateRule(indexed, before, arriving, sender);
     Merger merger = new Merger(rule, membership, sender, builder.codes(), streams);
+    FormerIds formerIds = new FormerIds(transaction.before());
     Workers.drain(
         arrivals,
         batch -> {
@@ -99,6 +103,7 @@ public final class Update implements AutoCloseable {
           for (Stored arrival : batch) {
             observer.accept(arrival);
             KeptDocument kept = earlier.get(arrival.id());
+            formerIds.note(arrival, kept == null);
             Stored result = merger.merge(arrival, kept);
             if (result != null) {
               results.add(result);
@@ -111,6 +116,12 @@ public final class Update implements AutoCloseable {
           progress.advanced(Progress.Stage.INDEXING, arrivals.taken(), 2 * arrivals.size());
         });
     merged.seal();
+    formerIds.forEachResent(
+        () -> new Gist(idTerms, builder.codes()),
+        arrivals,
+        indexed,
+        before,
+        removals::deleteRecord);
   }
 
   /** Removes the record that has this id or a member with it, or warns that there is none. */
@@ -197,7 +208,7 @@ public final class Update implements AutoCloseable {
     Stored description = merged.get(id);
     return description != null
         && !description.isEmpty()
-        && History.of(description).standing() == History.Standing.SENT;
+        && History.of(description).visibility() == History.Visibility.SENT;
   }
 
   private static List<String> idsOf(List<Stored> batch) {

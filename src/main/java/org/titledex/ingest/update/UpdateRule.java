@@ -215,7 +215,7 @@ final class UpdateRule {
   /** Whether it came with something that cites it, and all that cite it are here again. */
   private boolean isCitedAsBefore(Resent resent) {
     List<String> citers = before.citersFromOutside(resent.id());
-    return resent.history().standing() != History.Standing.ONCE_A_RECORD
+    return resent.history().visibility() != History.Visibility.ONCE_A_RECORD
         && citers.stream().allMatch(arriving::describes)
         && citers.stream().map(before::get).anyMatch(citer -> cameTogether(resent, citer));
   }
@@ -239,6 +239,10 @@ final class UpdateRule {
   /** Whether a member's absence means that it has gone. */
   private boolean showsItsMembers(Resent resent) {
     Outline now = resent.now();
+    if (now.isTitled() && !resent.old().isTitled()) {
+      // The index knew it only from its members, which came on their own.
+      return false;
+    }
     boolean lists = !now.links(Outline.DOWN).isEmpty();
     boolean underMembers = !arriving.citers(resent.id(), Outline.UP).isEmpty();
     if (!lists && !underMembers) {
@@ -247,7 +251,7 @@ final class UpdateRule {
     }
     if (resent.old().isBare() && !now.isBare()) {
       // The index had a stub, and the members that brought it came on their own.
-      return resent.old().isTitled() && bringsAKnownMember(resent);
+      return bringsAKnownMember(resent);
     }
     return (!now.isBare() && !arriving.isStub(resent.arrival()))
         || ((lists || !now.isBare()) && bringsAKnownMember(resent));

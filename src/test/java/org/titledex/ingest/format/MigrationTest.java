@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,11 +20,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.titledex.Settings;
 import org.titledex.TestCatalog;
 import org.titledex.Titledex;
+import org.titledex.bytes.ByteWriter;
+import org.titledex.engine.Document;
 import org.titledex.engine.Engine;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
 import org.titledex.engine.lucene.LuceneEngine;
 import org.titledex.index.Manifest;
+import org.titledex.ingest.documents.History;
 import org.titledex.model.Progress;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.Status;
@@ -77,6 +81,45 @@ class MigrationTest {
                 })
             .toList();
     assertThat(counts).containsOnly(counts.get(0)).allMatch(count -> count > 100);
+  }
+
+  @Test
+  void blankRecordsAreNotDoubledEvenWhereTheirOldIdsCannotBeMadeAgain() throws IOException {
+    String books =
+        IntStream.range(0, 12)
+            .mapToObj(
+                "[] a schema:Book; schema:name \"Poems\"; schema:author \"Poet %d\" .\n"::formatted)
+            .collect(Collectors.joining());
+    Path source = folder.resolve("source");
+    try (Titledex built = Titledex.open(source)) {
+      built.index(TestCatalog.request(books + "[] a schema:Book; schema:name \"Poems\" ."));
+    }
+    try (Engine from = new LuceneEngine(source);
+        Snapshot snapshot = from.snapshot(Duration.ofMinutes(1));
+        Engine engine = new LuceneEngine(index);
+        Transaction change = engine.begin(true, Duration.ZERO)) {
+      snapshot.forEachSource(
+          null,
+          kept -> {
+            ByteWriter inFormat1 = new ByteWriter();
+            inFormat1.writeByte(0);
+            inFormat1.write(History.description(kept).bytes());
+            change.put(new Document(kept.id() + "0", Long.MAX_VALUE, inFormat1.toArray(), null));
+          });
+      change.commit(change.before().manifest());
+    }
+    try (Titledex opened = Titledex.open(index)) {
+      opened.index(TestCatalog.request(books));
+      assertThat(opened.status().records()).isEqualTo(13);
+    }
+  }
+
+  @Test
+  void aDryRunKeepsTheEarlierFormat() {
+    try (Titledex opened = Titledex.open(index)) {
+      assertThat(opened.index(TestCatalog.request(NICKNAMED).dryRun(true)).added()).isEqualTo(1);
+    }
+    assertThat(manifestOf(index)).containsEntry("format", "1");
   }
 
   @Test
@@ -137,7 +180,8 @@ class MigrationTest {
       Map<String, String> rules = new HashMap<>(old.rules());
       rules.replaceAll((name, bundled) -> "of another syntax");
       rules.put(file, text);
-      change.commit(new Manifest(1, old.icu(), "", old.locales(), rules, List.of(file)).toMap());
+      change.commit(
+          new Manifest(1, old.icu(), List.of(), old.locales(), rules, List.of(file)).toMap());
     }
   }
 

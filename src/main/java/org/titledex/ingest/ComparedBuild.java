@@ -16,12 +16,12 @@ import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.RunCounts;
 
 /** Passes on the documents of a fresh build, and compares its records with the old index's. */
-final class Replacement implements Transaction {
+final class ComparedBuild implements Transaction {
   private final Transaction transaction;
   private final StagingStore records;
 
   /** Closing it leaves the transaction open. */
-  Replacement(Transaction transaction, Path scratch) {
+  ComparedBuild(Transaction transaction, Path scratch) {
     this.transaction = transaction;
     records = new StagingStore(scratch);
   }

@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.titledex.ingest;
+package org.titledex.ingest.update;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.titledex.TestCatalog;
 import org.titledex.Titledex;
 import org.titledex.model.BrowseRequest;
+import org.titledex.model.IndexRequest;
 import org.titledex.model.Member;
 import org.titledex.model.Progress;
 import org.titledex.model.SearchRequest;
@@ -25,7 +26,8 @@ import org.titledex.model.SuggestRequest;
 import org.titledex.model.VolumesRequest;
 
 /**
- * Any sequence of updates and deletes gives the same answers as a fresh build of the final data.
+ * Whatever resources are sent again or deleted, each on its own, every record that depends on them
+ * is read again: the answers are those of a fresh build of the final data.
  */
 class UpdatePropertyTest {
   private static final List<String> WORDS =
@@ -39,12 +41,13 @@ class UpdatePropertyTest {
   @RepeatedTest(6)
   void updatesEqualAFreshBuild(RepetitionInfo repetition) {
     random = new Random(repetition.getCurrentRepetition());
-    try (Titledex updated = TestCatalog.of(folder, someDescriptions())) {
+    try (Titledex updated = Titledex.open(folder.resolve("updated"))) {
+      updated.index(someDescriptions());
       for (int step = 0; step < 25; step++) {
         if (random.nextInt(4) == 0) {
           delete(updated);
         } else {
-          updated.index(TestCatalog.request(someDescriptions()));
+          updated.index(someDescriptions());
         }
         if (step % 8 == 0) {
           try (Titledex fresh = TestCatalog.of(folder, String.join("", data.values()))) {
@@ -74,20 +77,24 @@ class UpdatePropertyTest {
     index.delete(List.of(id));
   }
 
-  private String someDescriptions() {
+  private IndexRequest someDescriptions() {
     Map<String, String> sent = new TreeMap<>();
     for (int i = random.nextInt(6); i >= 0; i--) {
       String kind =
           List.of("work", "work", "instance", "instance", "item", "agent", "series", "title", "set")
               .get(random.nextInt(9));
       String subject = any(kind);
-      sent.put(subject, subject + " " + statements(kind) + " .\n");
+      // A set beside one that cites it might be a passing reference.
+      if (!kind.equals("set") || sent.keySet().stream().noneMatch(id -> id.startsWith(":set"))) {
+        sent.put(subject, subject + " " + statements(kind, subject) + " .\n");
+      }
     }
     data.putAll(sent);
-    return String.join("", sent.values());
+    return new IndexRequest(
+        sent.values().stream().map(turtle -> TestCatalog.request(turtle).inputs().get(0)).toList());
   }
 
-  private String statements(String kind) {
+  private String statements(String kind, String subject) {
     return switch (kind) {
       case "work" ->
           "a bf:Work; bf:adminMetadata []; "
@@ -103,13 +110,16 @@ class UpdatePropertyTest {
       case "instance" ->
           "a bf:Instance; bf:adminMetadata []; "
               + title("Title")
-              + maybe("bf:instanceOf " + any("work"));
-      case "item" -> "a bf:Item; bf:itemOf " + any("instance") + maybe(title("Title"));
+              + (subject.endsWith("0") ? "" : "; bf:instanceOf " + any("work"));
+      case "item" ->
+          "a bf:Item; bf:itemOf "
+              + any("instance")
+              + (subject.endsWith("0") ? "; " + title("Title") : "");
       case "agent" -> "a bf:Agent; rdfs:label " + text();
       case "series" -> "a bf:Hub; bf:adminMetadata []; " + title("Title");
       case "title" -> "a bf:Title; rdf:value " + text() + "; bib:isPreferredTitleOf " + any("work");
       default ->
-          "a rico:RecordSet; rico:title "
+          "a rico:RecordSet; rico:date \"1900\"; rico:title "
               + text()
               + maybe("rico:isDirectlyIncludedIn " + any("set"))
               + maybe("rico:directlyIncludes " + any("set"));
@@ -135,7 +145,7 @@ class UpdatePropertyTest {
     return random.nextInt(3) > 0 ? "; " + statement : "";
   }
 
-  private static List<Object> answers(Titledex index) {
+  static List<Object> answers(Titledex index) {
     List<Object> answers =
         new ArrayList<>(List.of(index.status(), index.browse(new BrowseRequest("").limit(100))));
     index
