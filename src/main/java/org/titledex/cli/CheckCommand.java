@@ -1,9 +1,13 @@
 package org.titledex.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.cli.options.ReadOptions;
@@ -16,6 +20,7 @@ import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
+import org.titledex.model.TitledexException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +29,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "List what a cataloguer should mend in MARC or RDF, without indexing it.",
     description =
-        "Each line gives the record, the rule and the fault: wrong non-sort counts, empty titles, rival preferred titles, bad ISSNs, numbering that cannot be read or paired. With --strict, any fault makes the status 1.")
+        "Each line gives the record, the rule and the fault: wrong non-sort counts, empty titles, rival preferred titles, bad ISSNs, numbering that cannot be read or paired, untidy text. Titled resources that were not taken for records are listed as mentions, and are no faults. With --strict, any fault makes the status 1.")
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
   private long findings;
+  private long mentions;
 
   @Parameters(
       arity = "1..*",
@@ -35,7 +41,9 @@ final class CheckCommand implements Callable<Integer> {
       description = "Files, folders, or - for standard input.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--json", description = "Answer with {\"findings\": [...], \"report\": {...}}.")
+  @Option(
+      names = "--json",
+      description = "Answer with {\"findings\": [...], \"mentions\": [...], \"report\": {...}}.")
   boolean json;
 
   @Option(
@@ -51,7 +59,17 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
+    // In JSON the mentions follow the faults, and there may be too many to hold.
+    Path waiting = Files.createTempFile("titledex-mentions", ".json");
+    try (PrintWriter later = new PrintWriter(Files.newBufferedWriter(waiting))) {
+      return check(later, waiting);
+    } finally {
+      Files.deleteIfExists(waiting);
+    }
+  }
+
+  private int check(PrintWriter later, Path waiting) throws IOException {
     long start = System.nanoTime();
     IndexReport report;
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
@@ -63,31 +81,39 @@ final class CheckCommand implements Callable<Integer> {
             }
           };
       IndexRequest request = reading.request(paths, terminal).progress(shown);
-      report = Titledex.check(request, config, finding -> print(finding, progress));
+      report = Titledex.check(request, config, finding -> print(finding, later, progress));
     }
     if (json) {
       String opening = findings == 0 ? "{\"findings\":[" : "";
-      terminal
-          .out()
-          .println(opening + "],\"report\":" + Terminal.escaped(AnswerJson.of(report)) + "}");
+      terminal.out().println(opening + "],\"mentions\":[");
+      if (later.checkError()) {
+        throw new TitledexException(waiting + ": the list of mentions could not be written");
+      }
+      try (Stream<String> lines = Files.lines(waiting)) {
+        lines.forEach(terminal.out()::println);
+      }
+      terminal.out().println("],\"report\":" + Terminal.escaped(AnswerJson.of(report)) + "}");
     }
     RunSummary.faults(report, terminal);
     terminal.tell(
         RunSummary.totals("Checked", report, start)
             + " "
             + RunSummary.count(findings, "fault")
-            + " to mend.");
+            + " to mend."
+            + (mentions == 0 ? "" : " " + RunSummary.count(mentions, "mention") + " not indexed."));
     boolean faulty = findings > 0 || report.warningCount() > 0;
     return !report.errors().isEmpty() || (reading.strict && faulty)
         ? ExitStatus.FAILED
         : ExitStatus.DONE;
   }
 
-  private void print(Finding finding, ProgressDisplay progress) {
+  private void print(Finding finding, PrintWriter later, ProgressDisplay progress) {
     if (terminal.outIsScreen()) {
       progress.close();
     }
-    if (json) {
+    if (json && !finding.isFault()) {
+      later.println((mentions == 0 ? "" : ",") + Terminal.escaped(AnswerJson.of(finding)));
+    } else if (json) {
       terminal
           .out()
           .println(
@@ -95,6 +121,10 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       terminal.print(finding.record() + ": " + finding.rule() + ": " + finding.message());
     }
-    findings++;
+    if (finding.isFault()) {
+      findings++;
+    } else {
+      mentions++;
+    }
   }
 }

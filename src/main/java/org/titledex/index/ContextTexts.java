@@ -7,6 +7,7 @@ import java.util.Set;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Link;
 import org.titledex.model.SeriesEntry;
+import org.titledex.model.Showing;
 
 /**
  * The texts other than titles by which a record is found. Indexing and ranking must agree on them.
@@ -44,6 +45,10 @@ public final class ContextTexts {
   public static List<String> descriptions(CatalogRecord record) {
     List<String> texts = new ArrayList<>(record.places());
     record.descriptions().forEach(description -> texts.add(description.text()));
+    for (Showing showing : record.exhibitions()) {
+      texts.addAll(showing.places());
+      texts.addAll(showing.activities());
+    }
     record.partOf().map(Link::title).ifPresent(texts::add);
     return texts;
   }

@@ -33,6 +33,7 @@ public record RecordDraft(
       findings.add(Findings.Rule.NO_TITLE, "there is no title, so this is not indexed");
       return Optional.empty();
     }
+    titles.responsibility().forEach(facts::addResponsibility);
     List<Title> inOrder = titles.inOrder();
     return Optional.of(
         new CatalogRecord(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.facts.FactReader;
@@ -16,6 +17,7 @@ import org.titledex.mapping.series.RecordSeries;
 import org.titledex.mapping.series.SeriesNameReader;
 import org.titledex.mapping.series.SeriesReader;
 import org.titledex.mapping.titles.RecordTitles;
+import org.titledex.mapping.titles.TitleMender;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.titles.WorkReader;
 import org.titledex.mapping.values.Concepts;
@@ -29,9 +31,17 @@ import org.titledex.numbering.SeriesStatements;
 import org.titledex.text.Languages;
 import org.titledex.text.filing.Filing;
 import org.titledex.vocabulary.Property;
+import org.titledex.vocabulary.Type;
 import org.titledex.vocabulary.Vocabulary;
 
-/** Turns descriptions into records. Thread-safe. */
+/**
+ * Turns descriptions into records. Thread-safe.
+ *
+ * <p>Each described resource is offered in turn. If it is the root of a {@link Family}, the {@link
+ * ModelReader} with the strongest claim says whether that is a mere mention. If not, the reader
+ * adds its titles to a {@link RecordDraft}, {@link FactReader} what all models say alike, and the
+ * reader its series and links.
+ */
 public final class RecordMapper {
   private final RecordTitles.Filer filer;
   private final Numberings numberings;
@@ -49,9 +59,9 @@ public final class RecordMapper {
       Filing filing,
       Numberings numberings,
       SeriesStatements statements) {
-    this.filer = new RecordTitles.Filer(filing, languages);
-    this.numberings = numberings;
     this.concepts = new Concepts(vocabulary);
+    this.filer = new RecordTitles.Filer(filing, languages, new TitleMender(filing, concepts));
+    this.numberings = numberings;
     this.facts = new FactReader(concepts);
     this.languages = new LanguageReader(languages);
     this.titles = new TitleReader(concepts, this.languages);
@@ -89,6 +99,9 @@ public final class RecordMapper {
     Family family = Family.rootedAt(node);
     ModelReader reader = family == null ? null : readers.of(family);
     if (family == null || reader == null || reader.isMention(family)) {
+      if (thorough) {
+        reportMention(node, reader != null, findings);
+      }
       return Optional.empty();
     }
     RecordDraft draft = draft(family, findings, thorough);
@@ -102,10 +115,35 @@ public final class RecordMapper {
               member ->
                   titles.borrowEarlierAndLater(member, draft.facts().isSerial(), draft.titles()));
     }
-    return draft.toRecord(reader.type(family), reader.model(family), family, works);
+    return draft.toRecord(reader.type(family), modelOf(family, reader), family, works);
   }
 
-  /** The title that another resource is shown under. It follows no links, so cycles end. */
+  /** Answers "why is my record missing", for all but what a converter made from one MARC field. */
+  private void reportMention(Node node, boolean cited, Consumer<Finding> findings) {
+    boolean titled =
+        Stream.of(Property.TITLE, Property.DC_TITLE, Property.RDA_TITLE).anyMatch(node::has);
+    boolean barred =
+        titled && Mentions.isNeverRecord(node) && !node.is(Type.SHOWING) && !node.is(Type.ENTRY);
+    String title = barred || (cited && !node.has(Property.VALUE)) ? titleOf(node) : null;
+    if (title != null) {
+      String reason =
+          barred
+              ? " names an agent, a subject, a file or the like"
+              : " is only cited by other records or only serves one, and is not described in its own right";
+      new Findings(Objects.toString(node.id(), ""), findings, true)
+          .add(Findings.Rule.MENTION, Findings.quoted(title) + reason);
+    }
+  }
+
+  private String modelOf(Family family, ModelReader reader) {
+    return family.root().typeIris().stream()
+        .map(concepts.vocabulary()::model)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseGet(() -> reader.model(family));
+  }
+
+  /** The title that another resource is shown under. It asks for no other's, so cycles end. */
   private @Nullable String titleOf(Node node) {
     Family family = Family.of(node);
     ModelReader reader = readers.of(family);
@@ -125,7 +163,7 @@ public final class RecordMapper {
     return new RecordDraft(
         faults,
         tags,
-        new RecordTitles(filer, tags, faults),
+        new RecordTitles(filer, family, tags, faults),
         new RecordSeries(numberings, faults),
         new RecordFacts(faults, concepts));
   }

@@ -13,6 +13,13 @@ public final class Concept {
 
   public static final Concept PREFERRED_TITLE = shared("preferredTitle");
   public static final Concept PLAIN_TITLE = shared("plainTitle");
+
+  /** A plain title that the data calls proper, formal or official. */
+  public static final Concept PROPER_TITLE = shared("properTitle");
+
+  /** A plain title that someone made up: attributed, devised, supplied. */
+  public static final Concept ATTRIBUTED_TITLE = shared("attributedTitle");
+
   public static final Concept VARIANT_TITLE = shared("variantTitle");
   public static final Concept PARALLEL_TITLE = shared("parallelTitle");
   public static final Concept KEY_TITLE = shared("keyTitle");
@@ -52,6 +59,15 @@ public final class Concept {
 
   /** Words such as "s.n." that stand where a name is not known. */
   public static final Concept UNKNOWN = shared("unknown");
+
+  /** A word such as "by" or "edited", which shows a statement of responsibility. */
+  public static final Concept CREDIT = shared("credit");
+
+  /** A frame, a mount or a side: a part of an object that is no object to look for. */
+  public static final Concept COMPONENT = shared("component");
+
+  /** The word after the # of an IRI that a converter gives only to what a record cites. */
+  public static final Concept MENTION = shared("mention");
 
   // Kinds of event, text and identifier.
   public static final Concept EXHIBITION = shared("exhibition");

@@ -22,6 +22,11 @@ public final class Property {
   /** {@code rdf:rest}. */
   public static final Property REST = shared("rest");
 
+  /** {@code rdf:_1}, of a Seq, Bag or Alt. */
+  public static final Property FIRST_MEMBER = shared("firstMember");
+
+  public static final Property MEMBER = shared("member");
+
   public static final Property LABEL = shared("label");
   public static final Property VALUE = shared("value");
 
@@ -68,6 +73,8 @@ public final class Property {
   public static final Property QUALIFIER = shared("qualifier");
   public static final Property NON_SORT_COUNT = shared("nonSortCount");
   public static final Property SORT_FORM = shared("sortForm");
+  public static final Property READING = shared("reading");
+  public static final Property ELEMENTS = shared("elements");
   public static final Property RANK = shared("rank");
   public static final Property ALTERNATIVE_FORM = shared("alternativeForm");
   public static final Property ORIGIN = shared("origin");
@@ -110,6 +117,14 @@ public final class Property {
 
   /** Any other citation, and the link from a relation to the resource that it is with. */
   public static final Property CITES = shared("cites", Trait.FOLLOWED_BACK);
+
+  public static final Property SIMILAR = shared("similar", Trait.FOLLOWED_BACK);
+
+  /** To what only serves a record: its scan, its file, the dataset that it is kept in. */
+  public static final Property ANCILLARY = shared("ancillary", Trait.FOLLOWED_BACK);
+
+  /** From a web page or an RDF document to the thing that it presents. */
+  public static final Property PAGE_ABOUT = shared("pageAbout");
 
   /** To a node that holds a {@link #RELATIONSHIP} and {@link #CITES} a resource. */
   public static final Property RELATION = shared("relation");
@@ -173,6 +188,8 @@ public final class Property {
 
   /** A carrier, medium, mode of issuance or kind of publication. */
   public static final Property FORMAT = shared("format");
+
+  public static final Property GENRE = shared("genre");
 
   public static final Property POPULARITY = shared("popularity");
 

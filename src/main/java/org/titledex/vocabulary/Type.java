@@ -15,6 +15,10 @@ public final class Type {
   public static final Type HUB = shared("Hub", JoiningRole.RECORD);
   public static final Type INSTANCE = shared("Instance", JoiningRole.RECORD);
   public static final Type ITEM = shared("Item", JoiningRole.RECORD);
+
+  /** One provider's description of the resource above it, as Europeana has them. */
+  public static final Type PROXY = shared("Proxy", JoiningRole.DETAIL);
+
   public static final Type SERIES = shared("Series", JoiningRole.DETAIL);
 
   /** A title used as a subject heading, or within one. */

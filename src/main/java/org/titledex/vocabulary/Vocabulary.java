@@ -1,6 +1,7 @@
 package org.titledex.vocabulary;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +126,11 @@ public final class Vocabulary {
   /** The era that these words name. */
   public @Nullable Era eraCalled(String words) {
     return eras.get(squeezed(words));
+  }
+
+  /** Every era, some more than once. */
+  public Collection<Era> eras() {
+    return eras.all().values();
   }
 
   /** The type of an identifier that shows it by its start, as "doi:10.1000/182" does. */

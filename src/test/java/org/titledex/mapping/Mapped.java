@@ -34,7 +34,10 @@ import org.titledex.vocabulary.Vocabulary;
 
 /** The records and findings that some RDF gives, through the real parser and graph. */
 record Mapped(
-    SortedMap<String, CatalogRecord> records, List<Finding> findings, List<String> stubs) {
+    SortedMap<String, CatalogRecord> records,
+    List<Finding> findings,
+    List<String> mentions,
+    List<String> stubs) {
   static final String BASE = "http://example.net/";
 
   private static final String PREFIXES =
@@ -52,6 +55,7 @@ record Mapped(
       @prefix rdaw: <http://rdaregistry.info/Elements/w/> . @prefix rdae: <http://rdaregistry.info/Elements/e/> .
       @prefix rdam: <http://rdaregistry.info/Elements/m/> . @prefix rdau: <http://rdaregistry.info/Elements/u/> .
       @prefix vivo: <http://vivoweb.org/ontology/core#> . @prefix seq: <http://www.ontologydesignpatterns.org/cp/owl/sequence.owl#> .
+      @prefix foaf: <http://xmlns.com/foaf/0.1/> . @prefix edm: <http://www.europeana.eu/schemas/edm/> .
       @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
       """;
 
@@ -100,6 +104,14 @@ record Mapped(
     return findings.stream().map(Finding::rule).toList();
   }
 
+  private void note(Finding finding) {
+    if (finding.isFault()) {
+      findings.add(finding);
+    } else {
+      mentions.add(finding.record().replace(BASE, ""));
+    }
+  }
+
   private static Input input(String turtle) {
     return Input.of("test.ttl", new ByteArrayInputStream((PREFIXES + turtle).getBytes(UTF_8)));
   }
@@ -124,7 +136,8 @@ record Mapped(
     Mapped map(Input input) {
       Path spare = Path.of(System.getProperty("java.io.tmpdir"));
       Warnings warnings = new Warnings();
-      Mapped mapped = new Mapped(new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
+      Mapped mapped =
+          new Mapped(new TreeMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       try (StagingStore stage = new StagingStore(spare);
           StatementIntake intake = new StatementIntake(codes, stage, spare, warnings)) {
         InputReader reader = new InputReader(rules, Map.of(), warnings);
@@ -136,7 +149,7 @@ record Mapped(
           for (Stored description : batch) {
             Node node = graph.walkFrom(description).node();
             mapper
-                .check(node, mapped.findings()::add)
+                .check(node, mapped::note)
                 .ifPresent(record -> mapped.records().put(record.id(), record));
             if (mapper.isStub(node)) {
               mapped.stubs().add(description.id().replace(BASE, ""));

@@ -69,8 +69,7 @@ class RecordsAndMentionsTest {
         "bf:relatedTo",
         "bf:otherPhysicalFormat",
         "bf:partOf",
-        "bf:precededBy",
-        "bib:hasSource"
+        "bf:precededBy"
       })
   void aCitedStubIsNoRecord(String link) {
     String turtle =

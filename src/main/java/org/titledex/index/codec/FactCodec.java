@@ -21,7 +21,8 @@ import org.titledex.model.WorkIdentity;
  * member       id, type constant
  * identifier   type text?, value text, provider text?, source text?
  * description  text, type text?, author text?, from text?, until text?
- * showing      event text, title text?, number text?, start text?, end text?, arrangement text?
+ * showing      event text, title text?, number text?, start text?, end text?, arrangement text?,
+ *              [place text], [activity text]
  * </pre>
  */
 final class FactCodec {
@@ -145,6 +146,8 @@ final class FactCodec {
     out.optionalText(showing.start());
     out.optionalText(showing.end());
     out.optionalText(showing.arrangement());
+    out.texts(showing.places());
+    out.texts(showing.activities());
   }
 
   static Showing readShowing(ValueReader in) {
@@ -154,6 +157,8 @@ final class FactCodec {
     String start = in.optionalText();
     String end = in.optionalText();
     String arrangement = in.optionalText();
-    return new Showing(id, title, number, start, end, arrangement);
+    List<String> places = in.texts();
+    List<String> activities = in.texts();
+    return new Showing(id, title, number, start, end, arrangement, places, activities);
   }
 }

@@ -19,6 +19,15 @@ import org.titledex.vocabulary.Type;
 /** Reads what every model says alike: creators, dates, identifiers and summaries. */
 public final class FactReader {
 
+  /** Where {@code check} looks for untidy text, beside titles and series. */
+  private static final List<Property> NAMES =
+      List.of(
+          Property.CREATOR,
+          Property.CONTRIBUTOR,
+          Property.RESPONSIBILITY,
+          Property.PUBLISHER,
+          Property.EDITION);
+
   /** "1204", "1,204", "1 204" or "1204.0". */
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("\\+?(\\d{1,3}(?:[,. \\u00a0\\u202f]\\d{3}){1,4}|\\d{1,15})(?:\\.\\d+)?");
@@ -39,10 +48,14 @@ public final class FactReader {
       facts.dates().read(node);
       identifiers.read(node, facts);
       for (String summary : Texts.all(node, Property.SUMMARY)) {
-        facts.add(new Description(Texts.withoutMarkup(summary), null, null, null, null));
+        facts.add(new Description(summary, null, null, null, null));
       }
       for (Node note : node.nodes(Property.NOTE)) {
         readNote(note, facts);
+      }
+      if (facts.findings().areWanted()) {
+        NAMES.forEach(
+            name -> node.literals(name).forEach(text -> facts.findings().checkText(text.text())));
       }
       facts.addPopularity(popularityOf(node));
     }

@@ -42,7 +42,8 @@ final class FormatReader {
     List<Node> instances = family.instances();
     for (Family.Relative member : family.relatives()) {
       if (member.level() == 0
-          || (member.level() == 1 && !instances.isEmpty() && family.isExpression(member.node()))) {
+          || member.node().is(Type.PROXY)
+          || family.isExpression(member.node())) {
         shared.add(member.node());
       }
     }

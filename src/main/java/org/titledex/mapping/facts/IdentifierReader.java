@@ -26,6 +26,10 @@ public final class IdentifierReader {
   private static final Pattern LABELLED =
       Pattern.compile("(?i)(?:urn:)?(is[bs]n)[ :]++([0-9][0-9X-]++).*");
 
+  private static final Pattern DOI = Pattern.compile("10\\.\\d{4,9}/\\S");
+  private static final Pattern ISBN_FORM =
+      Pattern.compile("97[89][\\d-]{10,14}|\\d{1,5}-\\d{1,7}-\\d{1,7}-[\\dX]");
+
   private final Concepts concepts;
 
   IdentifierReader(Concepts concepts) {
@@ -38,6 +42,13 @@ public final class IdentifierReader {
     read(node, Property.LCCN, "lccn", facts);
     read(node, Property.DOI, "doi", facts);
     read(node, Property.OCLC, "oclc", facts);
+    // CiNii gives each volume's ISBN as a part.
+    for (Node part : node.nodes(Property.HAS_PART)) {
+      Matcher isbn = LABELLED.matcher(Objects.toString(part.id(), ""));
+      if (isbn.matches() && isbn.group(1).equalsIgnoreCase(ISBN) && !part.isDescribed()) {
+        facts.add(new Identifier(ISBN, isbn.group(2), null, null));
+      }
+    }
     // Beside a series title, as in option B of the series proposal, an ISSN is the series'.
     if (node.has(Property.ISSN)
         && node.nodes(Property.TITLE).stream()
@@ -62,8 +73,7 @@ public final class IdentifierReader {
           labelled.matches()
               ? new Identifier(
                   labelled.group(1).toLowerCase(Locale.ROOT), labelled.group(2), null, null)
-              : new Identifier(
-                  type != null ? type : concepts.vocabulary().scheme(value), value, null, null);
+              : new Identifier(type != null ? type : typeOf(value), value, null, null);
       facts.add(identifier);
       if (ISSN.equals(identifier.type())) {
         facts.findings().checkIssn(identifier.value());
@@ -101,7 +111,7 @@ public final class IdentifierReader {
     if (type == null) {
       // A system number is its issuer's code and a value, as in MARC's "(OCoLC)123".
       String issuer = provider == null ? "" : "(" + Texts.localName(provider) + ")";
-      type = concepts.vocabulary().scheme(value);
+      type = typeOf(value);
       type = type != null ? type : concepts.vocabulary().scheme(issuer);
     }
     facts.add(new Identifier(type, value, provider, source));
@@ -110,6 +120,28 @@ public final class IdentifierReader {
         && !concepts.has(identifier, Property.STATUS, Concept.INVALID)) {
       facts.findings().checkIssn(value);
     }
+  }
+
+  /** The type that a value shows by its form. */
+  private @Nullable String typeOf(String value) {
+    if (DOI.matcher(value).lookingAt()) {
+      return "doi";
+    }
+    return isIsbn(value) ? ISBN : concepts.vocabulary().scheme(value);
+  }
+
+  /** Ten bare digits are too often something else, whatever their check digit. */
+  private static boolean isIsbn(String value) {
+    if (!ISBN_FORM.matcher(value).matches()) {
+      return false;
+    }
+    String digits = value.replace("-", "");
+    int sum = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      int digit = digits.charAt(i) == 'X' ? 10 : digits.charAt(i) - '0';
+      sum += digit * (digits.length() == 10 ? 10 - i : 1 + i % 2 * 2);
+    }
+    return digits.length() == 10 ? sum % 11 == 0 : digits.length() == 13 && sum % 10 == 0;
   }
 
   private @Nullable String typeOf(Node identifier) {
@@ -130,7 +162,7 @@ public final class IdentifierReader {
       return label != null ? label : origin(identifier, Property.KIND);
     }
     // BIBFRAME has a class for each scheme: Lccn, Doi, Local.
-    for (String iri : identifier.typeIris()) {
+    for (String iri : identifier.is(Type.OTHER) ? List.<String>of() : identifier.typeIris()) {
       if (!iri.endsWith("/Identifier") && !iri.endsWith("#Identifier")) {
         return Texts.localName(iri).toLowerCase(Locale.ROOT);
       }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.text.TitleText;
 import org.titledex.vocabulary.Concept;
@@ -22,6 +25,9 @@ public final class Imprint {
   private static final int MOST = 50;
   private static final Pattern SHORT_LAST_WORD =
       Pattern.compile("(?<![\\p{L}\\p{M}])[a-zA-Zé]{1,4}$");
+
+  private static final Comparator<Literal> ROMANIZED_FIRST =
+      Comparator.comparing(name -> Scripts.isOriginal(name.text()));
 
   private final Set<String> editions = new LinkedHashSet<>();
   private final Set<String> publishers = new LinkedHashSet<>();
@@ -69,6 +75,15 @@ public final class Imprint {
     return publishers.isEmpty() ? null : publishers.iterator().next();
   }
 
+  /**
+   * The CRM counts the author among those who published; another name is the likelier publisher.
+   */
+  public void putLast(List<String> creators) {
+    List<String> authors = publishers.stream().filter(creators::contains).toList();
+    authors.forEach(publishers::remove);
+    publishers.addAll(authors);
+  }
+
   /** All but the edition and the publisher that are shown. */
   public List<String> rest() {
     Set<String> rest = new LinkedHashSet<>(editions);
@@ -98,12 +113,14 @@ public final class Imprint {
       return;
     }
     List<String> names = new ArrayList<>(2);
-    if (property == Property.EDITION) {
-      Texts.all(node, property).forEach(statement -> names.add(cleanEdition(statement)));
-    } else {
-      Agents.named(node, property).forEach(names::addAll);
+    for (Literal literal : Scripts.inOrder(node.literals(property), ROMANIZED_FIRST)) {
+      String text = Texts.tidy(literal.text());
+      names.add(property == Property.EDITION ? cleanEdition(text) : TitleText.clean(text));
     }
-    names.sort(Comparator.comparing(Texts::isOriginalScript));
+    Texts.nodesIn(node, property).stream()
+        .map(Agents::name)
+        .filter(Objects::nonNull)
+        .forEach(names::add);
     for (String name : names) {
       String text = Texts.cut(name, LONGEST);
       if (!text.isEmpty() && texts.size() < MOST && concepts.called(text) != Concept.UNKNOWN) {

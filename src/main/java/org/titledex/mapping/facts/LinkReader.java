@@ -25,7 +25,7 @@ public final class LinkReader {
   }
 
   /** The parts of the node, whichever of the two says so. */
-  static List<Node> partsOf(Node node) {
+  public static List<Node> partsOf(Node node) {
     return either(node, Property.HAS_PART, Property.PART_OF);
   }
 

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Dates;
-import org.titledex.mapping.values.Texts;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
+import org.titledex.vocabulary.Vocabulary;
 
 /** The dates of one record: the one to show, and every year in any of them. */
 public final class RecordDates {
@@ -34,13 +35,19 @@ public final class RecordDates {
       Comparator.comparing((Dated date) -> date.year() == NO_YEAR)
           .thenComparing(Dated::standing)
           .thenComparingInt(Dated::year)
+          .thenComparing(date -> date.shown().contains("X") || date.shown().contains("~"))
           .thenComparingInt(date -> date.shown().length())
           .thenComparing(Dated::shown);
 
+  private final Years finder;
   private final Set<Integer> years = new TreeSet<>();
   private @Nullable Dated best;
   private boolean bestIsCoded;
   private @Nullable Node bestMember;
+
+  RecordDates(Vocabulary vocabulary) {
+    finder = new Years(vocabulary);
+  }
 
   /** Takes in the dates of a member and of its publication or production. */
   @SuppressWarnings("ReferenceEquality")
@@ -60,9 +67,14 @@ public final class RecordDates {
     }
     readEvent(node, Standing.OWN);
     for (String date : Dates.values(node, Property.OTHER_DATE)) {
-      offer(new Dated(Standing.COPYRIGHT_OR_ORIGIN, Years.collect(date, years), date), false);
+      offer(new Dated(Standing.COPYRIGHT_OR_ORIGIN, finder.collect(date, years), date), false);
     }
     bestMember = best == before ? bestMember : node;
+  }
+
+  /** Takes in the dates of a part, which stand for the record only if it has none of its own. */
+  public void readPart(Node part) {
+    readEvent(part, Standing.COPYRIGHT_OR_ORIGIN);
   }
 
   /** Whether the date to show is the one that was read from this member. */
@@ -103,17 +115,21 @@ public final class RecordDates {
       }
     }
     String span = Dates.span(event);
-    int spanYear = span == null ? NO_YEAR : Years.collect(span, years);
+    int spanYear = span == null ? NO_YEAR : finder.collect(span, years);
     String words = null;
     for (String date : worded) {
-      int year = Years.collect(date, years);
-      words = words == null || Texts.isOriginalScript(words) ? date : words;
+      Set<Integer> found = new TreeSet<>();
+      int year = finder.collect(date, found);
+      // Beside a coded date, three digits are a year of another era, as in Hebrew books.
+      found.removeIf(other -> other > 0 && other < 1000 && event.has(Property.DATE));
+      years.addAll(found);
+      words = words == null || Scripts.isOriginal(words) ? date : words;
       if (coded.isEmpty() && span == null) {
         offer(new Dated(standing, year, date), false);
       }
     }
     for (String date : coded) {
-      int year = Years.collect(date, years);
+      int year = finder.collect(date, years);
       // A coded date such as 19XX or 1970~/1973~ is not for readers.
       String shown = words == null || (date.length() == 4 && isDigits(date)) ? date : words;
       offer(new Dated(standing, spanYear == NO_YEAR ? year : spanYear, shown), true);

@@ -20,7 +20,7 @@ public final class RecordFacts {
 
   private final Findings findings;
   private final Imprint imprint;
-  private final RecordDates dates = new RecordDates();
+  private final RecordDates dates;
   private final Set<String> creators = new LinkedHashSet<>();
   private final Set<String> responsibility = new LinkedHashSet<>();
   private final Set<Identifier> identifiers = new LinkedHashSet<>();
@@ -35,6 +35,7 @@ public final class RecordFacts {
   public RecordFacts(Findings findings, Concepts concepts) {
     this.findings = findings;
     this.imprint = new Imprint(concepts);
+    this.dates = new RecordDates(concepts.vocabulary());
   }
 
   Findings findings() {
@@ -71,7 +72,9 @@ public final class RecordFacts {
   }
 
   public void addResponsibility(String statement) {
-    responsibility.add(findings.capped(statement, LONGEST_NAME, "a statement of responsibility"));
+    if (!statement.isEmpty()) {
+      responsibility.add(findings.capped(statement, LONGEST_NAME, "a statement of responsibility"));
+    }
   }
 
   public void add(Identifier identifier) {

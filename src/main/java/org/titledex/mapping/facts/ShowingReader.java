@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.titles.RecordTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Dates;
 import org.titledex.mapping.values.Texts;
@@ -24,6 +26,8 @@ import org.titledex.vocabulary.Type;
 
 /** Reads the exhibitions that an item or object was in, and what it was called there. */
 public final class ShowingReader {
+  private static final int MOST = 100;
+
   private final Concepts concepts;
   private final TitleReader titles;
   private final LinkReader links;
@@ -59,7 +63,12 @@ public final class ShowingReader {
                   number,
                   Dates.limit(showing, Property.START_DATE),
                   Dates.limit(showing, Property.END_DATE),
-                  Texts.any(showing, Property.ARRANGEMENT)));
+                  Texts.any(showing, Property.ARRANGEMENT),
+                  Agents.named(showing, Property.PLACE).stream()
+                      .map(names -> names.get(0))
+                      .limit(MOST)
+                      .toList(),
+                  activitiesOf(showing)));
           addShownAt(event, facts);
         }
       }
@@ -93,6 +102,21 @@ public final class ShowingReader {
         }
       }
     }
+  }
+
+  private static List<String> activitiesOf(Node showing) {
+    List<String> activities = new ArrayList<>(0);
+    for (Node activity : showing.nodes(Property.CONTRIBUTION)) {
+      String role =
+          activity.typeIris().stream()
+              .map(Texts::localName)
+              .filter(name -> name.matches(".+Activity"))
+              .map(name -> " (" + name.replace("Activity", "").toLowerCase(Locale.ROOT) + ")")
+              .findFirst()
+              .orElse("");
+      Agents.agentsOf(activity).forEach(names -> activities.add(names.get(0) + role));
+    }
+    return activities.stream().distinct().limit(MOST).toList();
   }
 
   /** The identifiers that an object was given for one exhibition, by its event or its set. */

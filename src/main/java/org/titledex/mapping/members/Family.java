@@ -16,6 +16,14 @@ import org.titledex.vocabulary.Type;
 /**
  * The resources that make one record: a Work with its Instances and Items, an archival record with
  * its instantiations, or one resource alone.
+ *
+ * <pre>
+ * [] hasInstance :print, :online .    :copy itemOf :print .    :online instanceOf :other .
+ * </pre>
+ *
+ * The blank Work is the top. The record takes its id from the root, the first resource with an IRI.
+ * {@code :online} has two Works, so it lends its titles to both and is a member of one. Here that
+ * is {@code :other}, which has an IRI, and so the root of this family is {@code :print}.
  */
 public final class Family {
   public static final int MOST_MEMBERS = Node.MOST_MEMBERS;
@@ -124,7 +132,10 @@ public final class Family {
   public List<Node> instances() {
     List<Node> instances = new ArrayList<>(1);
     for (Node node : nodes.subList(1, nodes.size())) {
-      if (!node.is(Type.ITEM) && !Mentions.isLink(node) && !isExpression(node)) {
+      if (!node.is(Type.ITEM)
+          && !node.is(Type.PROXY)
+          && !Mentions.isLink(node)
+          && !isExpression(node)) {
         instances.add(node);
       }
     }

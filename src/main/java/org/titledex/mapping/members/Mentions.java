@@ -2,11 +2,24 @@ package org.titledex.mapping.members;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.titledex.graph.Node;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 
-/** Tells a resource that is described from one that is only cited. */
+/**
+ * Tells a resource that is described from one that is only cited.
+ *
+ * <pre>
+ * :book  title "Weirs"; date "1990"; relatedTo :a, :b; source :c .
+ * :a     title "Locks" .                       a stub, and cited: a mention
+ * :b     title "Sluices"; date "1988" .        no stub: a record
+ * :c     a Work; title "Soundings" .           a stub, but only named as a source: a record
+ * :d     title "Eels" .                        a stub that nothing cites: a record
+ * </pre>
+ *
+ * In doubt it keeps a record, since a lost one is worse than a spare.
+ */
 public final class Mentions {
   private static final List<Type> NEVER_RECORDS =
       List.of(
@@ -60,13 +73,26 @@ public final class Mentions {
           Property.IN_SERIES,
           Property.HAS_PART,
           Property.PART_OF,
-          Property.SOURCE,
           Property.TRANSLATION_OF,
           Property.CONTINUES,
           Property.CONTINUED_BY,
           Property.PRECEDES,
           Property.FOLLOWS,
           Property.INVOLVED);
+
+  /** What a citation by a plain title does not say either, though one in BIBFRAME may. */
+  private static final List<Property> SIGNS_BESIDE_PLAIN_TITLE =
+      List.of(
+          Property.LANGUAGE,
+          Property.FORMAT,
+          Property.OTHER_DATE,
+          Property.POPULARITY,
+          Property.SOURCE,
+          Property.SUBTITLE,
+          Property.SERIES_STATEMENT);
+
+  /** Links that as often lead to another record of the catalog as to something outside it. */
+  private static final List<Property> POINTERS = List.of(Property.SOURCE, Property.SIMILAR);
 
   private static final List<String> CONVERTED = List.of("#Work", "#Instance", "#Hub");
 
@@ -97,8 +123,33 @@ public final class Mentions {
         || node.is(Type.EXHIBITION_EVENT)) {
       return !node.has(Property.TITLE);
     }
-    // Outside BIBFRAME, a citation does not name the creator.
-    return node.has(Property.TITLE) || !node.has(Property.CREATOR);
+    if (node.has(Property.TITLE)) {
+      return true;
+    }
+    // Outside BIBFRAME, only a heading names the creator of what it cites.
+    return (!node.has(Property.CREATOR) || node.has(Property.ACCESS_POINT))
+        && !(hasPlainTitle(node) && SIGNS_BESIDE_PLAIN_TITLE.stream().anyMatch(node::has));
+  }
+
+  /** Whether it is a scan, a file or a page that only serves some record. */
+  public static boolean isAncillary(Node node) {
+    boolean work = isAny(node, ALWAYS_RECORDS);
+    return (node.has(Property.PAGE_ABOUT)
+            && !work
+            && !node.has(Property.CREATOR)
+            && !node.has(Property.ISBN))
+        || ((!work || isStub(node) || !isTitled(node)) && node.isObjectOf(Property.ANCILLARY));
+  }
+
+  /** Whether it has a title, as against a label. */
+  public static boolean isTitled(Node node) {
+    return node.has(Property.TITLE) || node.has(Property.PREFERRED_TITLE) || hasPlainTitle(node);
+  }
+
+  private static boolean hasPlainTitle(Node node) {
+    return node.has(Property.DC_TITLE)
+        || node.has(Property.RDA_TITLE)
+        || node.has(Property.SCHEMA_NAME);
   }
 
   /** Whether none of the members is described in its own right, and one of them is cited. */
@@ -109,11 +160,31 @@ public final class Mentions {
       }
     }
     for (Node node : family.nodes()) {
-      if (isCited(node)) {
+      if (isObjectOfAny(node, CITATIONS)) {
         return true;
       }
     }
-    return false;
+    return family.nodes().stream().anyMatch(node -> isObjectOfAny(node, POINTERS))
+        && !isEntered(family);
+  }
+
+  /** Whether a stub that is only pointed at has been entered in the catalog, however briefly. */
+  private static boolean isEntered(Family family) {
+    Node root = family.root();
+    if (root.isBlank() || family.nodes().stream().noneMatch(Mentions::isTitled)) {
+      return false;
+    }
+    if (family.nodes().size() > 1
+        || Stream.of(Property.IDENTIFIER, Property.ISBN, Property.PUBLISHER, Property.CONTRIBUTION)
+            .anyMatch(root::has)) {
+      return true;
+    }
+    // A bare title that another title cites as its authority is a footnote.
+    List<Node> citers = root.subjects(Property.SOURCE);
+    return !root.typeIris().isEmpty()
+        && (citers.isEmpty()
+            || citers.stream()
+                .anyMatch(citer -> !citer.has(Property.VALUE) && !citer.has(Property.MAIN_TITLE)));
   }
 
   /** An Instance made from a MARC 856 field stands for a link, and may be named by its caption. */
@@ -123,7 +194,11 @@ public final class Mentions {
   }
 
   public static boolean isCited(Node node) {
-    for (Property citation : CITATIONS) {
+    return isObjectOfAny(node, CITATIONS) || isObjectOfAny(node, POINTERS);
+  }
+
+  private static boolean isObjectOfAny(Node node, List<Property> links) {
+    for (Property citation : links) {
       if (node.isObjectOf(citation)) {
         return true;
       }

@@ -64,6 +64,7 @@ public final class BibframeReader implements ModelReader {
             && root.has(Property.SERIES_NUMBER)
             && !root.has(Property.OWN_DESCRIPTION);
     return statement
+        || (!family.anyHas(Property.TITLE) && Mentions.isAncillary(root))
         || root.isObjectOf(Property.SERIES_STATEMENT)
         || (Mentions.isMention(family) && !isAuthority(root));
   }

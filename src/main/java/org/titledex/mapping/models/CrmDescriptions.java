@@ -43,7 +43,7 @@ final class CrmDescriptions {
                     .orElse(null);
       }
       for (String content : Texts.all(text, Property.VALUE)) {
-        facts.add(new Description(Texts.withoutMarkup(content), type, author, from, until));
+        facts.add(new Description(content, type, author, from, until));
       }
     }
   }

@@ -16,6 +16,7 @@ import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Link;
 import org.titledex.model.RecordType;
+import org.titledex.model.TitleKind;
 import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
@@ -53,7 +54,11 @@ public final class CrmReader implements ModelReader {
     boolean made =
         node.has(Property.CONTRIBUTION)
             || node.nodes(Property.APPELLATION).stream()
-                .anyMatch(name -> name.is(Type.TITLE) || concepts.is(name, Concept.PLAIN_TITLE));
+                .anyMatch(
+                    name ->
+                        name.is(Type.TITLE)
+                            || concepts.is(name, Concept.PROPER_TITLE)
+                            || concepts.is(name, Concept.PLAIN_TITLE));
     return made ? Claim.OWN_TITLE : Claim.NONE;
   }
 
@@ -91,6 +96,7 @@ public final class CrmReader implements ModelReader {
     }
     draft.titles().favour(Texts.first(node, Property.LABEL));
     draft.titles().addAll(names, family.relatives().get(0));
+    TitleReader.preferLabelToNumber(family, draft.titles());
   }
 
   @Override
@@ -98,7 +104,12 @@ public final class CrmReader implements ModelReader {
     Node node = family.root();
     CrmDescriptions.read(node, concepts, draft.facts());
     showings.readLinkedArt(node, draft.titles(), draft.facts());
-    links.addAll(node, CrmReader::isRecord, draft.facts());
+    links.addAll(node, this::isRecord, draft.facts());
+    for (Node part : node.is(Type.OBJECT) ? LinkReader.partsOf(node) : List.<Node>of()) {
+      if (isComponent(part) && !concepts.is(part, Concept.COMPONENT)) {
+        titles.borrow(part, TitleKind.CONTAINED, draft.titles());
+      }
+    }
     links.addEach(
         Link.Rel.PART_OF,
         node.nodes(Property.IN_SET),
@@ -116,9 +127,9 @@ public final class CrmReader implements ModelReader {
     }
   }
 
-  private static boolean isRecord(Node node) {
+  private boolean isRecord(Node node) {
     boolean statement = node.has(Property.VALUE) && node.isObjectOf(Property.DESCRIBED_BY);
-    if (statement || Mentions.isNeverRecord(node)) {
+    if (statement || Mentions.isNeverRecord(node) || isComponent(node)) {
       return false;
     }
     if (isNamed(node)) {
@@ -135,6 +146,7 @@ public final class CrmReader implements ModelReader {
     boolean described = !Mentions.isStub(node) || node.has(Property.IN_SET);
     boolean referredTo =
         Mentions.isCited(node)
+            || node.isObjectOf(Property.ANCILLARY)
             || node.isObjectOf(Property.USED)
             || node.isObjectOf(Property.DESCRIBED_BY)
             || (!node.has(Property.DESCRIBED_BY) && !node.nodes(Property.DESCRIBED_BY).isEmpty());
@@ -142,6 +154,21 @@ public final class CrmReader implements ModelReader {
       return false;
     }
     return !referredTo || (described && node.is(Type.OBJECT));
+  }
+
+  /**
+   * A frame, a support or a side of an object, or any part that its whole lists by a mere label.
+   */
+  private boolean isComponent(Node node) {
+    boolean slight =
+        !node.has(Property.APPELLATION)
+            && !node.has(Property.TITLE)
+            && !node.has(Property.CONTRIBUTION)
+            && !node.has(Property.PART_OF);
+    return node.is(Type.OBJECT)
+        && (slight || concepts.is(node, Concept.COMPONENT))
+        && LinkReader.wholesOf(node).stream()
+            .anyMatch(whole -> whole.is(Type.OBJECT) && !whole.equals(node));
   }
 
   private static boolean isNamed(Node node) {

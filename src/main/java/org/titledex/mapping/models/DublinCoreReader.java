@@ -17,10 +17,13 @@ import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleProperties;
 import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.RecordType;
 import org.titledex.model.TitleKind;
 import org.titledex.text.TitleText;
+import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 
@@ -29,12 +32,18 @@ public final class DublinCoreReader implements ModelReader {
   private static final List<Property> TITLES =
       List.of(Property.RDA_TITLE, Property.DC_TITLE, Property.SCHEMA_NAME);
 
+  private static final List<Property> IN_PLACE_OF_TITLE =
+      List.of(Property.LABEL, Property.VARIANT_TITLE, Property.SUMMARY);
+  private static final int SUPPLIED_LENGTH = 100;
+
+  private final Concepts concepts;
   private final TitleReader titles;
   private final SeriesReader series;
   private final ShowingReader showings;
   private final LinkReader links;
 
   public DublinCoreReader(CommonReaders common) {
+    this.concepts = common.concepts();
     this.titles = common.titles();
     this.series = common.series();
     this.showings = common.showings();
@@ -49,7 +58,9 @@ public final class DublinCoreReader implements ModelReader {
             || (family.anyHas(Property.SCHEMA_NAME)
                 && family.nodes().stream().anyMatch(DublinCoreReader::isCreativeWork));
     boolean plain =
-        (titled || (family.anyIs(Type.CREATIVE_WORK) && family.anyHas(Property.LABEL)))
+        (titled
+                || (family.anyIs(Type.CREATIVE_WORK)
+                    && IN_PLACE_OF_TITLE.stream().anyMatch(family::anyHas)))
             && !family.anyHas(Property.TITLE)
             && !family.anyHas(Property.PREFERRED_TITLE);
     return plain ? Claim.COMMON_TITLE : Claim.NONE;
@@ -57,7 +68,20 @@ public final class DublinCoreReader implements ModelReader {
 
   @Override
   public boolean isMention(Family family) {
-    return Mentions.isMention(family);
+    Node root = family.root();
+    String id = Objects.toString(root.id(), "");
+    int hash = id.indexOf('#');
+    // WorldCat names what one field of a record cites as "...#CreativeWork/some_title".
+    boolean fromField =
+        hash >= 0
+            && id.indexOf('/', hash) > 0
+            && concepts.called(id.substring(hash, id.indexOf('/', hash))) == Concept.MENTION;
+    boolean nameless =
+        family.nodes().stream().noneMatch(Mentions::isTitled) && !family.anyHas(Property.LABEL);
+    return fromField
+        || Mentions.isMention(family)
+        || Mentions.isAncillary(root)
+        || (nameless && Mentions.isCited(root));
   }
 
   @Override
@@ -91,6 +115,15 @@ public final class DublinCoreReader implements ModelReader {
       own.addAll(titles.titlesOf(node, draft.findings()));
       draft.titles().addAll(own, member);
     }
+    String label =
+        draft.titles().areBareNumbers() ? Texts.first(family.root(), Property.LABEL) : null;
+    // "1984" is a title, and its label may be no more than that with the author's name.
+    if (label != null && !draft.titles().hasOneIn(label)) {
+      TitleReader.preferLabelToNumber(family, draft.titles());
+    }
+    if (draft.titles().isEmpty()) {
+      supplyDescription(family, draft);
+    }
   }
 
   @Override
@@ -106,7 +139,7 @@ public final class DublinCoreReader implements ModelReader {
       node.nodes(Property.EXPRESSION_OF)
           .forEach(work -> titles.borrow(work, TitleKind.UNIFORM, draft.titles()));
       for (Node part : node.nodes(Property.HAS_PART)) {
-        if (Mentions.isStub(part)) {
+        if (part.id() == null || Mentions.isStub(part)) {
           titles.borrow(part, TitleKind.CONTAINED, draft.titles());
         }
       }
@@ -118,19 +151,41 @@ public final class DublinCoreReader implements ModelReader {
     }
   }
 
+  /** Europeana asks for a title or a description, and many an object has only the second. */
+  private static void supplyDescription(Family family, RecordDraft draft) {
+    family.nodes().stream()
+        .flatMap(node -> Texts.all(node, Property.SUMMARY).stream())
+        .findFirst()
+        .ifPresent(
+            text -> {
+              String start = Texts.cut(text, SUPPLIED_LENGTH);
+              int gap = start.lastIndexOf(' ');
+              draft
+                  .findings()
+                  .add(
+                      Findings.Rule.NO_TITLE,
+                      "there is no title; the description stands in for one");
+              draft
+                  .titles()
+                  .supply(
+                      start.equals(text)
+                          ? text
+                          : (gap > 0 ? start.substring(0, gap) : start) + "…");
+            });
+  }
+
   private List<TitleDraft> plainTitles(Node node, RecordDraft draft) {
     List<TitleDraft> plain = new ArrayList<>();
     for (Property property : TITLES) {
       if (plain.isEmpty() && node.has(property)) {
         List<Literal> literals =
-            node.literals(property).stream().map(DublinCoreReader::withSubtitleLine).toList();
-        for (TitleForm form :
-            literals.isEmpty()
-                ? List.<TitleForm>of()
-                : TitleProperties.forms(node, literals, false)) {
+            Texts.literalsIn(node, property).stream()
+                .map(DublinCoreReader::withSubtitleLine)
+                .toList();
+        for (TitleForm form : TitleProperties.ofResource(node, literals)) {
           plain.add(new TitleDraft(List.of(form), TitleKind.MAIN));
         }
-        node.nodes(property)
+        Texts.nodesIn(node, property)
             .forEach(title -> plain.add(titles.read(title, TitleKind.MAIN, draft.findings())));
       }
     }

@@ -66,6 +66,7 @@ public final class RicoReader implements ModelReader {
       markFormer(own);
       draft.titles().addAll(own, member);
     }
+    TitleReader.preferLabelToNumber(family, draft.titles());
     draft.titles().favour(Texts.first(family.root(), Property.LABEL));
   }
 

@@ -143,11 +143,7 @@ final class AuthorizedNameMatcher {
 
   /** A number without its captions, which is enough to tell that two forms are of one volume. */
   private static String digitsOf(String number) {
-    StringBuilder digits = new StringBuilder();
-    number
-        .chars()
-        .filter(Character::isDigit)
-        .forEach(digit -> digits.append(Character.digit(digit, 10)));
-    return digits.isEmpty() ? Texts.bare(number) : digits.toString();
+    String digits = SeriesMention.digitsOf(number);
+    return digits.isEmpty() ? Texts.bare(number) : digits;
   }
 }

@@ -16,6 +16,15 @@ import org.titledex.numbering.Numberings;
 /**
  * The series of one record. Merges repeats, joins each statement with its authorized form, and
  * flags what cannot be known.
+ *
+ * <pre>
+ * statements   "Memoir ; 61"                       "Botanical series ; v. 4"
+ * authorized   "Memoir (Moor Museum) ; no. 61"     "Moor Museum botany ; 4"
+ * </pre>
+ *
+ * {@link AuthorizedNameMatcher} pairs the first column by likeness, and the second because each is
+ * all that is left for the other and their numbers agree. That makes two entries, each found by
+ * both its names. A number that may be any of several series' goes to each, flagged as uncertain.
  */
 public final class RecordSeries {
   private static final int MOST_FORMS = 100;

@@ -1,14 +1,18 @@
 package org.titledex.mapping.series;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.titledex.graph.Literal;
+import org.titledex.graph.Node;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.Issn;
 import org.titledex.text.TitleText;
+import org.titledex.vocabulary.Property;
 
 /** One naming of a series in one record: a transcribed statement, or an authorized name. */
 public final class SeriesMention {
@@ -52,6 +56,43 @@ public final class SeriesMention {
     form.responsibility = parsed.responsibility();
     form.note = parsed.note();
     return form;
+  }
+
+  /** A resource's series numbers, but for those that repeat another in a second script. */
+  static List<String> numbersOf(Node node) {
+    List<String> numbers = new ArrayList<>(Texts.all(node, Property.SERIES_NUMBER));
+    List<Literal> literals =
+        numbers.size() < 2 || numbers.size() > MOST
+            ? List.of()
+            : node.literals(Property.SERIES_NUMBER);
+    for (Literal number : literals) {
+      if (number.language() != null
+          && literals.stream()
+              .anyMatch(
+                  own ->
+                      own.language() == null
+                          && digitsOf(own.text()).equals(digitsOf(number.text())))) {
+        numbers.remove(Texts.tidy(number.text()));
+      }
+    }
+    return numbers;
+  }
+
+  /** The digits of a number alone, in ASCII. */
+  static String digitsOf(String number) {
+    StringBuilder digits = new StringBuilder();
+    number
+        .chars()
+        .filter(Character::isDigit)
+        .forEach(digit -> digits.append(Character.digit(digit, 10)));
+    return digits.toString();
+  }
+
+  /** Whether the other has no number that this one lacks. */
+  boolean mayBeNumberedAs(SeriesMention other) {
+    return other.numbers.stream()
+        .allMatch(
+            number -> numbers.stream().anyMatch(own -> digitsOf(own).equals(digitsOf(number))));
   }
 
   void addName(String other) {

@@ -11,6 +11,8 @@ import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Mending;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.SeriesEntry;
 import org.titledex.numbering.SeriesStatements;
@@ -39,9 +41,7 @@ public final class SeriesNameReader {
         series.is(Type.UNCONTROLLED)
             || (series.isBlank() && series.is(Type.SERIES) && !series.is(Type.HUB));
     List<SeriesMention> forms = new ArrayList<>(1);
-    for (Literal statement : series.literals(Property.SERIES_STATEMENT)) {
-      forms.addAll(parse(statement.text(), false, into));
-    }
+    forms.addAll(parseAll(series.literals(Property.SERIES_STATEMENT), into));
     SeriesMention own = forms.isEmpty() ? described(series, !transcribed, into) : null;
     if (own != null) {
       own.untraced =
@@ -54,7 +54,7 @@ public final class SeriesNameReader {
       Optional.ofNullable(described(work, true, into)).ifPresent(forms::add);
     }
     // A series that is described once for many volumes cannot hold one volume's number.
-    List<String> numbers = Texts.all(series, Property.SERIES_NUMBER);
+    List<String> numbers = SeriesMention.numbersOf(series);
     for (SeriesMention form : forms) {
       if (series.isBlank() || (numbers.size() == 1 && Mentions.isStub(series))) {
         numbers.forEach(form::addNumber);
@@ -134,17 +134,35 @@ public final class SeriesNameReader {
 
   private static @Nullable String accessPoint(Node series, boolean orLabel) {
     List<Literal> points = series.literals(Property.ACCESS_POINT);
-    return (points.isEmpty() && orLabel ? series.literals(Property.LABEL) : points)
-        .stream()
-            .filter(TitleReader::isTitle)
-            .min(Texts.SHOWN_FIRST)
-            .map(point -> TitleText.clean(point.text()))
-            .orElse(null);
+    List<Literal> names = points.isEmpty() && orLabel ? series.literals(Property.LABEL) : points;
+    return Scripts.inOrder(names.stream().filter(TitleReader::isTitle).toList()).stream()
+        .findFirst()
+        .map(point -> TitleText.clean(Mending.mend(point.text())))
+        .orElse(null);
+  }
+
+  /** The statements of one resource. The cataloguer's own takes its other scripts as names. */
+  List<SeriesMention> parseAll(List<Literal> stated, RecordSeries into) {
+    Literal own = stated.size() < 2 ? null : Scripts.ownForm(stated);
+    List<SeriesMention> forms = new ArrayList<>(1);
+    for (Literal statement : own == null ? stated : Scripts.inOrder(stated)) {
+      List<SeriesMention> parsed = parse(statement.text(), false, into);
+      if (own != null
+          && forms.size() == 1
+          && parsed.size() == 1
+          && forms.get(0).mayBeNumberedAs(parsed.get(0))) {
+        forms.get(0).addName(parsed.get(0).name);
+      } else {
+        forms.addAll(parsed);
+      }
+    }
+    return forms;
   }
 
   List<SeriesMention> parse(String statement, boolean authorized, RecordSeries into) {
     List<SeriesMention> forms = new ArrayList<>(1);
-    for (SeriesEntry entry : statements.parse(statement)) {
+    into.findings().checkText(statement);
+    for (SeriesEntry entry : statements.parse(Mending.mend(statement))) {
       forms.add(SeriesMention.of(entry, authorized));
       if (entry.issn() != null) {
         into.findings().checkIssn(entry.issn());

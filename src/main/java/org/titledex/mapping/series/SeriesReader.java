@@ -35,9 +35,7 @@ public final class SeriesReader {
   /** Reads a node that holds a volume's number and points at its series. */
   public void readRelation(Node relation, RecordSeries into) {
     List<SeriesMention> forms = new ArrayList<>(1);
-    for (Literal statement : relation.literals(Property.SERIES_STATEMENT)) {
-      forms.addAll(naming.parse(statement.text(), false, into));
-    }
+    forms.addAll(naming.parseAll(relation.literals(Property.SERIES_STATEMENT), into));
     for (Node series : relation.nodes(Property.CITES)) {
       forms.addAll(naming.formsOf(series, into));
     }
@@ -46,7 +44,7 @@ public final class SeriesReader {
         // The number is given apart, so what followed the semicolon may be part of the name.
         form.addName(form.withNumber);
       }
-      relation.literals(Property.SERIES_NUMBER).forEach(number -> form.addNumber(number.text()));
+      SeriesMention.numbersOf(relation).forEach(form::addNumber);
       form.note = form.note != null ? form.note : Texts.first(relation, Property.SERIES_NOTE);
       into.add(form);
     }
@@ -72,21 +70,25 @@ public final class SeriesReader {
 
   private List<SeriesMention> readStatements(Node member, RecordSeries into) {
     if (!member.has(Property.SERIES_STATEMENT)) {
-      into.addLoose(Texts.all(member, Property.SERIES_NUMBER));
+      into.addLoose(SeriesMention.numbersOf(member));
       return List.of();
     }
     List<SeriesMention> forms = new ArrayList<>();
-    for (Literal statement : member.literals(Property.SERIES_STATEMENT)) {
-      forms.addAll(naming.parse(statement.text(), false, into));
-    }
+    forms.addAll(naming.parseAll(member.literals(Property.SERIES_STATEMENT), into));
     for (Node statement : member.nodes(Property.SERIES_STATEMENT)) {
       SeriesMention form = naming.described(statement, false, into);
       if (form != null) {
-        Texts.all(statement, Property.SERIES_NUMBER).forEach(form::addNumber);
+        SeriesMention.numbersOf(statement).forEach(form::addNumber);
         forms.add(form);
+      } else {
+        List<Literal> texts = new ArrayList<>(statement.literals(Property.VALUE));
+        statement
+            .literals(Property.READING)
+            .forEach(reading -> texts.add(new Literal(reading.text(), "ja-Hrkt")));
+        forms.addAll(naming.parseAll(texts, into));
       }
     }
-    addNumbered(forms, Texts.all(member, Property.SERIES_NUMBER), into);
+    addNumbered(forms, SeriesMention.numbersOf(member), into);
     return forms;
   }
 

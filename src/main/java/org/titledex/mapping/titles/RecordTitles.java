@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.titles.TitleForm.PartRole;
+import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.NameSimilarity;
 import org.titledex.mapping.values.Texts;
@@ -18,9 +19,21 @@ import org.titledex.model.SeriesEntry;
 import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
 import org.titledex.text.Languages;
+import org.titledex.text.TitleText;
 import org.titledex.text.filing.Filing;
 
-/** The titles of one record: files them, lists repeats once and chooses the preferred one. */
+/**
+ * The titles of one record: files them, lists repeats once and chooses the preferred one.
+ *
+ * <pre>
+ * Work      "The weir"              Instance 1  "The weir : a novel", cover title "Weir"
+ * Hub       "Weir. French"          Instance 2  "The weir : a novel."
+ * </pre>
+ *
+ * Each form of each title becomes a {@link TitleCandidate}. The two Instances' titles are one. The
+ * Work's has the best claim, but gives way to that fuller form of itself, which takes over the
+ * claim. So the list is "The weir : a novel", the variant "Weir" and the uniform "Weir. French".
+ */
 public final class RecordTitles {
   /** The most characters of a main title or of any other part. */
   static final int LONGEST = 4000;
@@ -30,15 +43,18 @@ public final class RecordTitles {
   private static final int FULLER_FORMS_TRIED = 50;
 
   /** What all records file their titles with. */
-  public record Filer(Filing filing, Languages languages) {}
+  public record Filer(Filing filing, Languages languages, TitleMender mender) {}
 
   private final Filer filer;
   private final List<String> languages;
   private final Findings findings;
   private final List<TitleCandidate> candidates = new ArrayList<>();
+  private final Family family;
+  private final List<String> responsibility = new ArrayList<>(0);
   private @Nullable String label;
 
-  public RecordTitles(Filer filer, List<String> languages, Findings findings) {
+  public RecordTitles(Filer filer, Family family, List<String> languages, Findings findings) {
+    this.family = family;
     this.filer = filer;
     this.languages = languages;
     this.findings = findings;
@@ -50,7 +66,12 @@ public final class RecordTitles {
       if (title.otherUse == null) {
         title.bearer = bearer.node();
         title.level = bearer.level();
+        title.forms.forEach(form -> form.untidy().forEach(findings::checkText));
+        List<TitleDraft> parallels = new ArrayList<>(0);
+        title.forms =
+            title.forms.stream().map(form -> titleProper(form, title, parallels)).toList();
         add(title);
+        parallels.forEach(this::add);
       }
     }
   }
@@ -63,9 +84,13 @@ public final class RecordTitles {
 
   /** Calls a volume that has no title by its series and number. */
   public void supply(SeriesEntry series) {
-    String text =
+    supply(
         series.name()
-            + (series.number() == null || series.uncertain() ? "" : " ; " + series.number());
+            + (series.number() == null || series.uncertain() ? "" : " ; " + series.number()));
+  }
+
+  /** Gives a record that has no title something to be called by. */
+  public void supply(String text) {
     TitleDraft title =
         new TitleDraft(List.of(TitleForm.of(new Literal(text, null))), TitleKind.MAIN);
     title.provenance = new Provenance(List.of("supplied"), List.of(), List.of(), null, null);
@@ -82,6 +107,32 @@ public final class RecordTitles {
     String first = candidates.get(0).main.text();
     return text.equals(first)
         || NameSimilarity.of(NameSimilarity.words(text), NameSimilarity.words(first)) > 0.8;
+  }
+
+  /** Whether the text holds one of the titles. */
+  public boolean hasOneIn(String text) {
+    return candidates.stream().anyMatch(title -> text.contains(title.text));
+  }
+
+  /** Whether it has titles, and none has a letter or is declared preferred. */
+  public boolean areBareNumbers() {
+    return !candidates.isEmpty()
+        && candidates.stream()
+            .allMatch(
+                title ->
+                    !title.isDeclared() && title.text.codePoints().noneMatch(Character::isLetter));
+  }
+
+  /** Makes variants of the titles so far. */
+  public void demote() {
+    for (TitleCandidate title : candidates) {
+      title.demote();
+    }
+  }
+
+  /** The statements of responsibility that were taken out of its titles. */
+  public List<String> responsibility() {
+    return responsibility;
   }
 
   public boolean isEmpty() {
@@ -112,6 +163,37 @@ public final class RecordTitles {
     return findings.capped(titles, MOST, "titles");
   }
 
+  /** A title in one string, without what ISBD puts after it. */
+  private TitleForm titleProper(TitleForm form, TitleDraft title, List<TitleDraft> others) {
+    String statement = form.statement();
+    if (statement == null || !(statement.contains(" / ") || statement.contains(" = "))) {
+      return form;
+    }
+    int slash =
+        filer
+            .mender()
+            .responsibilityAt(
+                statement,
+                () ->
+                    family.nodes().stream()
+                        .flatMap(node -> Agents.allNames(node).stream())
+                        .toList());
+    if (slash < statement.length()) {
+      responsibility.add(TitleText.clean(statement.substring(slash + " / ".length())));
+      findings.add(
+          Findings.Rule.UNTIDY_TEXT,
+          Findings.quoted(statement) + " holds a statement of responsibility");
+    }
+    List<String> parallels = filer.mender().parallels(statement.substring(0, slash));
+    for (String parallel : parallels.subList(1, parallels.size())) {
+      TitleKind kind = title.kind == TitleKind.MAIN ? TitleKind.PARALLEL : title.kind;
+      others.add(title.with(List.of(TitleForm.of(new Literal(parallel, null))), kind));
+      findings.add(
+          Findings.Rule.UNTIDY_TEXT, Findings.quoted(statement) + " holds a parallel title");
+    }
+    return form.restated(parallels.get(0));
+  }
+
   private void add(TitleDraft title) {
     int first = candidates.size();
     if (first >= MOST_READ && !title.declaredPreferred) {
@@ -125,11 +207,18 @@ public final class RecordTitles {
       Filing.Hints hints =
           new Filing.Hints(
               form.nonSortElement(), form.counts(), form.sortForm(), language, languages);
-      Filing.Filed main =
-          filer.filing().file(findings.capped(form.main(), LONGEST, "a title"), hints);
+      String given = findings.capped(form.main(), LONGEST, "a title");
+      String mended = filer.mender().main(given, hints);
+      if (title.bearer != null && !mended.equals(given)) {
+        findings.add(
+            Findings.Rule.UNTIDY_TEXT,
+            Findings.quoted(given) + " is read as " + Findings.quoted(mended));
+      }
+      Filing.Filed main = filer.filing().file(mended, hints);
+      List<TitleForm.Part> parts = new ArrayList<>(shortened(form.cleanParts()));
+      parts.replaceAll(part -> new TitleForm.Part(part.role(), filer.mender().part(part.text())));
       TitleCandidate candidate =
-          new TitleCandidate(
-              title, candidates.size() - first, main, shortened(form.cleanParts()), language);
+          new TitleCandidate(title, form, candidates.size() - first, main, parts, language);
       if (!candidate.text.isEmpty()) {
         candidates.add(candidate);
       }
@@ -165,8 +254,8 @@ public final class RecordTitles {
   }
 
   private static void pair(List<TitleCandidate> forms) {
-    for (int i = 1; i < forms.size() && !forms.get(0).original; i++) {
-      if (forms.get(i).original) {
+    for (int i = 1; i < forms.size(); i++) {
+      if (forms.get(i).original != forms.get(0).original && !forms.get(i).isReading) {
         forms.get(i).pair = forms.get(0);
         forms.get(0).pair = forms.get(0).pair != null ? forms.get(0).pair : forms.get(i);
       }
@@ -237,6 +326,8 @@ public final class RecordTitles {
           && !other.draft.doubtful
           && Objects.equals(other.draft.bearer, preferred.draft.bearer)
           && other.original == preferred.original
+          && other.draft.proper == preferred.draft.proper
+          && other.draft.attributed == preferred.draft.attributed
           && Objects.equals(other.language, preferred.language)) {
         findings.add(
             Findings.Rule.RIVAL_PREFERRED_TITLES,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.mapping.titles.TitleForm.Part;
 import org.titledex.mapping.titles.TitleForm.PartRole;
-import org.titledex.mapping.values.Texts;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.model.FilingBasis;
 import org.titledex.model.Provenance;
 import org.titledex.model.Title;
@@ -19,9 +19,11 @@ final class TitleCandidate {
   /** The order of preference, the best first. */
   static final Comparator<TitleCandidate> PREFERENCE =
       Comparator.comparingInt((TitleCandidate title) -> title.standing)
+          .thenComparing(title -> title.draft.attributed)
           .thenComparingInt(title -> title.level)
           .thenComparing(title -> title.draft.doubtful)
-          .thenComparing(title -> title.original)
+          .thenComparing(title -> !title.draft.proper)
+          .thenComparing(title -> title.secondary)
           .thenComparingInt(title -> title.place)
           .thenComparingInt(title -> -title.support)
           .thenComparing(title -> title.text);
@@ -38,11 +40,18 @@ final class TitleCandidate {
   final String text;
   final boolean original;
 
+  /** It is another script's form of the cataloguer's own title, or else is not romanized. */
+  final boolean secondary;
+
+  /** It says how another form is read. */
+  final boolean isReading;
+
   /** Which of its title's forms it is. */
   final int place;
 
   Filing.Filed main;
   @Nullable String language;
+  @Nullable String reading;
   int standing;
   int level;
   Provenance provenance;
@@ -57,21 +66,37 @@ final class TitleCandidate {
   @Nullable TitleCandidate listedAs;
 
   TitleCandidate(
-      TitleDraft draft, int place, Filing.Filed main, List<Part> parts, @Nullable String language) {
+      TitleDraft draft,
+      TitleForm form,
+      int place,
+      Filing.Filed main,
+      List<Part> parts,
+      @Nullable String language) {
     this.draft = draft;
     this.place = place;
     this.main = main;
     this.parts = parts;
     this.language = language;
     this.text = TitleForm.join(main.text(), parts);
-    this.original = Texts.isOriginalScript(main.text());
+    this.original = Scripts.isOriginal(main.text());
+    this.isReading = form.authority() == TitleForm.Authority.READING;
+    this.secondary =
+        form.authority() == TitleForm.Authority.ALONE
+            ? original
+            : form.authority() != TitleForm.Authority.CATALOGUERS_OWN;
+    this.reading = form.reading();
     this.level = draft.level;
     this.provenance = draft.provenance;
-    this.standing = standingOf(draft);
+    this.standing = Math.max(standingOf(draft), isReading ? VARIANT : DECLARED);
   }
 
   boolean isPlain() {
     return standing <= PLAIN;
+  }
+
+  void demote() {
+    standing = Math.max(standing, VARIANT);
+    draft.kind = draft.kind == TitleKind.MAIN ? TitleKind.VARIANT : draft.kind;
   }
 
   boolean isDeclared() {
@@ -84,6 +109,7 @@ final class TitleCandidate {
     support += other.support + 1;
     language = language != null ? language : other.language;
     pair = pair != null ? pair : other.pair;
+    reading = reading != null || !text.equalsIgnoreCase(other.text) ? reading : other.reading;
     if (other.standing <= VARIANT) {
       provenance = ProvenanceReader.merged(provenance, other.provenance);
     }
@@ -107,8 +133,8 @@ final class TitleCandidate {
         main.basis(),
         language,
         preferred,
-        kind,
-        draft.label,
+        isReading && kind == TitleKind.MAIN ? TitleKind.TRANSLITERATED : kind,
+        isReading && kind == TitleKind.MAIN ? "reading" : draft.label,
         draft.bearer == null ? null : draft.bearer.id(),
         new TitleParts(
             nonSort,
@@ -120,7 +146,8 @@ final class TitleCandidate {
             texts(PartRole.NAME)),
         other == null || other.text.equals(text) ? null : other.text,
         draft.status,
-        provenance);
+        provenance,
+        reading);
   }
 
   List<String> texts(PartRole role) {

@@ -14,6 +14,8 @@ public final class TitleDraft {
   private static final Map<Concept, TitleKind> KINDS =
       Map.ofEntries(
           Map.entry(Concept.PLAIN_TITLE, TitleKind.MAIN),
+          Map.entry(Concept.PROPER_TITLE, TitleKind.MAIN),
+          Map.entry(Concept.ATTRIBUTED_TITLE, TitleKind.MAIN),
           Map.entry(Concept.VARIANT_TITLE, TitleKind.VARIANT),
           Map.entry(Concept.PARALLEL_TITLE, TitleKind.PARALLEL),
           Map.entry(Concept.KEY_TITLE, TitleKind.KEY),
@@ -25,7 +27,7 @@ public final class TitleDraft {
           Map.entry(Concept.EXHIBITION_TITLE, TitleKind.EXHIBITION),
           Map.entry(Concept.EXHIBITION, TitleKind.EXHIBITION));
 
-  /** The title in each of its scripts or languages, the romanized one first. */
+  /** The title in each of its scripts or languages, the one to show first. */
   public List<TitleForm> forms;
 
   public TitleKind kind;
@@ -36,6 +38,11 @@ public final class TitleDraft {
 
   /** It has a type whose meaning is not known, so it may be a variant. */
   boolean doubtful;
+
+  /** The data calls it proper, or attributed. */
+  boolean proper;
+
+  boolean attributed;
 
   /** It is a series' title, or a sort form: no title of its bearer. */
   public @Nullable Concept otherUse;
@@ -55,8 +62,32 @@ public final class TitleDraft {
     this.kind = kind;
   }
 
+  /** Other forms, with all that is said of this one. */
+  TitleDraft with(List<TitleForm> others, TitleKind otherKind) {
+    TitleDraft title = new TitleDraft(others, otherKind);
+    title.declaredPreferred = declaredPreferred && otherKind == kind;
+    title.label = label;
+    title.doubtful = doubtful;
+    title.proper = proper;
+    title.attributed = attributed;
+    title.otherUse = otherUse;
+    title.status = status;
+    title.invalid = invalid;
+    title.provenance = provenance;
+    title.bearer = bearer;
+    title.level = level;
+    return title;
+  }
+
+  /** Takes in what a kind, a status or an origin says of who gave the title. */
+  void weigh(Concepts.Classification term) {
+    proper |= term.concept() == Concept.PROPER_TITLE;
+    attributed |= term.concept() == Concept.ATTRIBUTED_TITLE;
+  }
+
   /** Takes in one of the title's classes or types. */
   void classify(Concepts.Classification term) {
+    weigh(term);
     Concept concept = term.concept();
     TitleKind named = concept == null ? null : KINDS.get(concept);
     if (concept == Concept.PREFERRED_TITLE) {

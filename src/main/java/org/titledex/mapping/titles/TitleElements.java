@@ -3,7 +3,6 @@ package org.titledex.mapping.titles;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +12,22 @@ import org.titledex.mapping.titles.TitleForm.Part;
 import org.titledex.mapping.titles.TitleForm.PartRole;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 
 /**
- * Puts together a title whose parts are nodes: ArtFrame's ranked elements, or a Linked Art name's.
+ * Puts together a title whose parts are nodes: ArtFrame's ranked elements, MADS's list of them, or
+ * the parts of a Linked Art name.
+ *
+ * <pre>
+ * [a NonSortElement; value "L'"; rank 1] [a MainTitleElement; value "écluse"; rank 2]
+ * [a PartNumberElement; value "2"; rank 3]        give  L'écluse. 2, which files under "écluse"
+ * </pre>
+ *
+ * Without ranks, the elements stand as they do in the title's whole text, else by their kinds.
  */
 final class TitleElements {
   private static final int MOST = 100;
@@ -66,8 +74,8 @@ final class TitleElements {
     String text = main == null ? "" : Texts.tidy(main.text());
     String start = nonSort == null ? "" : spaced(nonSort);
     String language = (main == null ? elements.get(0).text() : main).language();
-    return new TitleForm(
-        text.startsWith(start) ? text : start + text, parts, language, nonSort, List.of(), null);
+    return new TitleForm(text.startsWith(start) ? text : start + text, parts, language)
+        .withNonSortElement(nonSort);
   }
 
   /** The forms of a title that has both elements and a text. If they disagree, both are kept. */
@@ -114,28 +122,28 @@ final class TitleElements {
     parts.stream().filter(part -> !given.contains(Texts.bare(part.text()))).forEach(all::add);
     boolean lacksStart = nonSort != null && !given.startsWith(Texts.bare(nonSort));
     String main = nonSort != null && lacksStart ? spaced(nonSort) + form.main() : form.main();
-    return new TitleForm(main, all, whole.language(), nonSort, List.of(), null);
+    return new TitleForm(main, all, whole.language()).withNonSortElement(nonSort);
   }
 
   private static TitleForm withStartOf(TitleForm assembled, TitleForm whole) {
     String nonSort = assembled.nonSortElement();
     boolean starts = nonSort != null && Texts.tidy(whole.main()).startsWith(spaced(nonSort));
-    return starts
-        ? new TitleForm(whole.main(), whole.parts(), whole.language(), nonSort, List.of(), null)
-        : whole;
+    return starts ? whole.withNonSortElement(nonSort) : whole;
   }
 
   private static List<Element> elements(Node title, String whole, Concepts concepts) {
     // Elements are often said to be parts of the wrong title, so the title's own word comes first.
     List<Node> parts =
-        title.has(Property.HAS_PART)
-            ? title.nodes(Property.HAS_PART)
-            : title.subjects(Property.PART_OF);
+        title.has(Property.ELEMENTS)
+            ? title.nodes(Property.ELEMENTS)
+            : title.has(Property.HAS_PART)
+                ? title.nodes(Property.HAS_PART)
+                : title.subjects(Property.PART_OF);
     List<Element> elements = new ArrayList<>();
     for (Node part : parts) {
       List<Literal> texts = Texts.literalsOf(part);
       if (!texts.isEmpty() && elements.size() < MOST) {
-        Literal text = Collections.min(texts, Texts.SHOWN_FIRST);
+        Literal text = Scripts.inOrder(texts).get(0);
         elements.add(
             new Element(
                 kindOf(part, concepts),

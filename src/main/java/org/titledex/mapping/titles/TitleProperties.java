@@ -1,40 +1,112 @@
 package org.titledex.mapping.titles;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.titles.TitleForm.Part;
 import org.titledex.mapping.titles.TitleForm.PartRole;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.text.TitleText;
 import org.titledex.vocabulary.Property;
 
 /**
- * Puts together a title whose parts are properties of one node. The node may hold the title in two
- * scripts, and nothing but the script says which subtitle goes with which main title.
+ * Puts together a title whose parts are properties of one node. The node may hold the title in
+ * several scripts, and only tags and scripts say which part goes with which main title.
+ *
+ * <pre>
+ * mainTitle   "運河調査"    "ウンガ チョウサ"@ja-Jpan    "Unga chosa"@ja-Latn
+ * subtitle    "水門の話"    "スイモン ノ ハナシ"@ja-Jpan
+ * partNumber  "2018"       "2018"@ja-Jpan
+ * </pre>
+ *
+ * The first two columns are two forms. The third has no parts of its own, and takes only the
+ * number, which is in no language: "Unga chosa. 2018".
  */
 public final class TitleProperties {
   private static final int MOST_VALUES = 50;
+  private static final Comparator<Literal> ROMANIZED_FIRST =
+      Comparator.comparing((Literal main) -> Scripts.originalShare(main.text()))
+          .thenComparing(main -> main.language() != null);
 
   private TitleProperties() {}
 
-  /** One form for each main title, the romanized one first. */
-  public static List<TitleForm> forms(Node node, List<Literal> mainTitles, boolean qualified) {
-    List<Literal> mains =
-        mainTitles.size() < 2
-            ? mainTitles
-            : mainTitles.stream()
-                .sorted(
-                    Comparator.comparing((Literal main) -> Texts.originalShare(main.text()))
-                        .thenComparing(main -> main.language() != null))
-                .limit(MOST_VALUES)
-                .toList();
+  /** One form for each main title of a title node, the one to show first. */
+  static List<TitleForm> ofTitle(Node node, List<Literal> mainTitles, boolean qualified) {
+    List<Literal> given = new ArrayList<>(mainTitles);
+    if (!given.isEmpty()) {
+      node.literals(Property.READING)
+          .forEach(reading -> given.add(new Literal(reading.text(), "ja-Hrkt")));
+    }
+    return forms(node, given, qualified, true);
+  }
+
+  /** One form for each of a resource's plain titles, with the subtitles that stand beside them. */
+  public static List<TitleForm> ofResource(Node resource, List<Literal> titles) {
+    return titles.isEmpty() ? List.of() : forms(resource, titles, false, false);
+  }
+
+  /** The forms of a title that is given with its reading. */
+  public static List<TitleForm> withReading(TitleForm written, TitleForm reading) {
+    return related(
+        List.of(new Literal(written.main(), null), new Literal(reading.main(), reading.language())),
+        List.of(written, reading),
+        true);
+  }
+
+  /**
+   * Marks the cataloguer's own form, and gives the written forms their readings.
+   *
+   * @param oneTitle false for titles that only share a bearer; one in kana may then be another
+   *     title, unless it is tagged
+   */
+  static List<TitleForm> related(List<Literal> mains, List<TitleForm> forms, boolean oneTitle) {
+    if (mains.size() < 2) {
+      return forms;
+    }
+    Literal own = Scripts.ownForm(mains);
+    List<Literal> readings = new ArrayList<>(Scripts.readings(mains));
+    readings.removeIf(
+        reading -> !oneTitle && !Objects.toString(reading.language(), "").contains("-"));
+    List<Literal> written =
+        mains.stream()
+            .filter(main -> !readings.contains(main) && Scripts.mayHaveReading(main.text()))
+            .toList();
+    List<TitleForm> related = new ArrayList<>(forms.size());
+    for (int i = 0; i < forms.size(); i++) {
+      Literal main = mains.get(i);
+      TitleForm form = forms.get(i);
+      int place = readings.isEmpty() ? -1 : written.indexOf(main);
+      if (place >= 0 && (place == 0 || written.size() == readings.size())) {
+        form =
+            form.withReading(
+                forms.get(mains.indexOf(readings.get(Math.min(place, readings.size() - 1)))));
+      }
+      if (readings.contains(main)) {
+        form = form.withAuthority(TitleForm.Authority.READING);
+      } else if (own != null) {
+        form =
+            form.withAuthority(
+                main.equals(own)
+                    ? TitleForm.Authority.CATALOGUERS_OWN
+                    : TitleForm.Authority.REWRITTEN);
+      }
+      related.add(form);
+    }
+    return related;
+  }
+
+  private static List<TitleForm> forms(
+      Node node, List<Literal> given, boolean qualified, boolean oneTitle) {
+    List<Literal> mains = Scripts.inOrder(given, ROMANIZED_FIRST);
+    mains = mains.subList(0, Math.min(mains.size(), MOST_VALUES));
     if (mains.isEmpty()
         && (node.has(Property.PART_NAME)
             || node.has(Property.PART_NUMBER)
@@ -46,9 +118,7 @@ public final class TitleProperties {
     List<TitleForm> forms = new ArrayList<>(mains.size());
     for (Literal main : mains) {
       TitleForm form =
-          whole
-              ? TitleForm.of(main)
-              : new TitleForm(main.text(), List.of(), main.language(), null, counts, null);
+          whole ? TitleForm.of(main) : new TitleForm(main.text(), List.of(), main.language());
       List<Part> parts = new ArrayList<>(form.parts());
       for (String subtitle : valuesFor(main, mains, node, Property.SUBTITLE)) {
         if (!whole || !Texts.bare(main.text()).contains(Texts.bare(subtitle))) {
@@ -66,15 +136,11 @@ public final class TitleProperties {
       }
       List<String> sortForms = valuesFor(main, mains, node, Property.SORT_FORM);
       forms.add(
-          new TitleForm(
-              form.main(),
-              parts,
-              form.language(),
-              null,
-              countsFor(main, mainTitles, counts),
-              sortForms.isEmpty() ? null : sortForms.get(0)));
+          form.withParts(parts)
+              .withFiling(
+                  countsFor(main, given, counts), sortForms.isEmpty() ? null : sortForms.get(0)));
     }
-    return forms;
+    return related(mains, forms, oneTitle);
   }
 
   /** Numbers and names alternate. An access point already holds its parts in its main title. */
@@ -119,33 +185,61 @@ public final class TitleProperties {
     if (!node.has(property)) {
       return List.of();
     }
-    List<String> own = new ArrayList<>(2);
-    List<String> neutral = new ArrayList<>(0);
     List<Literal> values = node.literals(property);
-    for (Literal value : values.subList(0, Math.min(values.size(), MOST_VALUES))) {
-      if (mains.size() == 1 || goesWith(value, main, mains)) {
+    values = values.subList(0, Math.min(values.size(), MOST_VALUES));
+    Set<String> own = new LinkedHashSet<>();
+    Set<String> neutral = new LinkedHashSet<>();
+    for (Literal value : values) {
+      if (mains.size() == 1 || ownersOf(value, values, mains).contains(main)) {
         own.add(value.text());
       } else if (value.text().chars().noneMatch(Character::isLetter)
-          && !Texts.isOriginalScript(value.text())) {
+          && !Scripts.isOriginal(value.text())) {
         neutral.add(value.text());
       }
     }
-    return own.isEmpty() ? neutral : own;
+    return List.copyOf(own.isEmpty() ? neutral : own);
   }
 
-  private static boolean goesWith(Literal value, Literal main, List<Literal> mains) {
-    boolean original = Texts.isOriginalScript(value.text());
-    boolean tagMet = false;
-    boolean scriptMet = false;
-    for (Literal other : mains) {
-      tagMet |= value.language() != null && value.language().equalsIgnoreCase(other.language());
-      scriptMet |= Texts.isOriginalScript(other.text()) == original;
+  /**
+   * The main titles with a part's tag; of those, or failing them of all, the ones in its script.
+   */
+  private static List<Literal> ownersOf(Literal part, List<Literal> parts, List<Literal> mains) {
+    boolean original = Scripts.isOriginal(part.text());
+    List<Literal> owners = narrowed(mains, main -> sameTag(main, part));
+    // A converter may tag the main title in its original script, and not the parts.
+    if (original && owners.stream().noneMatch(main -> Scripts.isOriginal(main.text()))) {
+      List<Literal> partless =
+          mains.stream()
+              .filter(
+                  main ->
+                      Scripts.isOriginal(main.text())
+                          && parts.stream().noneMatch(other -> sameTag(main, other)))
+              .toList();
+      owners = partless.isEmpty() ? owners : partless;
     }
-    if (tagMet
-        && mains.stream().anyMatch(other -> !Objects.equals(other.language(), main.language()))) {
-      return requireNonNull(value.language()).equalsIgnoreCase(main.language());
-    }
-    return !scriptMet || Texts.isOriginalScript(main.text()) == original;
+    owners = narrowed(owners, main -> Scripts.isOriginal(main.text()) == original);
+    boolean rivals =
+        parts.stream()
+            .anyMatch(
+                other ->
+                    !other.equals(part)
+                        && sameTag(other, part)
+                        && Scripts.isOriginal(other.text()));
+    Scripts.Writing writing = Scripts.writingOf(part.text());
+    return rivals || writing == Scripts.Writing.HAN
+        ? narrowed(owners, main -> Scripts.writingOf(main.text()) == writing)
+        : owners;
+  }
+
+  /** Those that pass a test, or all if none does. */
+  private static List<Literal> narrowed(List<Literal> mains, Predicate<Literal> test) {
+    List<Literal> passed = mains.stream().filter(test).toList();
+    return passed.isEmpty() ? mains : passed;
+  }
+
+  private static boolean sameTag(Literal one, Literal other) {
+    return Objects.toString(one.language(), "")
+        .equalsIgnoreCase(Objects.toString(other.language(), ""));
   }
 
   /** Any count may be for any main title; the one in the same place is the likeliest. */

@@ -3,11 +3,14 @@ package org.titledex.mapping.titles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
+import org.titledex.mapping.members.Family;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.LanguageReader;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.TitleKind;
 import org.titledex.vocabulary.Concept;
@@ -67,14 +70,12 @@ public final class TitleReader {
 
   /** What a cited resource is called: its plain titles first, with no note of their faults. */
   public List<TitleForm> namesOf(Node cited) {
-    Findings unheard = new Findings("", finding -> {}, false);
+    Findings unheard = Findings.unheard();
     List<TitleForm> names = new ArrayList<>(2);
     int plain = 0;
     for (Property property : CITED_BY) {
       if (names.isEmpty()) {
-        cited.literals(property).stream()
-            .filter(TitleReader::isTitle)
-            .sorted(Texts.SHOWN_FIRST)
+        Scripts.inOrder(titlesAmong(cited.literals(property)))
             .forEach(text -> names.add(TitleForm.of(text)));
         plain = names.size();
         for (Node title : cited.nodes(property)) {
@@ -86,10 +87,10 @@ public final class TitleReader {
                       .anyMatch(
                           term ->
                               term.concept() != Concept.PLAIN_TITLE
+                                  && term.concept() != Concept.PROPER_TITLE
                                   && term.concept() != Concept.SERIES_TITLE);
           boolean second =
-              variant
-                  || (plain > 0 && !forms.isEmpty() && Texts.isOriginalScript(forms.get(0).main()));
+              variant || (plain > 0 && !forms.isEmpty() && Scripts.isOriginal(forms.get(0).main()));
           names.addAll(second ? names.size() : 0, forms);
           plain += variant ? 0 : forms.size();
         }
@@ -100,7 +101,7 @@ public final class TitleReader {
 
   /** Gives a record the titles of something that it cites, or failing those its label. */
   public void borrow(Node cited, TitleKind kind, RecordTitles into) {
-    into.addBorrowed(new TitleDraft(namesOrLabelsOf(cited), kind), kind);
+    borrowAs(namesOrLabelsOf(cited), kind, null, into);
   }
 
   /** Gives a serial the titles under which it appeared before and after. */
@@ -116,9 +117,19 @@ public final class TitleReader {
     later.forEach(other -> borrowAs(namesOrLabelsOf(other), TitleKind.VARIANT, "later", into));
   }
 
-  private static void borrowAs(
-      List<TitleForm> names, TitleKind kind, String label, RecordTitles into) {
-    TitleDraft title = new TitleDraft(names, kind);
+  private void borrowAs(
+      List<TitleForm> names, TitleKind kind, @Nullable String label, RecordTitles into) {
+    List<TitleForm> titles = new ArrayList<>();
+    for (TitleForm name : names) {
+      // A label may be a caption, or start with one: "Continues : Weir notes".
+      if (concepts.called(name.main()) != Concept.LINK_TEXT) {
+        titles.add(name);
+      } else if (!name.parts().isEmpty()) {
+        titles.add(
+            TitleForm.of(new Literal(TitleForm.join("", name.cleanParts()), name.language())));
+      }
+    }
+    TitleDraft title = new TitleDraft(titles, kind);
     title.label = label;
     into.addBorrowed(title, kind);
   }
@@ -133,24 +144,58 @@ public final class TitleReader {
   /** Adds the titles that one property gives. */
   public void addAll(
       Node bearer, Property property, TitleKind kind, List<TitleDraft> titles, Findings findings) {
-    for (Literal literal : bearer.literals(property)) {
-      if (isTitle(literal)) {
-        titles.add(new TitleDraft(List.of(TitleForm.of(literal)), kind));
-      }
-    }
-    for (Node title : bearer.nodes(property)) {
-      if (!title.is(Type.IDENTIFIER)) {
-        titles.add(read(title, kind, findings));
+    addPlain(titlesAmong(bearer.literals(property)), kind, titles);
+    for (Node node : bearer.nodes(property)) {
+      if (!node.is(Type.IDENTIFIER)) {
+        TitleDraft title = read(node, kind, findings);
+        titles.addAll(node.has(Property.NAME) ? byName(node, title, findings) : List.of(title));
       }
     }
   }
 
+  /** A RiC-O Title whose Names have their own dates or categories is as many titles. */
+  private List<TitleDraft> byName(Node node, TitleDraft whole, Findings findings) {
+    List<Node> names = node.nodes(Property.NAME);
+    List<Property> said =
+        List.of(
+            Property.KIND, Property.START_DATE, Property.END_DATE, Property.DATE, Property.STATUS);
+    if (names.stream().noneMatch(name -> said.stream().anyMatch(name::has))) {
+      return List.of(whole);
+    }
+    List<TitleDraft> titles = new ArrayList<>();
+    if (node.has(Property.VALUE)) {
+      titles.add(
+          whole.with(
+              TitleProperties.ofTitle(node, node.literals(Property.VALUE), false), whole.kind));
+    }
+    for (Node name : names) {
+      TitleDraft title = describe(name, whole.with(List.of(), whole.kind), findings);
+      title.provenance = ProvenanceReader.merged(title.provenance, whole.provenance);
+      titles.add(title);
+    }
+    return titles;
+  }
+
+  private static void addPlain(List<Literal> literals, TitleKind kind, List<TitleDraft> titles) {
+    TitleProperties.related(literals, literals.stream().map(TitleForm::of).toList(), false)
+        .forEach(form -> titles.add(new TitleDraft(List.of(form), kind)));
+  }
+
+  private static List<Literal> titlesAmong(List<Literal> literals) {
+    return literals.isEmpty() ? literals : literals.stream().filter(TitleReader::isTitle).toList();
+  }
+
   /** Reads a title node, which is of the given kind unless it says otherwise. */
   public TitleDraft read(Node node, TitleKind kind, Findings findings) {
-    TitleDraft title = new TitleDraft(List.of(), kind);
+    return describe(node, new TitleDraft(List.of(), kind), findings);
+  }
+
+  private TitleDraft describe(Node node, TitleDraft title, Findings findings) {
+    concepts.terms(node, Property.ORIGIN).forEach(title::weigh);
     concepts.classes(node).forEach(title::classify);
     concepts.terms(node, Property.KIND).forEach(title::classify);
     for (Concepts.Classification status : concepts.terms(node, Property.STATUS)) {
+      title.weigh(status);
       if (status.concept() == Concept.FORMER_TITLE) {
         title.kind = TitleKind.FORMER;
       }
@@ -172,16 +217,29 @@ public final class TitleReader {
   /** The text of a title node in each of its forms, and nothing else about it. */
   List<TitleForm> forms(Node node, boolean qualified, Findings findings) {
     return node.has(Property.MAIN_TITLE)
-        ? TitleProperties.forms(node, node.literals(Property.MAIN_TITLE), qualified)
+        ? TitleProperties.ofTitle(node, node.literals(Property.MAIN_TITLE), qualified)
         : wholeForms(node, qualified, findings);
   }
 
   /** The label of a resource that has nothing better. */
   public static void addLabels(Node bearer, Property property, List<TitleDraft> titles) {
-    for (Literal label : bearer.literals(property)) {
-      if (isTitle(label) && !label.text().isBlank()) {
-        titles.add(new TitleDraft(List.of(TitleForm.of(label)), TitleKind.MAIN));
-      }
+    addPlain(
+        titlesAmong(bearer.literals(property)).stream()
+            .filter(label -> !label.text().isBlank())
+            .toList(),
+        TitleKind.MAIN,
+        titles);
+  }
+
+  /** Where a record's titles are bare numbers, shows the label of its topmost member instead. */
+  public static void preferLabelToNumber(Family family, RecordTitles into) {
+    Family.Relative top = family.relatives().get(0);
+    String label = into.areBareNumbers() ? Texts.first(top.node(), Property.LABEL) : null;
+    if (label != null && label.codePoints().anyMatch(Character::isLetter)) {
+      List<TitleDraft> labels = new ArrayList<>();
+      addLabels(top.node(), Property.LABEL, labels);
+      into.demote();
+      into.addAll(labels, top);
     }
   }
 
@@ -217,10 +275,10 @@ public final class TitleReader {
       wholes.addAll(
           node.has(Property.LABEL) ? node.literals(Property.LABEL) : node.literals(Property.CODE));
     }
-    wholes.sort(Texts.SHOWN_FIRST);
+    wholes = Scripts.inOrder(wholes);
     TitleForm assembled = TitleElements.assemble(node, wholes, concepts);
     return assembled == null
-        ? TitleProperties.forms(node, wholes, qualified)
+        ? TitleProperties.ofTitle(node, wholes, qualified)
         : TitleElements.reconcile(assembled, wholes, findings);
   }
 }

@@ -13,6 +13,7 @@ import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Title;
 import org.titledex.model.TitleKind;
@@ -110,7 +111,7 @@ public final class WorkReader {
 
   private boolean isOriginalScript(Node work) {
     List<TitleForm> names = titles.namesOf(work);
-    return !names.isEmpty() && Texts.isOriginalScript(names.get(0).main());
+    return !names.isEmpty() && Scripts.isOriginal(names.get(0).main());
   }
 
   private @Nullable String titleOf(Node work, List<String> languages) {

@@ -26,6 +26,16 @@ public final class Agents {
                         && !agentsOf(contribution, MOST_LEVELS).isEmpty());
   }
 
+  /** Every name of everyone who made or contributed to the resource. */
+  public static List<String> allNames(Node resource) {
+    List<List<String>> agents = named(resource, Property.CREATOR);
+    agents.addAll(named(resource, Property.CONTRIBUTOR));
+    resource
+        .nodes(Property.CONTRIBUTION)
+        .forEach(contribution -> agents.addAll(agentsOf(contribution)));
+    return agents.stream().flatMap(List::stream).toList();
+  }
+
   /** The name of the first agent of the resource's contributions. */
   public static @Nullable String author(Node resource) {
     for (Node contribution : resource.nodes(Property.CONTRIBUTION)) {
@@ -53,10 +63,15 @@ public final class Agents {
   /** For each value of a property, its names. */
   public static List<List<String>> named(Node node, Property property) {
     List<List<String>> named = new ArrayList<>(1);
-    for (Literal literal : node.literals(property)) {
-      named.add(shown(List.of(literal)));
+    List<Literal> literals = Texts.literalsIn(node, property);
+    List<Literal> readings =
+        Scripts.readings(literals).stream().filter(form -> form.language() != null).toList();
+    for (Literal literal : literals) {
+      if (!readings.contains(literal)) {
+        named.add(shown(List.of(literal)));
+      }
     }
-    for (Node value : node.nodes(property)) {
+    for (Node value : Texts.nodesIn(node, property)) {
       named.add(names(value));
     }
     named.removeIf(List::isEmpty);
@@ -84,7 +99,17 @@ public final class Agents {
     if (names.isEmpty()) {
       names = node.literals(Property.LABEL);
     }
-    return shown(names.isEmpty() ? otherNames(node) : names);
+    if (names.isEmpty()) {
+      names =
+          node.nodes(Property.LABEL).stream()
+              .flatMap(name -> name.literals(Property.VALUE).stream())
+              .toList();
+    }
+    List<String> shown = shown(names.isEmpty() ? otherNames(node) : names);
+    if (!shown.isEmpty()) {
+      shown.addAll(shown(node.literals(Property.READING)));
+    }
+    return shown;
   }
 
   /** Of CRM names, the classified ones, as that is how the primary name is marked. */
@@ -121,9 +146,8 @@ public final class Agents {
 
   private static List<String> shown(List<Literal> names) {
     List<String> shown = new ArrayList<>(names.size());
-    for (Literal name :
-        names.size() < 2 ? names : names.stream().sorted(Texts.SHOWN_FIRST).toList()) {
-      String text = TitleText.clean(name.text());
+    for (Literal name : Scripts.inOrder(names)) {
+      String text = TitleText.clean(Mending.mend(name.text()));
       if (!text.isEmpty()) {
         shown.add(text);
       }

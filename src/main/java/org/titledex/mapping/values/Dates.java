@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
@@ -14,6 +16,11 @@ import org.titledex.vocabulary.Property;
 /** The dates that any resource gives, as text. */
 public final class Dates {
   private static final int LONGEST_DATE = 200;
+  private static final Pattern ZONED =
+      Pattern.compile("^(-?\\d{4}(?:-\\d\\d){0,2})(?:Z|[+-]\\d\\d:\\d\\d)$");
+
+  private static final Pattern COMPACT_SPAN =
+      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)/(\\d{4})(\\d\\d)(\\d\\d)");
 
   private Dates() {}
 
@@ -50,6 +57,20 @@ public final class Dates {
     if (start == null || end == null || start.equals(end)) {
       return start == null ? end : start;
     }
+    return between(start, end);
+  }
+
+  /** "18030301/18030331", as a span is written here. */
+  private static String spelledOut(String date) {
+    Matcher span = date.length() == 17 ? COMPACT_SPAN.matcher(date) : null;
+    return span != null && span.matches()
+        ? between(span.replaceFirst("$1-$2-$3"), span.replaceFirst("$4-$5-$6"))
+        : date;
+  }
+
+  private static String between(String first, String last) {
+    String start = first;
+    String end = last;
     if (start.endsWith("-01-01") && end.endsWith("-12-31")) {
       start = start.substring(0, start.length() - "-01-01".length());
       end = end.substring(0, end.length() - "-12-31".length());
@@ -64,7 +85,7 @@ public final class Dates {
     }
     List<String> dates = new ArrayList<>(2);
     for (Literal literal : node.literals(property)) {
-      dates.add(TitleText.clean(Texts.cut(literal.text(), LONGEST_DATE)));
+      dates.add(TitleText.clean(Mending.mend(Texts.cut(literal.text(), LONGEST_DATE))));
     }
     for (Node date : node.nodes(property)) {
       Stream.of(
@@ -74,7 +95,7 @@ public final class Dates {
           .findFirst()
           .ifPresent(text -> dates.add(Texts.cut(text, LONGEST_DATE)));
     }
-    dates.replaceAll(Dates::withoutTime);
+    dates.replaceAll(date -> spelledOut(withoutTime(date)));
     dates.removeIf(String::isEmpty);
     return dates;
   }
@@ -83,6 +104,8 @@ public final class Dates {
     int time = date.indexOf('T');
     return time >= 10 && date.charAt(time - 3) == '-' && date.startsWith(":", time + 3)
         ? date.substring(0, time)
-        : date;
+        : date.indexOf(':') < 0 && !date.endsWith("Z")
+            ? date
+            : ZONED.matcher(date).replaceFirst("$1");
   }
 }

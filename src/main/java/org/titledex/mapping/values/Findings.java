@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.titledex.model.Finding;
 import org.titledex.numbering.Issn;
+import org.titledex.text.TitleText;
 
 /** Where the faults of one record go. */
 public final class Findings {
@@ -21,6 +22,9 @@ public final class Findings {
     BAD_ISSN,
     UNREADABLE_NUMBERING,
     UNPAIRED_NUMBERING,
+    UNTIDY_TEXT,
+    /** No fault: something with a title that was not taken for a record. */
+    MENTION,
     LIMIT
   }
 
@@ -34,6 +38,11 @@ public final class Findings {
     this.thorough = thorough;
     this.record = record;
     this.listener = listener;
+  }
+
+  /** For reading something other than the record, whose faults are not the record's. */
+  public static Findings unheard() {
+    return new Findings("", finding -> {}, false);
   }
 
   public String record() {
@@ -64,6 +73,14 @@ public final class Findings {
     }
   }
 
+  /** Reports text that had to be mended. */
+  public void checkText(String raw) {
+    String fault = areWanted() ? Mending.faultOf(raw) : null;
+    if (fault != null) {
+      add(Rule.UNTIDY_TEXT, quoted(raw) + " " + fault);
+    }
+  }
+
   /** The first so many of a list, with a finding if that is not all. */
   public <T> List<T> capped(Collection<T> values, int most, String what) {
     if (values.size() <= most) {
@@ -83,6 +100,6 @@ public final class Findings {
 
   public static String quoted(String text) {
     String start = Texts.cut(text, 100);
-    return '"' + Texts.tidy(start) + (start.length() < text.length() ? "…\"" : "\"");
+    return '"' + TitleText.tidy(start) + (start.length() < text.length() ? "…\"" : "\"");
   }
 }

@@ -3,9 +3,7 @@ package org.titledex.mapping.values;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
@@ -16,14 +14,6 @@ import org.titledex.vocabulary.Property;
 public final class Texts {
   private static final List<Property> OWN_TEXT =
       List.of(Property.VALUE, Property.LABEL, Property.CODE);
-  private static final Pattern TAG = Pattern.compile("</?[A-Za-z][^<>]*+>");
-
-  /** Of several labels, the one to show: romanized, then untagged or English. */
-  public static final Comparator<Literal> SHOWN_FIRST =
-      Comparator.comparing((Literal literal) -> isOriginalScript(literal.text()))
-          .thenComparing(
-              literal -> literal.language() != null && !literal.language().startsWith("en"))
-          .thenComparing(Literal::text);
 
   private Texts() {}
 
@@ -50,7 +40,7 @@ public final class Texts {
     if (literals.isEmpty()) {
       return null;
     }
-    String text = tidy(Collections.min(literals, SHOWN_FIRST).text());
+    String text = tidy(Scripts.inOrder(literals).get(0).text());
     return text.isEmpty() ? null : text;
   }
 
@@ -71,14 +61,39 @@ public final class Texts {
     return null;
   }
 
+  /** The texts of a property, and those of the {@code rdf:Seq}, Bag or Alt that it leads to. */
+  public static List<Literal> literalsIn(Node node, Property property) {
+    List<Literal> literals = new ArrayList<>(node.literals(property));
+    for (Node value : node.nodes(property)) {
+      literals.addAll(value.literals(Property.FIRST_MEMBER));
+      literals.addAll(value.literals(Property.MEMBER));
+    }
+    return literals;
+  }
+
+  /** The resources of a property, with the members of a container in its place. */
+  public static List<Node> nodesIn(Node node, Property property) {
+    List<Node> nodes = new ArrayList<>(2);
+    for (Node value : node.nodes(property)) {
+      if (value.has(Property.FIRST_MEMBER) || value.has(Property.MEMBER)) {
+        nodes.addAll(value.nodes(Property.FIRST_MEMBER));
+        nodes.addAll(value.nodes(Property.MEMBER));
+      } else {
+        nodes.add(value);
+      }
+    }
+    return nodes;
+  }
+
   /** The node's values, else its labels. */
   public static List<Literal> literalsOf(Node node) {
     List<Literal> values = node.literals(Property.VALUE);
     return values.isEmpty() ? node.literals(Property.LABEL) : values;
   }
 
-  /** In NFC, with white space collapsed and without control characters. */
-  public static String tidy(String text) {
+  /** Mended, in NFC, with white space collapsed and without control characters. */
+  public static String tidy(String raw) {
+    String text = Mending.mend(raw);
     if (isTidy(text)) {
       return text;
     }
@@ -94,39 +109,6 @@ public final class Texts {
       }
     }
     return Normalizer.normalize(tidy, Normalizer.Form.NFC);
-  }
-
-  /** The words of an XML or HTML literal; other text is left alone. */
-  public static String withoutMarkup(String text) {
-    if (!text.contains("</") && !text.contains("/>")) {
-      return text;
-    }
-    return tidy(
-        TAG.matcher(text)
-            .replaceAll(" ")
-            .replace("&lt;", "<")
-            .replace("&gt;", ">")
-            .replace("&quot;", "\"")
-            .replace("&amp;", "&"));
-  }
-
-  /** Whether the text has a letter or digit of a script other than Latin. */
-  public static boolean isOriginalScript(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (isOriginalScript(text, i)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** How many of the text's characters are of a script other than Latin. */
-  public static int originalShare(String text) {
-    int count = 0;
-    for (int i = 0; i < text.length(); i++) {
-      count += isOriginalScript(text, i) ? 1 : 0;
-    }
-    return count;
   }
 
   /** The folded letters and digits alone: what two spellings are compared by. */
@@ -145,16 +127,6 @@ public final class Texts {
   /** The last segment of an IRI. */
   public static String localName(String iri) {
     return iri.substring(Math.max(iri.lastIndexOf('/'), iri.lastIndexOf('#')) + 1);
-  }
-
-  private static boolean isOriginalScript(String text, int at) {
-    char c = text.charAt(at);
-    boolean latin =
-        c < 0x370
-            || (c >= 0x1D00 && c < 0x1F00)
-            || (c >= 0x2000 && c < 0x2C00)
-            || (c >= 0xFB00 && c < 0xFB07);
-    return !latin && Character.isLetterOrDigit(text.codePointAt(at));
   }
 
   private static void addTo(List<String> texts, @Nullable String text) {

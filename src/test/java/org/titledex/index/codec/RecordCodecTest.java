@@ -73,7 +73,16 @@ class RecordCodecTest {
           List.of(new Member("urn:scan", RecordType.INSTANCE)),
           List.of(new Identifier("local", "A-1", null, "register")),
           List.of(new Description("Drawings.", null, "Müller", null, "2001")),
-          List.of(new Showing("urn:show", "Water", "17", null, "2018", "rolled")),
+          List.of(
+              new Showing(
+                  "urn:show",
+                  "Water",
+                  "17",
+                  null,
+                  "2018",
+                  "rolled",
+                  List.of("Case 3"),
+                  List.of("Amt (donor)"))),
           List.of("urn:show"),
           List.of("Basel"),
           List.of(new Link(Link.Rel.CATALOG, "urn:guide", null), SET),
