@@ -8,6 +8,7 @@ import org.titledex.mapping.series.RecordSeries;
 import org.titledex.mapping.titles.RecordTitles;
 import org.titledex.mapping.titles.WorkReader;
 import org.titledex.mapping.values.Findings;
+import org.titledex.mapping.values.LanguageReader;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.RecordType;
 import org.titledex.model.SeriesEntry;
@@ -20,6 +21,8 @@ public record RecordDraft(
     RecordTitles titles,
     RecordSeries series,
     RecordFacts facts) {
+
+  private static final int MOST_YEARS = 100;
 
   /** The record, unless there is nothing to call it by. */
   Optional<CatalogRecord> toRecord(RecordType type, String model, Family family, WorkReader works) {
@@ -44,8 +47,8 @@ public record RecordDraft(
             facts.creators(),
             facts.responsibility(),
             facts.dates().shown(),
-            facts.dates().years(),
-            languages,
+            findings.capped(facts.dates().years(), MOST_YEARS, "years"),
+            findings.capped(languages, LanguageReader.MOST_LANGUAGES, "languages"),
             entries,
             findings.capped(family.members(), Family.MOST_MEMBERS, "members"),
             facts.identifiers(),

@@ -1,8 +1,8 @@
 package org.titledex.cli;
 
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class CheckMentionsTest {

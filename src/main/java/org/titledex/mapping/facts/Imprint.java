@@ -12,6 +12,7 @@ import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.text.TitleText;
@@ -21,8 +22,8 @@ import org.titledex.vocabulary.Type;
 
 /** The edition statements, publishers and places of publication of one record. */
 public final class Imprint {
-  private static final int LONGEST = 300;
-  private static final int MOST = 50;
+  private static final int LONGEST = 1000;
+  private static final int MOST = 200;
   private static final Pattern SHORT_LAST_WORD =
       Pattern.compile("(?<![\\p{L}\\p{M}])[a-zA-Zé]{1,4}$");
 
@@ -33,9 +34,10 @@ public final class Imprint {
   private final Set<String> publishers = new LinkedHashSet<>();
   private final Set<String> others = new LinkedHashSet<>();
   private final Concepts concepts;
+  private final Findings findings;
 
-  /** An empty imprint. */
-  public Imprint(Concepts concepts) {
+  Imprint(Concepts concepts, Findings findings) {
+    this.findings = findings;
     this.concepts = concepts;
   }
 
@@ -91,7 +93,7 @@ public final class Imprint {
     rest.addAll(others);
     rest.remove(edition());
     rest.remove(publisher());
-    return List.copyOf(rest);
+    return findings.capped(rest, MOST, "further editions, publishers and places");
   }
 
   /** A short last word keeps its period, since editions abbreviate: "2nd ed.", "4. Aufl.". */
@@ -122,8 +124,8 @@ public final class Imprint {
         .filter(Objects::nonNull)
         .forEach(names::add);
     for (String name : names) {
-      String text = Texts.cut(name, LONGEST);
-      if (!text.isEmpty() && texts.size() < MOST && concepts.called(text) != Concept.UNKNOWN) {
+      String text = findings.capped(name, LONGEST, "an edition, a publisher or a place");
+      if (!text.isEmpty() && concepts.called(text) != Concept.UNKNOWN) {
         texts.add(text);
       }
     }

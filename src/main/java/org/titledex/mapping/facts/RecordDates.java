@@ -19,21 +19,20 @@ import org.titledex.vocabulary.Vocabulary;
 
 /** The dates of one record: the one to show, and every year in any of them. */
 public final class RecordDates {
-  private static final int MOST_YEARS = 100;
 
   /** Which dates stand for the record, the best first. */
-  private enum Standing {
+  private enum Precedence {
     PUBLICATION,
     OTHER_EVENT,
     OWN,
     COPYRIGHT_OR_ORIGIN
   }
 
-  private record Dated(Standing standing, int year, String shown) {}
+  private record Dated(Precedence precedence, int year, String shown) {}
 
   private static final Comparator<Dated> BEST_FIRST =
       Comparator.comparing((Dated date) -> date.year() == NO_YEAR)
-          .thenComparing(Dated::standing)
+          .thenComparing(Dated::precedence)
           .thenComparingInt(Dated::year)
           .thenComparing(date -> date.shown().contains("X") || date.shown().contains("~"))
           .thenComparingInt(date -> date.shown().length())
@@ -54,27 +53,30 @@ public final class RecordDates {
   public void read(Node node) {
     Dated before = best;
     for (Node event : node.nodes(Property.PROVISION)) {
-      readEvent(event, event.is(Type.PUBLICATION) ? Standing.PUBLICATION : Standing.OTHER_EVENT);
+      readEvent(
+          event, event.is(Type.PUBLICATION) ? Precedence.PUBLICATION : Precedence.OTHER_EVENT);
     }
     for (Node activity : node.nodes(Property.CONTRIBUTION)) {
       if (activity.has(Property.DATE) || activity.has(Property.TIME_SPAN)) {
         readEvent(
             activity,
             activity.is(Type.PUBLICATION)
-                ? Standing.PUBLICATION
-                : activity.is(Type.SUPPORT) ? Standing.COPYRIGHT_OR_ORIGIN : Standing.OTHER_EVENT);
+                ? Precedence.PUBLICATION
+                : activity.is(Type.SUPPORT)
+                    ? Precedence.COPYRIGHT_OR_ORIGIN
+                    : Precedence.OTHER_EVENT);
       }
     }
-    readEvent(node, Standing.OWN);
+    readEvent(node, Precedence.OWN);
     for (String date : Dates.values(node, Property.OTHER_DATE)) {
-      offer(new Dated(Standing.COPYRIGHT_OR_ORIGIN, finder.collect(date, years), date), false);
+      offer(new Dated(Precedence.COPYRIGHT_OR_ORIGIN, finder.collect(date, years), date), false);
     }
     bestMember = best == before ? bestMember : node;
   }
 
   /** Takes in the dates of a part, which stand for the record only if it has none of its own. */
   public void readPart(Node part) {
-    readEvent(part, Standing.COPYRIGHT_OR_ORIGIN);
+    readEvent(part, Precedence.COPYRIGHT_OR_ORIGIN);
   }
 
   /** Whether the date to show is the one that was read from this member. */
@@ -94,14 +96,14 @@ public final class RecordDates {
     List<Integer> all = new ArrayList<>(years.size() + 1);
     all.add(best.year());
     for (int year : years) {
-      if (year != best.year() && all.size() < MOST_YEARS) {
+      if (year != best.year()) {
         all.add(year);
       }
     }
     return List.copyOf(all);
   }
 
-  private void readEvent(Node event, Standing standing) {
+  private void readEvent(Node event, Precedence precedence) {
     List<String> coded = Dates.values(event, Property.DATE);
     List<String> worded = Dates.values(event, Property.DATE_STATEMENT);
     if (event.has(Property.TIME_SPAN)) {
@@ -125,28 +127,28 @@ public final class RecordDates {
       years.addAll(found);
       words = words == null || Scripts.isOriginal(words) ? date : words;
       if (coded.isEmpty() && span == null) {
-        offer(new Dated(standing, year, date), false);
+        offer(new Dated(precedence, year, date), false);
       }
     }
     for (String date : coded) {
       int year = finder.collect(date, years);
       // A coded date such as 19XX or 1970~/1973~ is not for readers.
       String shown = words == null || (date.length() == 4 && isDigits(date)) ? date : words;
-      offer(new Dated(standing, spanYear == NO_YEAR ? year : spanYear, shown), true);
+      offer(new Dated(precedence, spanYear == NO_YEAR ? year : spanYear, shown), true);
     }
     if (span != null && coded.isEmpty()) {
-      offer(new Dated(standing, spanYear, words == null ? span : words), true);
+      offer(new Dated(precedence, spanYear, words == null ? span : words), true);
     }
   }
 
   /** A coded date beats one in words, which may be in another calendar. */
   private void offer(Dated date, boolean coded) {
-    boolean sameStanding =
+    boolean samePrecedence =
         best != null
-            && best.standing() == date.standing()
+            && best.precedence() == date.precedence()
             && best.year() != NO_YEAR
             && date.year() != NO_YEAR;
-    boolean byCoding = sameStanding && coded != bestIsCoded;
+    boolean byCoding = samePrecedence && coded != bestIsCoded;
     if (best == null || (byCoding ? coded : BEST_FIRST.compare(date, best) < 0)) {
       best = date;
       bestIsCoded = coded;

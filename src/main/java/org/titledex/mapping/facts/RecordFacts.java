@@ -34,7 +34,7 @@ public final class RecordFacts {
 
   public RecordFacts(Findings findings, Concepts concepts) {
     this.findings = findings;
-    this.imprint = new Imprint(concepts);
+    this.imprint = new Imprint(concepts, findings);
     this.dates = new RecordDates(concepts.vocabulary());
   }
 
@@ -78,7 +78,11 @@ public final class RecordFacts {
   }
 
   public void add(Identifier identifier) {
-    if (!identifier.value().isEmpty() && identifier.value().length() <= LONGEST_NAME) {
+    if (identifier.value().length() > LONGEST_NAME) {
+      findings.add(
+          Findings.Rule.LIMIT,
+          "an identifier of more than " + LONGEST_NAME + " characters is left out");
+    } else if (!identifier.value().isEmpty()) {
       identifiers.add(identifier);
     }
   }
@@ -108,7 +112,7 @@ public final class RecordFacts {
 
   /** Notes an exhibition that the record was in; false if it was noted before. */
   public boolean addShownAt(String event) {
-    return shownAt.size() < MOST_OTHERS && shownAt.add(event);
+    return shownAt.size() <= MOST_OTHERS && shownAt.add(event);
   }
 
   public void addPlace(String place) {
@@ -136,7 +140,7 @@ public final class RecordFacts {
   }
 
   public List<String> shownAt() {
-    return List.copyOf(shownAt);
+    return findings.capped(shownAt, MOST_OTHERS, "events that it was shown at");
   }
 
   public List<String> places() {

@@ -26,8 +26,6 @@ import org.titledex.vocabulary.Type;
 
 /** Reads the exhibitions that an item or object was in, and what it was called there. */
 public final class ShowingReader {
-  private static final int MOST = 100;
-
   private final Concepts concepts;
   private final TitleReader titles;
   private final LinkReader links;
@@ -66,7 +64,6 @@ public final class ShowingReader {
                   Texts.any(showing, Property.ARRANGEMENT),
                   Agents.named(showing, Property.PLACE).stream()
                       .map(names -> names.get(0))
-                      .limit(MOST)
                       .toList(),
                   activitiesOf(showing)));
           addShownAt(event, facts);
@@ -116,7 +113,7 @@ public final class ShowingReader {
               .orElse("");
       Agents.agentsOf(activity).forEach(names -> activities.add(names.get(0) + role));
     }
-    return activities.stream().distinct().limit(MOST).toList();
+    return activities.stream().distinct().toList();
   }
 
   /** The identifiers that an object was given for one exhibition, by its event or its set. */

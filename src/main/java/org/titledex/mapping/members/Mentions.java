@@ -94,6 +94,7 @@ public final class Mentions {
   /** Links that as often lead to another record of the catalog as to something outside it. */
   private static final List<Property> POINTERS = List.of(Property.SOURCE, Property.SIMILAR);
 
+  private static final List<Type> HEADINGS = List.of(Type.HUB, Type.SERIES, Type.HEADING);
   private static final List<String> CONVERTED = List.of("#Work", "#Instance", "#Hub");
 
   private Mentions() {}
@@ -124,7 +125,12 @@ public final class Mentions {
       return !node.has(Property.TITLE);
     }
     if (node.has(Property.TITLE)) {
-      return true;
+      // A heading may give a date too, but a Work with an IRI of its own is no heading.
+      return !node.has(Property.OTHER_DATE)
+          || !node.is(Type.WORK)
+          || node.isBlank()
+          || isFromField(node)
+          || isAny(node, HEADINGS);
     }
     // Outside BIBFRAME, only a heading names the creator of what it cites.
     return (!node.has(Property.CREATOR) || node.has(Property.ACCESS_POINT))

@@ -34,9 +34,10 @@ final class CrmNames {
     List<TitleDraft> subtitles =
         names.stream()
             .filter(name -> name.otherUse == Concept.SUBTITLE && !name.forms.isEmpty())
-            .limit(TitleReader.MOST_HELPERS)
             .toList();
-    subtitles.forEach(subtitle -> addSubtitle(subtitle, names));
+    findings
+        .capped(subtitles, TitleReader.MOST_HELPERS, "separate subtitles")
+        .forEach(subtitle -> addSubtitle(subtitle, names));
     return names;
   }
 

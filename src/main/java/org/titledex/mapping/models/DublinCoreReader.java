@@ -182,7 +182,7 @@ public final class DublinCoreReader implements ModelReader {
             Texts.literalsIn(node, property).stream()
                 .map(DublinCoreReader::withSubtitleLine)
                 .toList();
-        for (TitleForm form : TitleProperties.ofResource(node, literals)) {
+        for (TitleForm form : TitleProperties.ofResource(node, literals, draft.findings())) {
           plain.add(new TitleDraft(List.of(form), TitleKind.MAIN));
         }
         Texts.nodesIn(node, property)

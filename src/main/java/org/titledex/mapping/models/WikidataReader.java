@@ -57,7 +57,7 @@ public final class WikidataReader implements ModelReader {
   public void readTitles(Family family, RecordDraft draft) {
     Node node = family.root();
     List<TitleDraft> own = new ArrayList<>();
-    TitleProperties.ofResource(node, node.literals(title))
+    TitleProperties.ofResource(node, node.literals(title), draft.findings())
         .forEach(form -> own.add(new TitleDraft(List.of(form), TitleKind.MAIN)));
     common
         .titles()

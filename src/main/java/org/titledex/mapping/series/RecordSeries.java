@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.mapping.values.Findings;
 import org.titledex.model.Description;
@@ -112,6 +113,11 @@ public final class RecordSeries {
       return List.of();
     }
     placeLooseNumbers();
+    if (Stream.concat(statements.stream(), authorized.stream()).anyMatch(form -> form.cut)) {
+      findings.add(
+          Findings.Rule.LIMIT,
+          "a series has too many or too long names or numbers, and some are cut");
+    }
     AuthorizedNameMatcher matcher = new AuthorizedNameMatcher(statements, authorized, numberings);
     Map<SeriesMention, SeriesMention> pairs = matcher.pairs();
     List<SeriesMention> unpaired =

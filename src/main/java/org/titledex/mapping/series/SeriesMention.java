@@ -40,7 +40,11 @@ public final class SeriesMention {
   /** An authorized form whose link has no room for a number, so that it must take a statement's. */
   boolean linkedDirectly;
 
+  /** A name or a number was too long or one too many. */
+  boolean cut;
+
   SeriesMention(String name, boolean authorized) {
+    this.cut = name.length() > LONGEST;
     this.name = Texts.cut(name, LONGEST);
     this.authorized = authorized;
   }
@@ -96,12 +100,14 @@ public final class SeriesMention {
   }
 
   void addName(String other) {
+    cut |= other.length() > LONGEST || otherNames.size() == MOST;
     if (!other.isEmpty() && !other.equals(name) && otherNames.size() < MOST) {
       otherNames.add(Texts.cut(other, LONGEST));
     }
   }
 
   void addNumber(String raw) {
+    cut |= raw.length() > LONGEST || numbers.size() >= MOST;
     String number = TitleText.clean(Texts.cut(raw, LONGEST));
     if (!number.isEmpty() && numbers.size() < MOST) {
       numbers.add(number);
@@ -128,6 +134,7 @@ public final class SeriesMention {
 
   void absorb(SeriesMention other) {
     other.otherNames.forEach(this::addName);
+    cut |= other.cut;
     numbers.addAll(other.numbers);
     issn = issn != null ? issn : other.issn;
     responsibility = responsibility != null ? responsibility : other.responsibility;

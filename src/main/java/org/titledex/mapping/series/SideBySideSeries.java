@@ -25,12 +25,11 @@ final class SideBySideSeries {
   static void read(Node member, List<TitleDraft> all, SeriesNameReader naming, RecordSeries into) {
     List<SeriesMention> forms = new ArrayList<>();
     for (TitleDraft title : all) {
-      if (title.otherUse == Concept.SERIES_TITLE
-          && !title.forms.isEmpty()
-          && forms.size() < MOST_BESIDE) {
+      if (title.otherUse == Concept.SERIES_TITLE && !title.forms.isEmpty()) {
         forms.add(naming.named(title.forms, false));
       }
     }
+    forms = into.findings().capped(forms, MOST_BESIDE, "series titles of one resource");
     addParallelNames(all, forms);
     List<String> numbers = Texts.all(member, Property.SERIES_NUMBER);
     List<String> issns = Texts.all(member, Property.ISSN);

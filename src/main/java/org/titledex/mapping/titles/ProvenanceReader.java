@@ -11,6 +11,7 @@ import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Dates;
+import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Provenance;
 import org.titledex.vocabulary.Property;
@@ -23,7 +24,7 @@ public final class ProvenanceReader {
 
   private ProvenanceReader() {}
 
-  static Provenance of(Node title, Concepts concepts) {
+  static Provenance of(Node title, Concepts concepts, Findings findings) {
     List<String> origins = new ArrayList<>(0);
     concepts
         .terms(title, Property.ORIGIN)
@@ -50,6 +51,18 @@ public final class ProvenanceReader {
         && until == null) {
       return Provenance.NONE;
     }
+    if (Stream.of(origins, sources, notes)
+        .anyMatch(
+            texts ->
+                texts.size() > MOST || texts.stream().anyMatch(text -> text.length() > LONGEST))) {
+      findings.add(
+          Findings.Rule.LIMIT,
+          "a title's origins, sources and notes are cut at "
+              + MOST
+              + " each, of "
+              + LONGEST
+              + " characters");
+    }
     return new Provenance(few(origins), few(sources), few(notes), from, until);
   }
 
@@ -66,7 +79,8 @@ public final class ProvenanceReader {
     for (Node assignment : assignments) {
       assignment.nodes(Property.USED).forEach(source -> sources.add(cite(source)));
     }
-    return few(sources);
+    sources.removeIf(String::isEmpty);
+    return sources;
   }
 
   /** What two statements of one title say between them. */

@@ -45,9 +45,10 @@ final class TitleElements {
   private TitleElements() {}
 
   /** The title that the elements make, or null if there are none. */
-  static @Nullable TitleForm assemble(Node title, List<Literal> wholes, Concepts concepts) {
+  static @Nullable TitleForm assemble(
+      Node title, List<Literal> wholes, Concepts concepts, Findings findings) {
     String whole = wholes.isEmpty() ? "" : Texts.bare(wholes.get(0).text());
-    List<Element> elements = elements(title, whole, concepts);
+    List<Element> elements = elements(title, whole, concepts, findings);
     if (elements.isEmpty()) {
       return null;
     }
@@ -131,7 +132,8 @@ final class TitleElements {
     return starts ? whole.withNonSortElement(nonSort) : whole;
   }
 
-  private static List<Element> elements(Node title, String whole, Concepts concepts) {
+  private static List<Element> elements(
+      Node title, String whole, Concepts concepts, Findings findings) {
     // Elements are often said to be parts of the wrong title, so the title's own word comes first.
     List<Node> parts =
         title.has(Property.ELEMENTS)
@@ -140,9 +142,9 @@ final class TitleElements {
                 ? title.nodes(Property.HAS_PART)
                 : title.subjects(Property.PART_OF);
     List<Element> elements = new ArrayList<>();
-    for (Node part : parts) {
+    for (Node part : findings.capped(parts, MOST, "elements of a title")) {
       List<Literal> texts = Texts.literalsOf(part);
-      if (!texts.isEmpty() && elements.size() < MOST) {
+      if (!texts.isEmpty()) {
         Literal text = Scripts.inOrder(texts).get(0);
         elements.add(
             new Element(

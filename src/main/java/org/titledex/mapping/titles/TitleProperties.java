@@ -12,6 +12,7 @@ import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.titles.TitleForm.Part;
 import org.titledex.mapping.titles.TitleForm.PartRole;
+import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.text.TitleText;
@@ -32,6 +33,8 @@ import org.titledex.vocabulary.Property;
  */
 public final class TitleProperties {
   private static final int MOST_VALUES = 50;
+  private static final List<Property> PARTS =
+      List.of(Property.SUBTITLE, Property.PART_NUMBER, Property.PART_NAME, Property.QUALIFIER);
   private static final Comparator<Literal> ROMANIZED_FIRST =
       Comparator.comparing((Literal main) -> Scripts.originalShare(main.text()))
           .thenComparing(main -> main.language() != null);
@@ -39,18 +42,19 @@ public final class TitleProperties {
   private TitleProperties() {}
 
   /** One form for each main title of a title node, the one to show first. */
-  static List<TitleForm> ofTitle(Node node, List<Literal> mainTitles, boolean qualified) {
+  static List<TitleForm> ofTitle(
+      Node node, List<Literal> mainTitles, boolean qualified, Findings findings) {
     List<Literal> given = new ArrayList<>(mainTitles);
     if (!given.isEmpty()) {
       node.literals(Property.READING)
           .forEach(reading -> given.add(new Literal(reading.text(), "ja-Hrkt")));
     }
-    return forms(node, given, qualified, true);
+    return forms(node, given, qualified, true, findings);
   }
 
   /** One form for each of a resource's plain titles, with the subtitles that stand beside them. */
-  public static List<TitleForm> ofResource(Node resource, List<Literal> titles) {
-    return titles.isEmpty() ? List.of() : forms(resource, titles, false, false);
+  public static List<TitleForm> ofResource(Node resource, List<Literal> titles, Findings findings) {
+    return titles.isEmpty() ? List.of() : forms(resource, titles, false, false, findings);
   }
 
   /** The forms of a title that is given with its reading. */
@@ -104,9 +108,8 @@ public final class TitleProperties {
   }
 
   private static List<TitleForm> forms(
-      Node node, List<Literal> given, boolean qualified, boolean oneTitle) {
+      Node node, List<Literal> given, boolean qualified, boolean oneTitle, Findings findings) {
     List<Literal> mains = Scripts.inOrder(given, ROMANIZED_FIRST);
-    mains = mains.subList(0, Math.min(mains.size(), MOST_VALUES));
     if (mains.isEmpty()
         && (node.has(Property.PART_NAME)
             || node.has(Property.PART_NUMBER)
@@ -116,25 +119,39 @@ public final class TitleProperties {
     boolean whole = !node.has(Property.MAIN_TITLE);
     List<Integer> counts = counts(node);
     List<TitleForm> forms = new ArrayList<>(mains.size());
+    // Pairing costs the product of titles and parts, so only so many of each take part in it.
+    List<Literal> paired = mains.subList(0, Math.min(mains.size(), MOST_VALUES));
+    for (Property part : PARTS) {
+      if (node.has(part)
+          && (mains.size() > MOST_VALUES || node.literals(part).size() > MOST_VALUES)) {
+        findings.add(
+            Findings.Rule.LIMIT,
+            "only the first " + MOST_VALUES + " parts of a kind are kept, for as many main titles");
+      }
+    }
     for (Literal main : mains) {
       TitleForm form =
           whole ? TitleForm.of(main) : new TitleForm(main.text(), List.of(), main.language());
+      if (forms.size() >= paired.size()) {
+        forms.add(form);
+        continue;
+      }
       List<Part> parts = new ArrayList<>(form.parts());
-      for (String subtitle : valuesFor(main, mains, node, Property.SUBTITLE)) {
+      for (String subtitle : valuesFor(main, paired, node, Property.SUBTITLE)) {
         if (!whole || !Texts.bare(main.text()).contains(Texts.bare(subtitle))) {
           parts.add(new Part(PartRole.SUBTITLE, subtitle));
         }
       }
       addParts(
           main,
-          valuesFor(main, mains, node, Property.PART_NUMBER),
-          valuesFor(main, mains, node, Property.PART_NAME),
+          valuesFor(main, paired, node, Property.PART_NUMBER),
+          valuesFor(main, paired, node, Property.PART_NAME),
           parts);
       if (qualified) {
-        valuesFor(main, mains, node, Property.QUALIFIER)
+        valuesFor(main, paired, node, Property.QUALIFIER)
             .forEach(text -> parts.add(new Part(PartRole.QUALIFIER, text)));
       }
-      List<String> sortForms = valuesFor(main, mains, node, Property.SORT_FORM);
+      List<String> sortForms = valuesFor(main, paired, node, Property.SORT_FORM);
       forms.add(
           form.withParts(parts)
               .withFiling(

@@ -166,7 +166,8 @@ public final class TitleReader {
     if (node.has(Property.VALUE)) {
       titles.add(
           whole.with(
-              TitleProperties.ofTitle(node, node.literals(Property.VALUE), false), whole.kind));
+              TitleProperties.ofTitle(node, node.literals(Property.VALUE), false, findings),
+              whole.kind));
     }
     for (Node name : names) {
       TitleDraft title = describe(name, whole.with(List.of(), whole.kind), findings);
@@ -202,7 +203,7 @@ public final class TitleReader {
       title.invalid |= status.concept() == Concept.INVALID;
       title.status = title.invalid ? "invalid" : status.label();
     }
-    title.provenance = ProvenanceReader.of(node, concepts);
+    title.provenance = ProvenanceReader.of(node, concepts, findings);
     title.forms =
         forms(node, title.kind == TitleKind.KEY || title.kind == TitleKind.ABBREVIATED, findings);
     // A part's name alone cannot stand for the whole.
@@ -217,7 +218,7 @@ public final class TitleReader {
   /** The text of a title node in each of its forms, and nothing else about it. */
   List<TitleForm> forms(Node node, boolean qualified, Findings findings) {
     return node.has(Property.MAIN_TITLE)
-        ? TitleProperties.ofTitle(node, node.literals(Property.MAIN_TITLE), qualified)
+        ? TitleProperties.ofTitle(node, node.literals(Property.MAIN_TITLE), qualified, findings)
         : wholeForms(node, qualified, findings);
   }
 
@@ -276,9 +277,9 @@ public final class TitleReader {
           node.has(Property.LABEL) ? node.literals(Property.LABEL) : node.literals(Property.CODE));
     }
     wholes = Scripts.inOrder(wholes);
-    TitleForm assembled = TitleElements.assemble(node, wholes, concepts);
+    TitleForm assembled = TitleElements.assemble(node, wholes, concepts, findings);
     return assembled == null
-        ? TitleProperties.ofTitle(node, wholes, qualified)
+        ? TitleProperties.ofTitle(node, wholes, qualified, findings)
         : TitleElements.reconcile(assembled, wholes, findings);
   }
 }

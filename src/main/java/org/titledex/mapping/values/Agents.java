@@ -12,7 +12,9 @@ import org.titledex.vocabulary.Type;
 /** Who made a resource, and the names of people, places and other things. */
 public final class Agents {
   private static final int MOST_LEVELS = 3;
-  private static final int MOST_PARTS = 50;
+
+  /** The most parts of one production whose makers are read. */
+  public static final int MOST_PARTS = 50;
 
   private Agents() {}
 

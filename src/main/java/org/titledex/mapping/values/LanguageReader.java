@@ -13,7 +13,8 @@ import org.titledex.vocabulary.Property;
 
 /** Reads the languages of a resource or of a title, as BCP 47. */
 public final class LanguageReader {
-  private static final int MOST_LANGUAGES = 50;
+  /** One more than this is listed, to show that there are more. */
+  public static final int MOST_LANGUAGES = 50;
 
   private final Languages languages;
 
@@ -66,7 +67,7 @@ public final class LanguageReader {
   }
 
   private static void add(@Nullable String tag, List<String> tags) {
-    if (tag != null && tags.size() < MOST_LANGUAGES && !tags.contains(tag)) {
+    if (tag != null && tags.size() <= MOST_LANGUAGES && !tags.contains(tag)) {
       tags.add(tag);
     }
   }
