@@ -85,7 +85,10 @@ final class IndexRun {
       } else {
         replace(reading, rivals);
       }
-      reading.warnOfBarren();
+      // A source that has no news only moves its bookmark.
+      if (request.bookmark() == null || !request.inputs().isEmpty()) {
+        reading.warnOfBarren();
+      }
       if (!reading.keys().isEmpty()) {
         manifest.put(KeptTerms.HAS_KEYED_RECORDS, "");
       }

@@ -44,7 +44,10 @@ final class XmlDocument {
   private final RdfXmlParser rdf;
   private final boolean quoted;
   private boolean found;
+
+  /** The OAI-PMH items that hold something, in whatever format. */
   private long items;
+
   private long itemsRead;
 
   /** The identifier of the OAI-PMH item that is being read. */
@@ -128,6 +131,7 @@ final class XmlDocument {
         MarcXml.readRecord(source, item, marc);
         return;
       } else if (event == START_ELEMENT) {
+        items += payload && item != null ? 1 : 0;
         element(scope, payload);
       } else if (payload && !quoted && source.isText() && xml.getText().strip().startsWith("<")) {
         readQuoted(xml.getText());
@@ -174,7 +178,6 @@ final class XmlDocument {
   private void readItem(XmlScope scope) {
     itemRead = false;
     children(scope);
-    items++;
     itemsRead += itemRead ? 1 : 0;
     if (!itemRead) {
       sink.warn(StatementSink.BAD_RECORD, item + " holds no MARCXML, RDF or oai_dc");

@@ -51,7 +51,10 @@ class HarvestTest extends Harvested {
 
     repository.put(5, "Book 5, found again");
     assertThat(harvest().fetched()).isEqualTo(1);
-    assertThat(harvest().fetched()).isZero();
+    HarvestReport quiet = index.harvest(request().indexing(run -> run.strict(true)));
+    assertThat(quiet.fetched()).isZero();
+    assertThat(quiet.indexed().warnings()).isEmpty();
+    assertThat(quiet.indexed().committed()).isTrue();
     assertInStep();
   }
 

@@ -267,6 +267,24 @@ class MisbehavingRepositoryTest extends Harvested {
   }
 
   @Test
+  void aRecordThatComesWithoutMetadataCostsOnlyItself() {
+    spoil(4, 1, right -> right.edited("(?s)<metadata>.*?</metadata>", ""));
+    HarvestReport report = harvest();
+    assertThat(titles()).hasSize(9);
+    assertThat(report.indexed().warnings().toString()).contains("oai:test:10", "oai:test:11");
+  }
+
+  @Test
+  void getsNoFurtherInAFormatThatItCannotRead() {
+    repository.fault =
+        (asked, right) ->
+            right.edited("(?s)<metadata>.*?</metadata>", "<metadata><mets/></metadata>");
+    assertThat(harvest().indexed().errors()).isNotEmpty();
+    mend();
+    assertThat(harvest().fetched()).isEqualTo(11);
+  }
+
+  @Test
   void saysWhenDeletionsWillNotBeHeardOf() {
     repository.fault = (asked, right) -> right.edited("persistent", "no");
     assertThat(harvest().notices()).singleElement().asString().contains("--full");
