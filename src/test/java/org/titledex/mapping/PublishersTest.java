@@ -25,6 +25,7 @@ class PublishersTest {
       :x a bf:Cartography; bf:title 'Chart' . :y ex:hasSource :x
       :x a bf:Work; bf:title 'Chart'; bf:hasInstance [bf:identifiedBy [rdf:value '7']] . :y bf:title [rdf:value 'Sketch'; ex:hasSource :x]
       :x a bf:Work; bf:title 'Chart'; bf:originDate '1920' . :y bf:translationOf :x
+      :x dct:title 'Chart'; foaf:primaryTopic :y . :y a foaf:Person; foaf:name 'Jo Wren'
       :x dct:title 'Chart'; dct:identifier '7' . :y dct:source :x
       :x dct:title 'Chart'; dct:language 'en' . :y dct:relation :x
       :x dct:title 'Chart' . :page foaf:primaryTopic :x

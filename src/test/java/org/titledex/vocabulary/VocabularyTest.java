@@ -3,7 +3,10 @@ package org.titledex.vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +27,28 @@ class VocabularyTest {
     assertThat(vocabulary.predicates().values().stream().map(Meaning::property))
         .contains(Property.values());
     assertThat(vocabulary.types().values()).containsAll(Type.values());
+  }
+
+  @Test
+  void eachFileSaysWhatItsPropertiesMean() {
+    Rules rules = Rules.bundled();
+    Set<String> properties =
+        new Vocabulary(rules)
+            .predicates().values().stream()
+                .map(meaning -> meaning.property().name())
+                .collect(Collectors.toSet());
+    for (String file : rules.filesIn("index-config/vocabulary")) {
+      Set<String> unexplained = new HashSet<>(properties);
+      String above = "";
+      for (String line : rules.text(file).lines().toList()) {
+        if (unexplained.remove(line.split(" ", 2)[0])) {
+          assertThat(above.startsWith("# ") || line.contains(" # "))
+              .as("%s: %s", file, line)
+              .isTrue();
+        }
+        above = line;
+      }
+    }
   }
 
   @Test

@@ -140,11 +140,30 @@ public final class Mentions {
   /** Whether it is a scan, a file or a page that only serves some record. */
   public static boolean isAncillary(Node node) {
     boolean work = isAny(node, ALWAYS_RECORDS);
-    return (node.has(Property.PAGE_ABOUT)
-            && !work
-            && !node.has(Property.CREATOR)
-            && !node.has(Property.ISBN))
+    return (!work && isPage(node))
         || ((!work || isStub(node) || !isTitled(node)) && node.isObjectOf(Property.ANCILLARY));
+  }
+
+  /** An anonymous life of someone has a primary topic too, so a page must present a work. */
+  private static boolean isPage(Node node) {
+    return node.has(Property.PAGE_ABOUT)
+        && !node.has(Property.CREATOR)
+        && !node.has(Property.ISBN)
+        && node.nodes(Property.PAGE_ABOUT).stream()
+            .anyMatch(
+                topic ->
+                    !topic.equals(node)
+                        && ((isTitled(topic) && !isNeverRecord(topic)) || isWithin(topic, node)));
+  }
+
+  /** As ".../wren#person" is within ".../wren" or ".../wren.rdf". */
+  private static boolean isWithin(Node topic, Node page) {
+    String id = Objects.toString(topic.id(), "");
+    int hash = id.indexOf('#');
+    return hash > 0
+        && Objects.toString(page.id(), "")
+            .replaceFirst("\\.\\w{2,6}$", "")
+            .equals(id.substring(0, hash));
   }
 
   /** Whether it has a title, as against a label. */

@@ -106,7 +106,7 @@ public final class CrmReader implements ModelReader {
     showings.readLinkedArt(node, draft.titles(), draft.facts());
     links.addAll(node, this::isRecord, draft.facts());
     for (Node part : node.is(Type.OBJECT) ? LinkReader.partsOf(node) : List.<Node>of()) {
-      if (isComponent(part) && !concepts.is(part, Concept.COMPONENT)) {
+      if (isComponent(part) && (isNamed(part) || !concepts.is(part, Concept.COMPONENT))) {
         titles.borrow(part, TitleKind.CONTAINED, draft.titles());
       }
     }
