@@ -70,6 +70,11 @@ final class DocumentIntake implements DocumentStatements {
   }
 
   @Override
+  public void noteUnwanted() {
+    stated = true;
+  }
+
+  @Override
   public void finish() {
     assemble();
     run.finished(

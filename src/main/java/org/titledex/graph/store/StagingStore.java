@@ -21,6 +21,7 @@ import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.spill.HashIndex;
 import org.titledex.graph.spill.SpillFile;
+import org.titledex.vocabulary.Property.Trait;
 import org.titledex.vocabulary.Vocabulary.Meaning;
 
 /**
@@ -145,6 +146,27 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
       }
     }
     return null;
+  }
+
+  /** Whether any id passes a test, which may see one more than once. */
+  public boolean anyId(Predicate<String> test) {
+    for (long place = 0; place < spool.length(); place = spool.after(place)) {
+      String id = idAt(place);
+      if (id != null && test.test(id)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the place of each Work that these citations name, in case nothing describes it. */
+  public void addPlacesFor(Collection<Citation> citations, long order, BytesRef note) {
+    for (Citation citation : citations) {
+      if (!citation.meaning().inverse()
+          && citation.meaning().property().is(Trait.LEADS_TO_RECORD)) {
+        add(citation.target(), order, note, new BytesRef(), List.of());
+      }
+    }
   }
 
   /** Whether the resource is described here. */

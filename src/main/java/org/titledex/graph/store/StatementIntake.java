@@ -20,7 +20,6 @@ import org.titledex.graph.spill.SpillFile;
 import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.DocumentStatements;
 import org.titledex.input.parsing.Warnings;
-import org.titledex.vocabulary.Property;
 
 /**
  * Takes the statements of a run, a document at a time and several at once, and files their
@@ -142,12 +141,7 @@ public final class StatementIntake implements Destination, AutoCloseable {
   void file(
       String id, long order, BytesRef note, BytesRef description, Collection<Citation> citations) {
     stage.add(id, order, note, description, citations);
-    for (Citation citation : citations) {
-      if (!citation.meaning().inverse()
-          && citation.meaning().property().is(Property.Trait.LEADS_TO_RECORD)) {
-        stage.add(citation.target(), order, note, new BytesRef(), List.of());
-      }
-    }
+    stage.addPlacesFor(citations, order, note);
   }
 
   synchronized void holdBack(String id, long order, BytesRef note, BytesRef description) {

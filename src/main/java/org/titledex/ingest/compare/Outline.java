@@ -33,7 +33,9 @@ public final class Outline {
           Property.ABBREVIATED_TITLE,
           Property.UNIFORM_TITLE,
           Property.SUBTITLE);
-  private static final Pattern NUMBERED_BY_FIELD = Pattern.compile("#[A-Za-z]+\\d{3}(-\\d+)+$");
+  private static final Pattern NUMBERED_BY_FIELD =
+      Pattern.compile(
+          "#(Work|Instance|Item|Hub|Series|Agent|Place|Event|Topic|Temporal|GenreForm)\\d{3}(-\\d+)+");
 
   private final TitleTexts texts;
   private final List<Said> statements;

@@ -48,6 +48,11 @@ public record Sender(long hash, boolean sendsAll, long run) {
     return history.senders().equals(hash == 0 ? List.of() : List.of(hash));
   }
 
+  /** Whether this is a named source, and another holds the description. */
+  public boolean hasRivals(History history) {
+    return hash != 0 && history.senders().stream().anyMatch(other -> other != hash);
+  }
+
   /** Matches the documents that this source holds. */
   public Condition holdings() {
     return Condition.has(History.SENDER, History.term(hash));

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
+import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.ResourceStatements;
 import org.titledex.graph.store.StagingStore;
@@ -84,8 +87,11 @@ public record Rebuild(Snapshot from, Transaction into, Path scratch, Progress pr
           null,
           document -> {
             Stored description = History.description(document);
-            stage.add(
-                description, new ResourceStatements(description, builder.codes()).citations());
+            Set<Citation> citations =
+                new ResourceStatements(description, builder.codes()).citations();
+            stage.add(description, citations);
+            // A property may have come to lead to a Work since the description was stored.
+            stage.addPlacesFor(citations, -1, new BytesRef());
           });
       stage.seal();
       new FreshBuild(builder, into, counts).write(stage, History::of, progress);

@@ -63,6 +63,11 @@ public final class IndexedResources implements ResourceLookup {
     return sources(ids);
   }
 
+  /** Some of the documents that were read with the help of this description. */
+  List<KeptDocument> readersOf(String id) {
+    return snapshot.sources(Condition.has(Fields.READS, Keys.hashed(id)), FEW_CITERS);
+  }
+
   private Map<String, KeptDocument> sources(List<String> ids) {
     Map<String, KeptDocument> found = new HashMap<>();
     snapshot

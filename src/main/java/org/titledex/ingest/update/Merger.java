@@ -29,6 +29,7 @@ import org.titledex.vocabulary.Vocabulary.Meaning;
 /** Makes one description of the index's and the run's, by the {@link UpdateRule}. Thread-safe. */
 final class Merger {
   private static final int ADDED_PART = -1;
+  private static final List<Property> COUNTS = List.of(Property.POPULARITY, Property.RATING);
 
   private final UpdateRule rule;
   private final Membership membership;
@@ -63,7 +64,9 @@ final class Merger {
     }
     Verdict verdict = rule.judge(resent);
     boolean moved = membership.move(arrival, resent.now(), resent.old().links(Outline.UP));
-    warnOfRelativeIri(resent);
+    if (!resent.isUnchanged() && resent.now().isTitled() && resent.old().isTitled()) {
+      warnIfAnothersRecord(resent);
+    }
     return verdict.replaces() ? replace(resent, verdict, moved) : add(resent, verdict, moved);
   }
 
@@ -106,7 +109,7 @@ final class Merger {
     } else if (verdict == Verdict.IS_WHOLE) {
       return false;
     } else if (meaning.equals(Outline.UP)) {
-      return arriving.parentsOf(resent.id()).isEmpty();
+      return !resent.now().has(Property.INSTANCE_OF) && arriving.parentsOf(resent.id()).isEmpty();
     }
     // An agent that comes with a new work still made the old ones. A title has one bearer.
     return meaning.inverse()
@@ -126,13 +129,21 @@ final class Merger {
         verdict == Verdict.REPLACES_ITSELF
             && arriving.citers(resent.id(), Outline.UP).stream()
                 .anyMatch(member -> !Outline.isPositional(member));
+    // A source that only cited it has no claim on what another has described.
+    boolean wasAStub =
+        resent.old().isBare()
+            && !resent.now().isBare()
+            && !(before.citersFromOutside(resent.id()).isEmpty()
+                && before.membersOf(resent.id()).isEmpty());
     return new History(
         History.Visibility.SENT,
         anew ? now.first() : old.first(),
         mayBeAStub && !anew ? old.last() : now.last(),
         now.key() != 0 || outgrown ? now.key() : old.key(),
         now.file(),
-        Stream.concat(old.senders().stream(), now.senders().stream()).distinct().toList());
+        wasAStub
+            ? now.senders()
+            : Stream.concat(old.senders().stream(), now.senders().stream()).distinct().toList());
   }
 
   private @Nullable Stored add(Resent resent, Verdict verdict, boolean moved) {
@@ -155,14 +166,23 @@ final class Merger {
       }
     }
     if (!names.isEmpty() && !oldNames.isEmpty() && names.stream().noneMatch(repeated::contains)) {
-      rename(resent, oldNames, names, statements, said);
+      rename(resent, verdict, oldNames, names, statements, said);
+    }
+    for (Property count : COUNTS) {
+      // Last night's number of loans is no second fact beside tonight's.
+      if (now.has(count)) {
+        List<Said> outdated = new ArrayList<>(old.with(count));
+        outdated.removeIf(
+            one -> now.with(count).stream().anyMatch(same -> same.hash() == one.hash()));
+        statements.removeAll(outdated);
+      }
     }
     now.statements().stream()
         .filter(one -> !repeated.contains(one) && said.add(one.hash()))
         .forEach(one -> statements.add(one.inPart(ADDED_PART)));
     if (verdict == Verdict.ADDS_IN_DOUBT) {
       warnings.add(
-          "a record that others cite was sent with less than the index has, and keeps the rest; send it alone to replace it",
+          "a record was sent among others with less than the index has, and keeps the rest; send it alone to replace it",
           resent.id());
     }
     if (statements.equals(old.statements())) {
@@ -185,14 +205,20 @@ final class Merger {
 
   /** A changed title is always taken. If a stranger gives it, the old one may be the right one. */
   private void rename(
-      Resent resent, List<Said> oldNames, List<Said> names, List<Said> statements, Set<Long> said) {
+      Resent resent,
+      Verdict verdict,
+      List<Said> oldNames,
+      List<Said> names,
+      List<Said> statements,
+      Set<Long> said) {
     int place = statements.indexOf(oldNames.get(0));
     int part = oldNames.get(0).part();
     statements.removeAll(Set.copyOf(oldNames));
     statements.addAll(place, names.stream().map(name -> name.inPart(part)).toList());
     names.forEach(name -> said.add(name.hash()));
     boolean fromAStranger =
-        rule.isNewlyCited(resent)
+        verdict == Verdict.ADDS_IN_DOUBT
+            || rule.isNewlyCited(resent)
             || !before.membersOf(resent.id()).containsAll(arriving.membersOf(resent.id()));
     if (variantTitle != null
         && resent.wasRecord()
@@ -207,25 +233,20 @@ final class Merger {
     }
   }
 
-  private void warnOfRelativeIri(Resent resent) {
+  /** Two libraries may both have a {@code <b1>}, or a MARC record with the number 1. */
+  private void warnIfAnothersRecord(Resent resent) {
     long file = sender.historyOf(resent.arrival()).file();
-    if (file == 0 || resent.isUnchanged() || !resent.now().isTitled() || !resent.old().isTitled()) {
-      return;
-    }
     long earlier = resent.history().file();
-    if (streams.contains(file) || (earlier != file && (earlier != 0 || isRetitled(resent)))) {
+    boolean otherFile = earlier != file && (earlier != 0 || resent.isRetitled());
+    if (file != 0 && (streams.contains(file) || otherFile)) {
       warnings.add(
           "a relative IRI took the place of a record from another file or request; give each its own --base",
           resent.id());
+    } else if (resent.wasRecord() && sender.hasRivals(resent.history()) && resent.isRetitled()) {
+      warnings.add(
+          "another source's record with the same IRI and another title was overwritten; if they are two, give each source its own --base",
+          resent.id());
     }
-  }
-
-  private static boolean isRetitled(Resent resent) {
-    return !resent
-        .now()
-        .texts()
-        .of(resent.now().titles().get(0))
-        .equals(resent.old().texts().of(resent.old().titles().get(0)));
   }
 
   private static BytesRef joined(BytesRef description, List<Said> more) {

@@ -119,7 +119,7 @@ final class Removals {
           if (description.isEmpty() || !(own || Outline.isPositional(document.id()))) {
             return;
           }
-          if (isHeldByOthers(description)) {
+          if (sender.hasRivals(History.of(description))) {
             edits.release(document.id());
           } else {
             edits.drop(document.id());
@@ -129,7 +129,7 @@ final class Removals {
   }
 
   private void withdraw(KeptDocument root) {
-    if (isHeldByOthers(History.description(root))) {
+    if (sender.hasRivals(History.of(History.description(root)))) {
       edits.release(root.id());
     } else {
       deleteRecord(root);
@@ -187,11 +187,6 @@ final class Removals {
                 before.citers(description.id(), Outline.UP).stream())
             .map(before::get)
             .anyMatch(citer -> citer != null && History.of(citer).key() != key);
-  }
-
-  private boolean isHeldByOthers(Stored description) {
-    return sender.hash() != 0
-        && History.of(description).senders().stream().anyMatch(other -> other != sender.hash());
   }
 
   private boolean isReadByOtherSources(String id) {

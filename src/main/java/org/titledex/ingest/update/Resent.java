@@ -1,7 +1,9 @@
 package org.titledex.ingest.update;
 
+import java.util.List;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.ingest.compare.Outline;
+import org.titledex.ingest.compare.TitleTexts;
 import org.titledex.ingest.documents.History;
 
 /**
@@ -16,6 +18,16 @@ record Resent(Stored arrival, Outline now, Stored earlier, Outline old, boolean 
 
   History history() {
     return History.of(earlier);
+  }
+
+  /** Whether both have titles, and none of the new is one of the old, even in short. */
+  boolean isRetitled() {
+    List<List<String>> known = old.titles().stream().map(old.texts()::of).toList();
+    return now.isTitled()
+        && old.isTitled()
+        && now.titles().stream()
+            .map(now.texts()::of)
+            .noneMatch(given -> known.stream().anyMatch(title -> TitleTexts.cites(given, title)));
   }
 
   boolean isUnchanged() {

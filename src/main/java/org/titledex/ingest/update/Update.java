@@ -92,7 +92,7 @@ public final class Update implements AutoCloseable {
    */
   public void merge(
       Set<Long> streams, IdTerms idTerms, Consumer<Stored> observer, Progress progress) {
-    UpdateRule rule = new UpdateRule(indexed, before, arriving, sender);
+    UpdateRule rule = new UpdateRule(arrivals, indexed, before, arriving, sender);
     Merger merger = new Merger(rule, membership, sender, builder.codes(), streams);
     FormerIds formerIds = new FormerIds(transaction.before());
     Workers.drain(

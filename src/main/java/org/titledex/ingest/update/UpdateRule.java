@@ -1,19 +1,23 @@
 package org.titledex.ingest.update;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
 import org.titledex.engine.Snapshot.KeptDocument;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.store.Delivery;
+import org.titledex.graph.store.StagingStore;
 import org.titledex.ingest.compare.Outline;
 import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.Sender;
+import org.titledex.text.Lazy;
 import org.titledex.vocabulary.Property;
 
 /**
@@ -60,19 +64,28 @@ final class UpdateRule {
     }
   }
 
+  private record JudgedParent(Verdict verdict, BytesRef delivery, History history) {}
+
   private final IndexedResources indexed;
   private final Descriptions before;
   private final Descriptions arriving;
   private final Sender sender;
+  private final Lazy<Boolean> isOneEarlierDelivery;
 
   /** Each of a Work's members asks about it. */
-  private final Map<String, Optional<Verdict>> parents = new ConcurrentHashMap<>();
+  private final Map<String, Optional<JudgedParent>> parents = new ConcurrentHashMap<>();
 
-  UpdateRule(IndexedResources indexed, Descriptions before, Descriptions arriving, Sender sender) {
+  UpdateRule(
+      StagingStore arrivals,
+      IndexedResources indexed,
+      Descriptions before,
+      Descriptions arriving,
+      Sender sender) {
     this.indexed = indexed;
     this.before = before;
     this.arriving = arriving;
     this.sender = sender;
+    isOneEarlierDelivery = new Lazy<>(() -> isOneEarlierDelivery(arrivals));
   }
 
   /** Null unless both say something of the resource. */
@@ -110,7 +123,9 @@ final class UpdateRule {
     if (above == Verdict.REPLACES) {
       return Verdict.REPLACES;
     }
-    if (resent.isUnchanged() || isInFull(resent)) {
+    if (!resent.isUnchanged() && mayBeCitedUnseen(resent)) {
+      return Verdict.ADDS_IN_DOUBT;
+    } else if (resent.isUnchanged() || isInFull(resent)) {
       return showsItsMembers(resent) ? Verdict.REPLACES : Verdict.REPLACES_ITSELF;
     }
     boolean slight = now.isBare() || !now.isTitled() || arriving.isStub(resent.arrival());
@@ -133,35 +148,36 @@ final class UpdateRule {
     Set<String> above = new LinkedHashSet<>(member.now().links(Outline.UP));
     above.addAll(arriving.citers(member.id(), Outline.DOWN));
     for (String id : above) {
-      Stored arrival = arriving.get(id);
-      Stored earlier = arrival == null ? null : before.get(id);
-      if (arrival == null || earlier == null || !arrival.note().equals(member.arrival().note())) {
+      JudgedParent parent = parent(id, level + 1);
+      if (parent == null || !parent.delivery().equals(member.arrival().note())) {
         continue;
       }
-      Verdict verdict = verdictOn(arrival, level + 1);
-      Delivery delivery = Delivery.of(arrival.note());
-      boolean inOneKeyedRecord = delivery != null && delivery.key() != 0;
-      if (verdict == Verdict.IS_WHOLE && inOneKeyedRecord) {
-        return verdict;
-      } else if (verdict != null
-          && verdict.takesMembers()
-          && member.history().cameWith(History.of(earlier))) {
+      Delivery delivery = Delivery.of(parent.delivery());
+      if (parent.verdict() == Verdict.IS_WHOLE && delivery != null && delivery.key() != 0) {
+        return Verdict.IS_WHOLE;
+      } else if (parent.verdict().takesMembers() && member.history().cameWith(parent.history())) {
         return Verdict.REPLACES;
       }
     }
     return null;
   }
 
-  private @Nullable Verdict verdictOn(Stored parent, int level) {
-    Optional<Verdict> known = parents.get(parent.id());
+  private @Nullable JudgedParent parent(String id, int level) {
+    Optional<JudgedParent> known = parents.get(id);
     if (known == null) {
+      Stored arrival = arriving.get(id);
       known =
-          Optional.ofNullable(compare(parent, indexed.source(parent.id())))
-              .map(resent -> judge(resent, level));
+          Optional.ofNullable(arrival == null ? null : compare(arrival, indexed.source(id)))
+              .map(
+                  resent ->
+                      new JudgedParent(
+                          judge(resent, level),
+                          BytesRef.deepCopyOf(resent.arrival().note()),
+                          resent.history()));
       if (parents.size() > REMEMBERED) {
         parents.clear();
       }
-      parents.put(parent.id(), known);
+      parents.put(id, known);
     }
     return known.orElse(null);
   }
@@ -179,13 +195,14 @@ final class UpdateRule {
     }
     boolean ofARecord = resent.wasRecord() || !before.parentsOf(resent.id()).isEmpty();
     if (!ofARecord && !old.isTitled()) {
-      // An agent, a date or a title: all but a label in passing is its whole description.
-      return !now.isBare();
+      // An agent, a date or a title may say less when it comes with its record.
+      return !now.isBare()
+          && (now.has(Property.MAIN_TITLE) || now.has(Property.VALUE) || comesWithARecord(resent));
     }
     boolean cited = !arriving.citersFromOutside(resent.id()).isEmpty();
     boolean underMembers = !arriving.citers(resent.id(), Outline.UP).isEmpty();
     if (!cited && !underMembers && now.listed().isEmpty()) {
-      boolean labelIsItsTitle = resent.wasRecord() && now.has(Property.LABEL);
+      boolean labelIsItsTitle = resent.wasRecord() && !now.isBare() && now.has(Property.LABEL);
       return (now.isTitled() || labelIsItsTitle) && !speaksForOthers(resent);
     }
     boolean muchLess = ofARecord && (now.isBare() || (stub && old.has(Property.OWN_DESCRIPTION)));
@@ -195,6 +212,45 @@ final class UpdateRule {
       return true;
     }
     return bringsAKnownMember(resent) && !(muchLess && underMembers && now.lacksAKindOf(old));
+  }
+
+  /**
+   * A record that is down to its title, among other things, may be linked with one of them by a
+   * property that is not read. It is not if the run is just what it last came with.
+   */
+  private boolean mayBeCitedUnseen(Resent resent) {
+    Outline now = resent.now();
+    return resent.wasRecord()
+        && now.isTitled()
+        && now.isBare()
+        && now.links().isEmpty()
+        && now.lacksAKindOf(resent.old())
+        && (!resent.isRetitled() || now.titles().stream().allMatch(title -> title.target() != null))
+        && arriving.citersFromOutside(resent.id()).isEmpty()
+        && arriving.citers(resent.id(), Outline.UP).isEmpty()
+        && !isOneEarlierDelivery.get();
+  }
+
+  private boolean isOneEarlierDelivery(StagingStore arrivals) {
+    Set<Integer> marks = new HashSet<>();
+    return !arrivals.anyId(
+        id -> {
+          if (Outline.isPositional(id) || !arriving.describes(id)) {
+            return false;
+          }
+          Stored earlier = before.get(id);
+          return earlier == null || (marks.add(History.of(earlier).last()) && marks.size() > 1);
+        });
+  }
+
+  private boolean comesWithARecord(Resent detail) {
+    for (KeptDocument reader : indexed.readersOf(detail.id())) {
+      Stored again = reader.record() == null ? null : arriving.get(reader.id());
+      if (again != null && arriving.outline(again).isTitled()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** An agent that comes with a link to a new work, say, and no word of its earlier ones. */

@@ -25,6 +25,9 @@ public interface DocumentStatements {
   /** The record with this key is withdrawn, if there is one. */
   void deleteRecord(String key);
 
+  /** The document had statements that were not wanted, so it is not empty. */
+  default void noteUnwanted() {}
+
   /** The document was read to its end. */
   void finish();
 

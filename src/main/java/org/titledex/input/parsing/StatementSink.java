@@ -209,6 +209,9 @@ public final class StatementSink {
   /** Ends the document. The destination hears of an empty one, but not of an empty part. */
   public void finish() {
     if (statements != null || !inParts) {
+      if (predicates.containsValue(false)) {
+        statements().noteUnwanted();
+      }
       statements().finish();
     }
   }

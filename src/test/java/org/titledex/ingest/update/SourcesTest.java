@@ -45,6 +45,29 @@ class SourcesTest extends Catalogued {
   }
 
   @Test
+  void oneSourceDoesNotOverwriteAnothersRecordInSilence() {
+    prune("town", TYPEE);
+    assertThat(warningsOf(prune("college", TYPEE.replace("Typee", "Dracula")))).contains("--base");
+  }
+
+  @Test
+  void aSourceThatOnlyCitesARecordHasNoPowerOverIt() {
+    String letter =
+        ":p dct:title \"Letter\"; dct:date \"1901\"; dct:isPartOf :s . :s dct:title \"Papers\" .";
+    prune("letters", letter);
+    send(":s dct:title \"Papers\"; dct:date \"1900\" .");
+    prune("letters", letter);
+    prune("letters", TYPEE);
+    assertThat(record("s").date()).isEqualTo("1900");
+  }
+
+  @Test
+  void aFileOfStatementsThatAreNotReadIsNoFailedExport() {
+    prune("town", TYPEE);
+    assertThat(prune("town", TYPEE, ":typee :sameAs :taipi .").committed()).isTrue();
+  }
+
+  @Test
   void anAgentStaysWhileAnotherSourceNeedsIt() {
     prune("town", AUSTEN + TYPEE);
     prune("college", EMMA);

@@ -109,6 +109,36 @@ class UpdateRuleTest extends Catalogued {
   }
 
   @Test
+  void aCitationByAPropertyThatIsNotReadLosesNothingEither() {
+    String two = ":s dct:title \"Papers\"%s . :t dct:title \"Maps\" .";
+    send(two.formatted("; dct:date \"1900\"; dct:creator \"Ames\""));
+    String letter = ":p dct:title \"Letter\"; :seeAlso :s . :s dct:title \"Papers\" .";
+    assertThat(warningsOf(send(letter))).contains("keeps the rest");
+    assertThat(record("s").date()).isEqualTo("1900");
+    assertThat(send(two.formatted("")).warnings()).isEmpty();
+    assertThat(record("s").date()).isNull();
+  }
+
+  @Test
+  void aDetailSaysLessOnlyWithItsRecord() {
+    String object =
+        ":o a crm:E22_Human-Made_Object; crm:P102_has_title [rdf:value \"Jug\"]; crm:P108i_was_produced_by :making .";
+    String maker = ":making crm:P14_carried_out_by [rdfs:label \"Ames\"] .";
+    send(object + maker + ":making crm:P4_has_time-span [crm:P82_at_some_time_within \"1900\"] .");
+    send(maker);
+    assertThat(record("o").date()).isEqualTo("1900");
+    send(object + maker);
+    assertThat(record("o").date()).isNull();
+  }
+
+  @Test
+  void aCountTakesThePlaceOfTheLast() {
+    send(":b a schema:Book; schema:name \"Kelp\"; schema:ratingCount 40 .");
+    send(":b schema:ratingCount 7 .");
+    assertThat(record("b").popularity()).isEqualTo(7);
+  }
+
+  @Test
   void aRecordSentAgainWithItsSetMaySayLess() {
     String set =
         ":s dct:title \"Papers\"; dct:hasPart :p . :p dct:title \"Letter\"; dct:date \"1900\"%s .";
