@@ -103,7 +103,8 @@ public final class Titledex implements AutoCloseable {
    * nothing, if the repository's list cannot be had whole; the next call goes on from there.
    */
   public HarvestReport harvest(HarvestRequest request) {
-    HarvestTarget target = new HarvestTarget(indexer::bookmark, engine::workFolder, indexer::index);
+    HarvestTarget target =
+        new HarvestTarget(indexer::bookmark, engine::workFolder, indexer::indexSince);
     return new Harvest(request, target).run();
   }
 

@@ -99,7 +99,7 @@ public final class Harvest {
     }
     IndexReport indexed;
     try {
-      indexed = index.indexer().apply(run(question, list, replies));
+      indexed = index.indexer().apply(last, run(question, list, replies));
     } catch (UnavailableException e) {
       throw e;
     } catch (TitledexException e) {

@@ -2,6 +2,7 @@ package org.titledex.harvest;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
@@ -11,9 +12,9 @@ import org.titledex.model.IndexRequest;
  *
  * @param bookmarks gives a source's bookmark
  * @param folders gives a folder of this name that outlasts the process
- * @param indexer makes one run, in one commit
+ * @param indexer makes one run, in one commit, if the source still has this bookmark
  */
 public record HarvestTarget(
     Function<String, Optional<String>> bookmarks,
     Function<String, Path> folders,
-    Function<IndexRequest, IndexReport> indexer) {}
+    BiFunction<String, IndexRequest, IndexReport> indexer) {}

@@ -32,6 +32,7 @@ import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Progress;
 import org.titledex.model.TitledexException;
+import org.titledex.model.UnavailableException;
 import org.titledex.rules.RuleException;
 import org.titledex.rules.Rules;
 
@@ -82,6 +83,26 @@ public final class Indexer {
     try (Transaction transaction =
         new DryRun(request.replace() ? engine.snapshot(NO_LIMIT) : migration.preview(NO_LIMIT))) {
       return index(request, transaction, transaction.before().manifest(), DryRun.SCRATCH);
+    }
+  }
+
+  /**
+   * The same for the changes since a bookmark. They are refused if the index no longer has it, as
+   * after a replacement, since it would then lack what came before them.
+   *
+   * @param since empty if the source had none
+   */
+  public IndexReport indexSince(String since, IndexRequest request) {
+    if (request.dryRun() || request.replace()) {
+      return index(request);
+    }
+    try (Transaction transaction = migration.beginUpdate(patience)) {
+      Map<String, String> stored = transaction.before().manifest();
+      if (!stored.getOrDefault(Bookmarks.entry(request.source()), "").equals(since)) {
+        throw new UnavailableException(
+            "the index was replaced while these changes were being fetched; try again");
+      }
+      return index(request, transaction, stored, engine.scratchFolder());
     }
   }
 

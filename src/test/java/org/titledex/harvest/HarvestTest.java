@@ -25,6 +25,7 @@ import org.titledex.model.UnavailableException;
 
 /** A harvest of a repository that behaves. */
 class HarvestTest extends Harvested {
+  private static final String OWN = ":own a bf:Work; bf:title [bf:mainTitle \"Our own\"] .";
   private static final String MARCXML = "http://www.loc.gov/MARC21/slim";
 
   @ParameterizedTest
@@ -96,7 +97,7 @@ class HarvestTest extends Harvested {
 
   @Test
   void aFullHarvestRemovesWhatIsNoLongerListedButNotAnotherSourcesRecords() {
-    index.index(TestCatalog.request(":own a bf:Work; bf:title [bf:mainTitle \"Our own\"] ."));
+    index.index(TestCatalog.request(OWN));
     harvest();
     repository.forget(4);
     harvest();
@@ -132,10 +133,24 @@ class HarvestTest extends Harvested {
     repository.delete(3);
     assertThat(harvest().fetched()).isEqualTo(1);
     assertInStep();
-    index.index(
-        TestCatalog.request(":own a bf:Work; bf:title [bf:mainTitle \"Our own\"] .").replace(true));
+    index.index(TestCatalog.request(OWN).replace(true));
     harvest();
     assertThat(titles()).hasSize(11);
+  }
+
+  @Test
+  void changesAreNotAddedToAnIndexThatWasReplacedWhileTheyWereFetched() {
+    harvest();
+    repository.put(12, "Book 12");
+    spoil(
+        1,
+        1,
+        right -> {
+          index.index(TestCatalog.request(OWN).replace(true));
+          return right;
+        });
+    assertThatThrownBy(this::harvest).hasMessageContaining("was replaced");
+    assertThat(harvest().fetched()).isEqualTo(12);
   }
 
   @Test
@@ -173,9 +188,7 @@ class HarvestTest extends Harvested {
                 (stage, done, total) -> {
                   if (stage == Progress.Stage.HARVESTING) {
                     progress.add(100 * done / total);
-                    index.index(
-                        TestCatalog.request(
-                            ":own a bf:Work; bf:title [bf:mainTitle \"Our own\"] ."));
+                    index.index(TestCatalog.request(OWN));
                     assertThatThrownBy(this::harvest)
                         .isInstanceOf(UnavailableException.class)
                         .hasMessageContaining("another harvest");
