@@ -22,7 +22,11 @@ import org.titledex.input.parsing.Lines;
  * </pre>
  */
 public final class MarcText {
-  private static final Pattern MARC_EDIT = Pattern.compile("=(\\w{3})(?:  |[ \\t]|$)");
+  private static final Pattern MARC_EDIT = Pattern.compile("=(\\w{3})(?:\\h{1,2}|$)");
+
+  /** Any other line that starts no field is the rest of a long one. */
+  private static final Pattern DAMAGED_FIELD = Pattern.compile(".{0,9}=\\d{3}|=|\\d{3}\\h+..\\$");
+
   private static final Pattern ALEPH = Pattern.compile("(\\d{9}) (\\w{3})(..) \\w(?: |$)");
 
   private final Lines lines;
@@ -49,7 +53,7 @@ public final class MarcText {
     StringBuilder field = new StringBuilder();
     boolean afterBlank = false;
     while (lines.next()) {
-      String line = lines.text();
+      String line = lines.text().replace('\u00A0', ' ');
       Matcher start = MARC_EDIT.matcher(line);
       if (start.lookingAt()) {
         addMarcEdit(tag, field.toString());
@@ -61,12 +65,14 @@ public final class MarcText {
         }
         firstLine = firstLine == 0 ? lines.number() : firstLine;
         field.replace(0, field.length(), line.substring(start.end()));
-      } else if (line.startsWith("=") || (afterBlank && !line.isEmpty() && !line.startsWith("#"))) {
+      } else if (line.startsWith("#")) {
+        continue;
+      } else if (DAMAGED_FIELD.matcher(line).lookingAt() || (afterBlank && !line.isEmpty())) {
         noteStrayLine();
       } else if (!line.isEmpty() && !afterBlank && field.length() <= DocumentLimits.LITERAL) {
         field.append(' ').append(line);
       }
-      afterBlank = line.isEmpty() || (afterBlank && line.startsWith("#"));
+      afterBlank = line.isEmpty();
     }
     addMarcEdit(tag, field.toString());
     endRecord();
@@ -88,7 +94,7 @@ public final class MarcText {
   private void aleph() throws IOException {
     String number = "";
     while (lines.next()) {
-      String line = lines.text();
+      String line = lines.text().replace('\u00A0', ' ');
       Matcher start = ALEPH.matcher(line);
       if (start.lookingAt()) {
         String tag = start.group(2);

@@ -37,11 +37,11 @@ public enum DocumentFormat {
 
   private static final int LINES_SAMPLED = 50;
   private static final Pattern MARC_DIRECTORY_END = Pattern.compile("\\d{9}\\x1E");
-  private static final Pattern MARC_TEXT_START = Pattern.compile("=(LDR|\\d{3}) ");
-  private static final Pattern ALEPH_START = Pattern.compile("\\d{9} \\w{3}.. \\w( |$)");
+  private static final Pattern MARC_TEXT_START = Pattern.compile("=(LDR|\\d{3})\\h");
+  private static final Pattern ALEPH_START = Pattern.compile("\\d{9}\\h\\w{3}..\\h\\w(\\h|$)");
   private static final Pattern MARC_JSON_KEYS =
       Pattern.compile(
-          "\"leader\"\\s*+:\\s*+\"[\\d ]{5}[a-z ]|\"(subfields|subfield)\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"(\\w|code)\""
+          "\"leader\"\\s*+:\\s*+\"[\\d ]{5}[a-zA-Z ]|\"(subfields|subfield)\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"(\\w|code)\""
               + "|\"fields\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"\\d{3}\"");
   private static final Pattern FIRST_ELEMENT =
       Pattern.compile("<!--(?s:.*?)(?:-->|$)|<(?:(?i:!doctype)\\s++)?([A-Za-z_][\\w:.-]*+)");

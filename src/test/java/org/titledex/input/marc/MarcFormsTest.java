@@ -33,6 +33,8 @@ class MarcFormsTest {
     return Stream.of(
         A.marcEdit() + B.marcEdit(),
         (A.marcEdit() + B.marcEdit()).replace("\n\n", "\n").replace("é", "{eacute}"),
+        (A.marcEdit() + B.marcEdit()).replace(' ', '\u00A0').replace("nam", "NAM"),
+        (A.marcEdit() + B.marcEdit()).replace("Salt roads", "Salt\n  roads"),
         A.aleph(1) + B.aleph(2),
         "<collection>" + A.xml() + B.xml() + "</collection>",
         "<?xml version='1.0'?>" + A.xml() + "<?xml version='1.0'?>" + B.xml(),
@@ -102,6 +104,13 @@ class MarcFormsTest {
         ReadResult.of(A.json() + "\n" + C.json().replace(":[", "[") + "\n" + B.json());
     assertThat(lines.statements()).isEqualTo(BOTH);
     assertThat(lines.warnings()).singleElement().asString().contains("line 2: record 2 (001 c)");
+  }
+
+  @Test
+  void aDamagedLineIsNotTakenForTheRestOfTheFieldBeforeIt() {
+    ReadResult reading = ReadResult.of(A.marcEdit() + B.marcEdit().strip() + "\n246  3\\$aOther\n");
+    assertThat(reading.statements()).isEqualTo(BOTH);
+    assertThat(reading.warnings()).singleElement().asString().contains("(001 b): line 10");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.titledex.input.marc.fields;
 
+import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -99,7 +100,7 @@ final class BibframeShape {
             } else if (pair.term().isEmpty()) {
               sink.literal(subject, pair.property(), value.text(), value.language(), null);
             } else {
-              sink.link(subject, pair.property(), pair.term() + Iris.mend(value.text(), ""));
+              sink.link(subject, pair.property(), pair.term() + Iris.mend(value.text().toLowerCase(Locale.ROOT), ""));
             }
           }
         }

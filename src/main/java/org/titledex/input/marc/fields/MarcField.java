@@ -1,5 +1,6 @@
 package org.titledex.input.marc.fields;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public record MarcField(String tag, String indicators, String codes, List<String
   public static final String LEADER = "LDR";
 
   public static MarcField control(String tag, String text) {
-    return new MarcField(tag, "  ", "a", List.of(text));
+    return new MarcField(tag, "  ", "a", List.of(tag.equals(LEADER) ? text.toLowerCase(Locale.ROOT) : text));
   }
 
   public static boolean isControl(String tag) {
