@@ -58,8 +58,10 @@ final class XmlDocument {
   /** Some repositories still send the record of a deleted item. */
   private boolean withdrawn;
 
-  private XmlDocument(Reader text, StatementSink sink, MarcBatches marc, boolean quoted) {
-    this.source = new SafeXml(text, (kind, place) -> sink.warn(kind, place, 0));
+  private XmlDocument(
+      Reader text, String head, StatementSink sink, MarcBatches marc, boolean quoted) {
+    this.source =
+        new SafeXml(text, head.contains("datafield"), (kind, place) -> sink.warn(kind, place, 0));
     this.xml = source.reader();
     this.sink = sink;
     this.marc = marc;
@@ -71,7 +73,7 @@ final class XmlDocument {
   static void parse(Reader text, String head, StatementSink sink, MarcBatches marc) {
     XmlDocument document = null;
     try {
-      document = new XmlDocument(text, sink, marc, false);
+      document = new XmlDocument(text, head, sink, marc, false);
       sink.locateBy(document.source::line);
       document.readAll(!RDF_ELEMENT.matcher(head).find());
     } catch (UnreadableException e) {
@@ -142,7 +144,7 @@ final class XmlDocument {
   /** SRU may pack each record as a string. */
   private void readQuoted(String text) {
     try {
-      XmlDocument inner = new XmlDocument(new StringReader(text), sink, marc, true);
+      XmlDocument inner = new XmlDocument(new StringReader(text), "", sink, marc, true);
       inner.readAll(true);
       found |= inner.found;
     } catch (UnreadableException e) {

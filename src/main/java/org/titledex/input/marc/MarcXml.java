@@ -6,6 +6,7 @@ import org.titledex.input.marc.fields.FieldBuilder;
 import org.titledex.input.marc.fields.MarcField;
 import org.titledex.input.marc.fields.MarcRecord;
 import org.titledex.input.parsing.DocumentLimits;
+import org.titledex.input.parsing.UnreadableException;
 import org.titledex.input.xml.SafeXml;
 
 /** Reads MARCXML and MarcXchange. A record is any element that has fields, in any namespace. */
@@ -31,19 +32,40 @@ public final class MarcXml {
    * @param item its identifier in an OAI-PMH reply
    */
   public static void readRecord(SafeXml source, @Nullable String item, MarcBatches batches) {
-    XMLStreamReader xml = source.reader();
     long line = source.line();
+    int depth = source.depth() - 1;
     MarcRecord record = new MarcRecord();
+    try {
+      readFields(source, record);
+    } catch (UnreadableException e) {
+      if (!source.skipBrokenRecord(depth)) {
+        throw new UnreadableException(
+            MarcBatches.named(batches.count() + 1, record.text("001")) + ": " + e.getMessage(),
+            e.line());
+      }
+      record.lose(
+          "at line "
+              + e.line()
+              + ", "
+              + e.getMessage()
+              + "; reading goes on at line "
+              + source.line());
+    }
+    batches.add(line, item, record.size(), () -> record);
+  }
+
+  private static void readFields(SafeXml source, MarcRecord record) {
+    XMLStreamReader xml = source.reader();
     do {
       String tag = String.valueOf(xml.getAttributeValue(null, "tag")).strip();
       switch (xml.getLocalName()) {
         case "leader" -> record.add(MarcField.control(MarcField.LEADER, leader(source.text())));
         case "controlfield" -> record.add(MarcField.control(tag, source.text()));
         case "datafield" -> record.add(dataField(source, tag));
+        case "record" -> throw new UnreadableException("another record starts before it has ended");
         default -> source.skip();
       }
     } while (source.nextChild());
-    batches.add(line, item, record.size(), () -> record);
   }
 
   /** A leader may have been indented, or have lost the blanks that stood for its length. */

@@ -6,18 +6,15 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.events.EntityDeclaration;
+import javax.xml.stream.util.StreamReaderDelegate;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.DecodingReader;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.DocumentLimits;
@@ -29,17 +26,32 @@ import org.titledex.input.parsing.UnreadableException;
  * Documents that follow each other read as one. Faults are {@link UnreadableException}s.
  */
 public final class SafeXml {
-  private static final Pattern REFERENCE = Pattern.compile("&([^&;#]++);");
-
   private final XmlCharacters text;
-  private final XMLStreamReader2 xml;
-  private int depth;
-  private boolean hasEntities;
-  private long expanded;
+  private final @Nullable RecordPieces pieces;
 
-  /** A stream that tells {@code warn} the kind and the place of what it mends. */
-  public SafeXml(Reader in, BiConsumer<String, String> warn) {
+  /** Stays the same object when a new parser takes over from one that gave up. */
+  private final StreamReaderDelegate xml = new StreamReaderDelegate();
+
+  /** The name of each open element, with the namespaces that it declares. */
+  private final String[] open = new String[DocumentLimits.NESTING + 1];
+
+  private int depth;
+  private long linesBefore;
+  private boolean broken;
+  private @Nullable XmlEntities entities;
+
+  /**
+   * A stream that tells {@code warn} the kind and the place of what it mends.
+   *
+   * @param ofRecords whether {@link #skipBrokenRecord} may be needed, which costs some speed
+   */
+  public SafeXml(Reader in, boolean ofRecords, BiConsumer<String, String> warn) {
     text = new XmlCharacters(in, warn);
+    pieces = ofRecords ? new RecordPieces(text) : null;
+    xml.setParent(parser(pieces != null ? pieces : text));
+  }
+
+  private static XMLStreamReader parser(Reader text) {
     WstxInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -54,7 +66,7 @@ public final class SafeXml {
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, DocumentLimits.TOKEN);
     factory.setProperty(WstxInputProperties.P_MAX_ENTITY_DEPTH, DocumentLimits.NESTING);
     try {
-      xml = (XMLStreamReader2) factory.createXMLStreamReader(text);
+      return factory.createXMLStreamReader(text);
     } catch (XMLStreamException e) {
       throw new UnreadableException(SyntaxFaults.XML.of(e.getMessage()), 1);
     }
@@ -64,7 +76,7 @@ public final class SafeXml {
   public static SafeXml of(InputStream in) throws IOException {
     BiConsumer<String, String> unheard = (kind, place) -> {};
     return new SafeXml(
-        new DecodingReader(in.readNBytes(DocumentFormat.HEAD), in, null, unheard), unheard);
+        new DecodingReader(in.readNBytes(DocumentFormat.HEAD), in, null, unheard), false, unheard);
   }
 
   /** For reading the present event; {@link #next} moves on. */
@@ -73,7 +85,7 @@ public final class SafeXml {
   }
 
   public long line() {
-    return text.linesSkipped() + xml.getLocation().getLineNumber();
+    return linesBefore + text.linesSkipped() + xml.getLocation().getLineNumber();
   }
 
   /** How many elements are open, counting one that is starting but not one that is ending. */
@@ -86,23 +98,27 @@ public final class SafeXml {
     try {
       text.startEvent();
       int event = xml.next();
-      if (event == XMLStreamReader.START_ELEMENT && ++depth > DocumentLimits.NESTING) {
-        throw DocumentLimits.tooDeep();
+      if (event == XMLStreamReader.START_ELEMENT) {
+        enter();
       } else if (event == XMLStreamReader.END_ELEMENT) {
         depth--;
       } else if (event == XMLStreamReader.DTD) {
-        checkEntities();
+        XmlEntities.checkSizes(xml);
+        ((XMLStreamReader2) xml.getParent())
+            .setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, Long.MAX_VALUE);
+        entities = entities != null ? entities : new XmlEntities();
       } else if (event == XMLStreamReader.END_DOCUMENT && xml.hasNext()) {
         return xml.next();
       }
-      if (hasEntities) {
-        checkGrowth(event);
+      if (entities != null) {
+        entities.checkGrowth(xml, text.delivered());
       }
       return event;
     } catch (XMLStreamException | WstxLazyException e) {
+      broken = true;
       long line =
           e instanceof XMLStreamException fault && fault.getLocation() != null
-              ? text.linesSkipped() + fault.getLocation().getLineNumber()
+              ? linesBefore + text.linesSkipped() + fault.getLocation().getLineNumber()
               : line();
       throw new UnreadableException(SyntaxFaults.XML.of(e.getMessage()), line);
     }
@@ -144,59 +160,55 @@ public final class SafeXml {
   }
 
   /**
-   * Woodstox limits the references in a whole document, and a large real one has millions. Once
-   * each entity is known to be small, they need no counting.
+   * After a fault of syntax inside the {@code record} element at this depth, moves to just past its
+   * end. Returns false if that cannot be done.
    */
-  private void checkEntities() {
-    Map<String, String> entities = new HashMap<>();
-    if (xml.getProperty("javax.xml.stream.entities") instanceof List<?> declarations) {
-      for (Object declaration : declarations) {
-        if (declaration instanceof EntityDeclaration entity
-            && entity.getReplacementText() != null) {
-          entities.put(entity.getName(), entity.getReplacementText());
-        }
-      }
+  public boolean skipBrokenRecord(int recordDepth) {
+    if (!broken
+        || pieces == null
+        || recordDepth < 2
+        || !open[recordDepth].matches("(?s)(\\S*:)?record( .*)?")) {
+      return false;
     }
-    Map<String, Integer> sizes = new HashMap<>();
-    entities.keySet().forEach(name -> size(name, entities, sizes, 0));
-    xml.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, Long.MAX_VALUE);
-    hasEntities = true;
+    StringBuilder startTags = new StringBuilder();
+    for (int level = 1; level < recordDepth; level++) {
+      startTags.append('<').append(open[level]).append('>');
+    }
+    try {
+      if (!pieces.resumeWith(startTags.toString())) {
+        return false;
+      }
+    } catch (IOException e) {
+      throw UnreadableException.of(e);
+    }
+    linesBefore = pieces.lines();
+    xml.setParent(parser(pieces));
+    broken = false;
+    for (depth = 0; depth < recordDepth - 1; ) {
+      next();
+    }
+    return true;
   }
 
-  private static int size(
-      String name, Map<String, String> entities, Map<String, Integer> sizes, int depth) {
-    Integer known = sizes.get(name);
-    if (known != null) {
-      return known;
-    } else if (depth > DocumentLimits.NESTING) {
+  private void enter() {
+    if (++depth > DocumentLimits.NESTING) {
       throw DocumentLimits.tooDeep();
-    }
-    String replacement = entities.getOrDefault(name, "");
-    int size = replacement.length();
-    Matcher reference = REFERENCE.matcher(replacement);
-    while (size <= DocumentLimits.ENTITY && reference.find()) {
-      size += size(reference.group(1), entities, sizes, depth + 1);
-    }
-    if (size > DocumentLimits.ENTITY) {
-      throw DocumentLimits.exceeded(
-          DocumentLimits.ENTITY, "characters in an entity: &" + name + ";");
-    }
-    sizes.put(name, size);
-    return size;
-  }
-
-  private void checkGrowth(int event) {
-    expanded++;
-    if (event == XMLStreamReader.CHARACTERS) {
-      expanded += xml.getTextLength();
-    } else if (event == XMLStreamReader.START_ELEMENT) {
-      for (int i = 0; i < xml.getAttributeCount(); i++) {
-        expanded += xml.getAttributeValue(i).length();
+    } else if (pieces != null) {
+      open[depth] = qualified(xml.getPrefix(), xml.getLocalName());
+      for (int i = 0; i < xml.getNamespaceCount(); i++) {
+        open[depth] +=
+            " %s=\"%s\""
+                .formatted(
+                    qualified("xmlns", xml.getNamespacePrefix(i)),
+                    XmlLiteral.escaped(Objects.toString(xml.getNamespaceURI(i), ""))
+                        .replace("\"", "&quot;"));
       }
     }
-    if (expanded > DocumentLimits.TOKEN + DocumentLimits.ENTITY_GROWTH * text.delivered()) {
-      throw DocumentLimits.exceeded(
-          DocumentLimits.ENTITY_GROWTH, "times the document's size in expanded entities");
-    }
+  }
+
+  private static String qualified(@Nullable String prefix, @Nullable String name) {
+    String start = Objects.toString(prefix, "");
+    String end = Objects.toString(name, "");
+    return start.isEmpty() ? end : end.isEmpty() ? start : start + ":" + end;
   }
 }

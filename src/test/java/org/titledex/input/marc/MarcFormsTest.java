@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.input.ReadResult;
 
 /** The five forms of MARC, whole and damaged. */
@@ -104,6 +105,42 @@ class MarcFormsTest {
         ReadResult.of(A.json() + "\n" + C.json().replace(":[", "[") + "\n" + B.json());
     assertThat(lines.statements()).isEqualTo(BOTH);
     assertThat(lines.warnings()).singleElement().asString().contains("line 2: record 2 (001 c)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Rod & line", "a < b", "&nbsp;", "&#0;", "<i>open", "</b>", "<x y='>"})
+  void badXmlInARecordCostsOnlyThatRecord(String title) {
+    String bad = book("001 c", "245 00$a" + title, "500   $a" + "note ".repeat(9000)).xml();
+    String records = bad + A.xml() + bad + B.xml() + bad;
+    String prefixed =
+        records
+            .replace(" xmlns='http://www.loc.gov/MARC21/slim'", "")
+            .replaceAll("<(/?)(?=[a-z]{5})", "<$1m:");
+    for (String file :
+        List.of(
+            "<collection>" + records + "</collection>",
+            "<m:collection xmlns:m='http://www.loc.gov/MARC21/slim'>"
+                + prefixed
+                + "</m:collection>")) {
+      ReadResult reading = ReadResult.of(file);
+      assertThat(reading.statements()).isEqualTo(BOTH);
+      assertThat(reading.warnings())
+          .hasSize(3)
+          .element(1)
+          .asString()
+          .startsWith("unreadable record left out: in, line 8: record 3 (001 c): at line 9, ");
+    }
+  }
+
+  @Test
+  void xmlThatIsCutOrLacksAnEndTagIsAnError() {
+    String start = "<collection>" + A.xml() + B.xml();
+    for (String rest :
+        List.of(C.xml().substring(0, 200), C.xml().replace("</record>", "") + C.xml())) {
+      ReadResult reading = ReadResult.of(start + rest);
+      assertThat(reading.kept()).isEqualTo(BOTH);
+      assertThat(reading.outcome.errors()).singleElement().asString().contains("record 3 (001 c)");
+    }
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.titledex.input.marc.fields;
 
-import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import org.titledex.input.marc.fields.TableTerms.SlotValue;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.StatementSink;
@@ -100,7 +100,10 @@ final class BibframeShape {
             } else if (pair.term().isEmpty()) {
               sink.literal(subject, pair.property(), value.text(), value.language(), null);
             } else {
-              sink.link(subject, pair.property(), pair.term() + Iris.mend(value.text().toLowerCase(Locale.ROOT), ""));
+              sink.link(
+                  subject,
+                  pair.property(),
+                  pair.term() + Iris.mend(value.text().toLowerCase(Locale.ROOT), ""));
             }
           }
         }

@@ -1,8 +1,8 @@
 package org.titledex.input.marc.fields;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,8 @@ public record MarcField(String tag, String indicators, String codes, List<String
   public static final String LEADER = "LDR";
 
   public static MarcField control(String tag, String text) {
-    return new MarcField(tag, "  ", "a", List.of(tag.equals(LEADER) ? text.toLowerCase(Locale.ROOT) : text));
+    return new MarcField(
+        tag, "  ", "a", List.of(tag.equals(LEADER) ? text.toLowerCase(Locale.ROOT) : text));
   }
 
   public static boolean isControl(String tag) {
