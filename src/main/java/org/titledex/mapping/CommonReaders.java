@@ -3,6 +3,7 @@ package org.titledex.mapping;
 import org.titledex.mapping.facts.LinkReader;
 import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.vocabulary.Vocabulary;
@@ -11,6 +12,7 @@ import org.titledex.vocabulary.Vocabulary;
 public record CommonReaders(
     Concepts concepts,
     TitleReader titles,
+    CitedTitles cited,
     SeriesReader series,
     ShowingReader showings,
     LinkReader links) {

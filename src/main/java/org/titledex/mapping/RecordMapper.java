@@ -16,6 +16,7 @@ import org.titledex.mapping.members.Mentions;
 import org.titledex.mapping.series.RecordSeries;
 import org.titledex.mapping.series.SeriesNameReader;
 import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.RecordTitles;
 import org.titledex.mapping.titles.TitleMender;
 import org.titledex.mapping.titles.TitleReader;
@@ -48,7 +49,7 @@ public final class RecordMapper {
   private final Concepts concepts;
   private final LanguageReader languages;
   private final FactReader facts;
-  private final TitleReader titles;
+  private final CitedTitles cited;
   private final WorkReader works;
   private final ModelReaders readers;
 
@@ -64,12 +65,14 @@ public final class RecordMapper {
     this.numberings = numberings;
     this.facts = new FactReader(concepts);
     this.languages = new LanguageReader(languages);
-    this.titles = new TitleReader(concepts, this.languages);
-    this.works = new WorkReader(concepts, titles, filing);
-    SeriesReader series = new SeriesReader(new SeriesNameReader(concepts, titles, statements));
+    TitleReader titles = new TitleReader(concepts, this.languages);
+    this.cited = new CitedTitles(concepts, titles);
+    this.works = new WorkReader(concepts, cited, filing);
+    SeriesReader series = new SeriesReader(new SeriesNameReader(concepts, cited, statements));
     LinkReader links = new LinkReader(this::titleOf);
     ShowingReader showings = new ShowingReader(concepts, titles, links);
-    this.readers = new ModelReaders(new CommonReaders(concepts, titles, series, showings, links));
+    this.readers =
+        new ModelReaders(new CommonReaders(concepts, titles, cited, series, showings, links));
   }
 
   /**
@@ -113,18 +116,18 @@ public final class RecordMapper {
           .nodes()
           .forEach(
               member ->
-                  titles.borrowEarlierAndLater(member, draft.facts().isSerial(), draft.titles()));
+                  cited.borrowEarlierAndLater(member, draft.facts().isSerial(), draft.titles()));
     }
     return draft.toRecord(reader.type(family), modelOf(family, reader), family, works);
   }
 
   /** Answers "why is my record missing", for all but what a converter made from one MARC field. */
-  private void reportMention(Node node, boolean cited, Consumer<Finding> findings) {
+  private void reportMention(Node node, boolean claimed, Consumer<Finding> findings) {
     boolean titled =
         Stream.of(Property.TITLE, Property.DC_TITLE, Property.RDA_TITLE).anyMatch(node::has);
     boolean barred =
         titled && Mentions.isNeverRecord(node) && !node.is(Type.SHOWING) && !node.is(Type.ENTRY);
-    String title = barred || (cited && !node.has(Property.VALUE)) ? titleOf(node) : null;
+    String title = barred || (claimed && !node.has(Property.VALUE)) ? titleOf(node) : null;
     if (title != null) {
       String reason =
           barred

@@ -203,6 +203,8 @@ class PublishersTest {
       a crm:E22_Human-Made_Object; crm:P102_has_title [rdf:value 'A'; crm:P2_has_type [rdfs:label 'attributed']], [rdf:value 'Weirs'; crm:P2_has_type [rdfs:label 'proper']]
       a bf:Work; bf:title [rdf:value 'A'; ex:hasOrigin ex:supplied], [rdf:value 'Weirs']
       a crm:E22_Human-Made_Object; crm:P1_is_identified_by [a crm:E41_Appellation; rdf:value '1944.7']; rdfs:label 'Weirs'
+      a bf:Work; bf:title [a ex:AttributedTitle; rdf:value 'A'], [rdf:value 'Weirs']
+      a bf:Work; bf:title [rdf:value 'A'; bf:variantType 'titles (attributed)'], [rdf:value 'Weirs'; bf:variantType 'from the mount']
       a rico:Record; rico:title '17'; rdfs:label 'Weirs'
       dct:title '17'; rdfs:label 'Weirs'
       """)

@@ -13,6 +13,7 @@ import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Dates;
 import org.titledex.mapping.values.Scripts;
+import org.titledex.mapping.values.Texts;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 import org.titledex.vocabulary.Vocabulary;
@@ -113,6 +114,7 @@ public final class RecordDates {
         coded.addAll(Dates.values(span, Property.DATE));
         Optional.ofNullable(Agents.name(span))
             .filter(name -> name.chars().anyMatch(Character::isDigit))
+            .map(name -> Texts.cut(name, Dates.LONGEST_DATE))
             .ifPresent(worded::add);
       }
     }

@@ -11,6 +11,7 @@ import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
 import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleReader;
@@ -29,6 +30,7 @@ public final class BibframeReader implements ModelReader {
 
   private final Concepts concepts;
   private final TitleReader titles;
+  private final CitedTitles citedTitles;
   private final SeriesReader series;
   private final ShowingReader showings;
   private final LinkReader links;
@@ -36,6 +38,7 @@ public final class BibframeReader implements ModelReader {
   public BibframeReader(CommonReaders common) {
     this.concepts = common.concepts();
     this.titles = common.titles();
+    this.citedTitles = common.cited();
     this.series = common.series();
     this.showings = common.showings();
     this.links = common.links();
@@ -124,7 +127,7 @@ public final class BibframeReader implements ModelReader {
       series.read(node, draft.series());
       showings.readArtFrame(node, draft.titles(), draft.facts());
       for (Node hub : node.nodes(Property.EXPRESSION_OF)) {
-        titles.borrow(hub, TitleKind.UNIFORM, draft.titles());
+        citedTitles.borrow(hub, TitleKind.UNIFORM, draft.titles());
       }
       for (Node relation : node.nodes(Property.RELATION)) {
         readRelation(relation, draft);
@@ -157,7 +160,7 @@ public final class BibframeReader implements ModelReader {
     } else if (relationship == Concept.EXPRESSION_OF) {
       relation
           .nodes(Property.CITES)
-          .forEach(hub -> titles.borrow(hub, TitleKind.UNIFORM, draft.titles()));
+          .forEach(hub -> citedTitles.borrow(hub, TitleKind.UNIFORM, draft.titles()));
     } else if (relationship == Concept.PART) {
       relation.nodes(Property.CITES).forEach(part -> borrowIfCited(part, draft));
       links.addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft.facts());
@@ -169,7 +172,7 @@ public final class BibframeReader implements ModelReader {
 
   private void borrowIfCited(Node part, RecordDraft draft) {
     if (part.id() == null || part.is(Type.HUB) || !isRecord(part)) {
-      titles.borrow(part, TitleKind.CONTAINED, draft.titles());
+      citedTitles.borrow(part, TitleKind.CONTAINED, draft.titles());
     }
   }
 

@@ -10,6 +10,7 @@ import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
 import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.values.Concepts;
@@ -27,6 +28,7 @@ public final class CrmReader implements ModelReader {
 
   private final Concepts concepts;
   private final TitleReader titles;
+  private final CitedTitles citedTitles;
   private final SeriesReader series;
   private final ShowingReader showings;
   private final LinkReader links;
@@ -34,6 +36,7 @@ public final class CrmReader implements ModelReader {
   public CrmReader(CommonReaders common) {
     this.concepts = common.concepts();
     this.titles = common.titles();
+    this.citedTitles = common.cited();
     this.series = common.series();
     this.showings = common.showings();
     this.links = common.links();
@@ -107,7 +110,7 @@ public final class CrmReader implements ModelReader {
     links.addAll(node, this::isRecord, draft.facts());
     for (Node part : node.is(Type.OBJECT) ? LinkReader.partsOf(node) : List.<Node>of()) {
       if (isComponent(part) && (isNamed(part) || !concepts.is(part, Concept.COMPONENT))) {
-        titles.borrow(part, TitleKind.CONTAINED, draft.titles());
+        citedTitles.borrow(part, TitleKind.CONTAINED, draft.titles());
       }
     }
     links.addEach(

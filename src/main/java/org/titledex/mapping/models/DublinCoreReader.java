@@ -13,6 +13,7 @@ import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
 import org.titledex.mapping.series.SeriesReader;
+import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleProperties;
@@ -38,6 +39,7 @@ public final class DublinCoreReader implements ModelReader {
 
   private final Concepts concepts;
   private final TitleReader titles;
+  private final CitedTitles citedTitles;
   private final SeriesReader series;
   private final ShowingReader showings;
   private final LinkReader links;
@@ -45,6 +47,7 @@ public final class DublinCoreReader implements ModelReader {
   public DublinCoreReader(CommonReaders common) {
     this.concepts = common.concepts();
     this.titles = common.titles();
+    this.citedTitles = common.cited();
     this.series = common.series();
     this.showings = common.showings();
     this.links = common.links();
@@ -137,10 +140,10 @@ public final class DublinCoreReader implements ModelReader {
       }
       node.nodes(Property.PART_OF).forEach(whole -> series.readLinked(whole, draft.series()));
       node.nodes(Property.EXPRESSION_OF)
-          .forEach(work -> titles.borrow(work, TitleKind.UNIFORM, draft.titles()));
+          .forEach(work -> citedTitles.borrow(work, TitleKind.UNIFORM, draft.titles()));
       for (Node part : node.nodes(Property.HAS_PART)) {
         if (part.id() == null || Mentions.isStub(part)) {
-          titles.borrow(part, TitleKind.CONTAINED, draft.titles());
+          citedTitles.borrow(part, TitleKind.CONTAINED, draft.titles());
         }
       }
       for (Node copy : copiesOf(node)) {

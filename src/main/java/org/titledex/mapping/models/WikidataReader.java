@@ -76,7 +76,7 @@ public final class WikidataReader implements ModelReader {
     Node node = family.root();
     common.series().read(node, draft.series());
     node.nodes(Property.EXPRESSION_OF)
-        .forEach(work -> common.titles().borrow(work, TitleKind.UNIFORM, draft.titles()));
+        .forEach(work -> common.cited().borrow(work, TitleKind.UNIFORM, draft.titles()));
     common.links().addAll(node, this::isRecord, draft.facts());
   }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.members.Mentions;
+import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleReader;
 import org.titledex.mapping.values.Agents;
@@ -24,10 +25,10 @@ import org.titledex.vocabulary.Type;
 /** Finds what a series is called, from a statement or from a node that stands for it. */
 public final class SeriesNameReader {
   private final Concepts concepts;
-  private final TitleReader titles;
+  private final CitedTitles titles;
   private final SeriesStatements statements;
 
-  public SeriesNameReader(Concepts concepts, TitleReader titles, SeriesStatements statements) {
+  public SeriesNameReader(Concepts concepts, CitedTitles titles, SeriesStatements statements) {
     this.concepts = concepts;
     this.titles = titles;
     this.statements = statements;

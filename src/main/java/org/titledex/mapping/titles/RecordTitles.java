@@ -1,15 +1,10 @@
 package org.titledex.mapping.titles;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.mapping.members.Family;
-import org.titledex.mapping.titles.TitleForm.PartRole;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.NameSimilarity;
@@ -22,25 +17,14 @@ import org.titledex.text.Languages;
 import org.titledex.text.TitleText;
 import org.titledex.text.filing.Filing;
 
-/**
- * The titles of one record: files them, lists repeats once and chooses the preferred one.
- *
- * <pre>
- * Work      "The weir"              Instance 1  "The weir : a novel", cover title "Weir"
- * Hub       "Weir. French"          Instance 2  "The weir : a novel."
- * </pre>
- *
- * Each form of each title becomes a {@link TitleCandidate}. The two Instances' titles are one. The
- * Work's has the best claim, but gives way to that fuller form of itself, which takes over the
- * claim. So the list is "The weir : a novel", the variant "Weir" and the uniform "Weir. French".
- */
+/** The titles of one record, as they are gathered: mended, filed and joined. */
 public final class RecordTitles {
   /** The most characters of a main title or of any other part. */
   static final int LONGEST = 4000;
 
-  private static final int MOST = 1000;
-  private static final int MOST_READ = 20 * MOST;
-  private static final int FULLER_FORMS_TRIED = 50;
+  private static final int MOST_READ = 20 * TitleChoice.MOST;
+
+  private static final int MOST_CREATORS = 50;
 
   /** What all records file their titles with. */
   public record Filer(Filing filing, Languages languages, TitleMender mender) {}
@@ -52,6 +36,7 @@ public final class RecordTitles {
   private final Family family;
   private final List<String> responsibility = new ArrayList<>(0);
   private @Nullable String label;
+  private @Nullable List<String> creators;
 
   public RecordTitles(Filer filer, Family family, List<String> languages, Findings findings) {
     this.family = family;
@@ -141,26 +126,7 @@ public final class RecordTitles {
 
   /** The titles, the preferred one first. To be called once. */
   public List<Title> inOrder() {
-    List<TitleCandidate> listed = candidates;
-    if (candidates.size() > 1) {
-      candidates.forEach(title -> title.support = supportOf(title));
-      candidates.sort(TitleCandidate.PREFERENCE);
-      listed = withoutShortForms(withoutRepeats(candidates));
-      listed.sort(TitleCandidate.PREFERENCE);
-      reportRivals(listed);
-    }
-    TitleCandidate preferred = listed.get(0);
-    List<Title> titles = new ArrayList<>(listed.size());
-    for (TitleCandidate title : listed) {
-      // Beside a declared preferred title, a plain one is a variant.
-      boolean outranked =
-          title.draft.kind == TitleKind.MAIN
-              && preferred.isDeclared()
-              && !title.isDeclared()
-              && Objects.equals(title.draft.bearer, preferred.draft.bearer);
-      titles.add(title.toTitle(titles.isEmpty(), outranked ? TitleKind.VARIANT : title.draft.kind));
-    }
-    return findings.capped(titles, MOST, "titles");
+    return new TitleChoice(languages, label, findings).inOrder(candidates);
   }
 
   /** A title in one string, without what ISBD puts after it. */
@@ -169,15 +135,7 @@ public final class RecordTitles {
     if (statement == null || !(statement.contains(" / ") || statement.contains(" = "))) {
       return form;
     }
-    int slash =
-        filer
-            .mender()
-            .responsibilityAt(
-                statement,
-                () ->
-                    family.nodes().stream()
-                        .flatMap(node -> Agents.allNames(node).stream())
-                        .toList());
+    int slash = filer.mender().responsibilityAt(statement, this::creators);
     if (slash < statement.length()) {
       responsibility.add(TitleText.clean(statement.substring(slash + " / ".length())));
       findings.add(
@@ -192,6 +150,17 @@ public final class RecordTitles {
           Findings.Rule.UNTIDY_TEXT, Findings.quoted(statement) + " holds a parallel title");
     }
     return form.restated(parallels.get(0));
+  }
+
+  private List<String> creators() {
+    if (creators == null) {
+      creators =
+          family.nodes().stream()
+              .flatMap(node -> Agents.allNames(node).stream())
+              .limit(MOST_CREATORS)
+              .toList();
+    }
+    return creators;
   }
 
   private void add(TitleDraft title) {
@@ -260,88 +229,5 @@ public final class RecordTitles {
         forms.get(0).pair = forms.get(0).pair != null ? forms.get(0).pair : forms.get(i);
       }
     }
-  }
-
-  private int supportOf(TitleCandidate title) {
-    String language = title.language == null ? "" : Languages.primary(title.language);
-    boolean own = !languages.isEmpty() && Languages.primary(languages.get(0)).equals(language);
-    boolean labelled = label != null && label.contains(title.main.filing());
-    return (own ? 8 : 0) + (labelled ? 4 : 0) + (language.equals("en") ? 1 : 0);
-  }
-
-  /** A key title is a name in its own right, even when it reads like the title proper. */
-  private static List<TitleCandidate> withoutRepeats(List<TitleCandidate> titles) {
-    Map<String, TitleCandidate> listed = new LinkedHashMap<>();
-    for (TitleCandidate title : titles) {
-      String key = title.draft.kind == TitleKind.KEY ? "\n" + keyOf(title.text) : keyOf(title.text);
-      TitleCandidate earlier = listed.putIfAbsent(key, title);
-      if (earlier != null) {
-        earlier.absorb(title);
-      }
-    }
-    return new ArrayList<>(listed.values());
-  }
-
-  /** A Work's title gives way to the same title with its subtitle, as an Instance has it. */
-  private static List<TitleCandidate> withoutShortForms(List<TitleCandidate> titles) {
-    List<TitleCandidate> plain = titles.subList(0, Math.min(titles.size(), FULLER_FORMS_TRIED));
-    for (TitleCandidate brief : plain) {
-      if (!brief.isPlain() || !brief.texts(PartRole.SUBTITLE).isEmpty()) {
-        continue;
-      }
-      TitleCandidate sameParts = null;
-      List<TitleCandidate> moreParts = new ArrayList<>(0);
-      for (TitleCandidate full : plain) {
-        if (full.listedAs == null
-            && full.standing <= brief.standing
-            && full.level >= brief.level
-            && full.parts.size() > brief.parts.size()
-            && keyOf(full.main.text()).equals(keyOf(brief.main.text()))) {
-          if (full.texts(PartRole.NUMBER).equals(brief.texts(PartRole.NUMBER))
-              && full.texts(PartRole.NAME).equals(brief.texts(PartRole.NAME))) {
-            sameParts = sameParts != null ? sameParts : full;
-          } else if (brief.parts.isEmpty()) {
-            moreParts.add(full);
-          }
-        }
-      }
-      // One volume of several cannot stand for the whole.
-      TitleCandidate fuller =
-          sameParts == null && moreParts.size() == 1 ? moreParts.get(0) : sameParts;
-      if (fuller != null) {
-        fuller.absorb(brief);
-      }
-    }
-    titles.removeIf(title -> title.listedAs != null);
-    return titles;
-  }
-
-  /** Reports a title that lost to the preferred one by nothing but its spelling. */
-  private void reportRivals(List<TitleCandidate> titles) {
-    TitleCandidate preferred = titles.get(0);
-    for (TitleCandidate other : titles.subList(1, titles.size())) {
-      if (other.isPlain()
-          && other.standing == preferred.standing
-          && other.place == 0
-          && !other.draft.doubtful
-          && Objects.equals(other.draft.bearer, preferred.draft.bearer)
-          && other.original == preferred.original
-          && other.draft.proper == preferred.draft.proper
-          && other.draft.attributed == preferred.draft.attributed
-          && Objects.equals(other.language, preferred.language)) {
-        findings.add(
-            Findings.Rule.RIVAL_PREFERRED_TITLES,
-            Findings.quoted(preferred.text)
-                + " is shown, but "
-                + Findings.quoted(other.text)
-                + " has as good a claim");
-        return;
-      }
-    }
-  }
-
-  private static String keyOf(String text) {
-    return (text.endsWith(".") ? text.substring(0, text.length() - 1) : text)
-        .toLowerCase(Locale.ROOT);
   }
 }

@@ -79,15 +79,8 @@ public final class TitleDraft {
     return title;
   }
 
-  /** Takes in what a kind, a status or an origin says of who gave the title. */
-  void weigh(Concepts.Classification term) {
-    proper |= term.concept() == Concept.PROPER_TITLE;
-    attributed |= term.concept() == Concept.ATTRIBUTED_TITLE;
-  }
-
   /** Takes in one of the title's classes or types. */
   void classify(Concepts.Classification term) {
-    weigh(term);
     Concept concept = term.concept();
     TitleKind named = concept == null ? null : KINDS.get(concept);
     if (concept == Concept.PREFERRED_TITLE) {

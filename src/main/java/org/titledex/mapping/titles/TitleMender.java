@@ -32,6 +32,7 @@ public final class TitleMender {
   private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}\\p{M}]+");
   private static final Pattern FORMULA = Pattern.compile("[+×^<>]");
   private static final int FIRST_WORDS = 5;
+  private static final int FIRST_SLASHES = 10;
 
   private final Filing filing;
   private final Concepts concepts;
@@ -45,7 +46,7 @@ public final class TitleMender {
    * Where a statement of responsibility starts in a title, with its slash; else the title's end.
    */
   int responsibilityAt(String title, Supplier<List<String>> creators) {
-    for (int slash : marksIn(title, '/')) {
+    for (int slash : marksIn(title, '/').stream().limit(FIRST_SLASHES).toList()) {
       String rest = title.substring(slash + 3);
       if (hasCredit(rest) || names(rest, creators.get())) {
         return slash;

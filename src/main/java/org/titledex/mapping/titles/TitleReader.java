@@ -3,7 +3,8 @@ package org.titledex.mapping.titles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.members.Family;
@@ -13,6 +14,7 @@ import org.titledex.mapping.values.LanguageReader;
 import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.TitleKind;
+import org.titledex.text.folding.Letters;
 import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
@@ -32,15 +34,6 @@ public final class TitleReader {
           Map.entry(Property.UNIFORM_TITLE, TitleKind.UNIFORM),
           Map.entry(Property.KEY_TITLE, TitleKind.KEY),
           Map.entry(Property.ABBREVIATED_TITLE, TitleKind.ABBREVIATED));
-
-  private static final List<Property> CITED_BY =
-      List.of(
-          Property.TITLE,
-          Property.PREFERRED_TITLE,
-          Property.DC_TITLE,
-          Property.RDA_TITLE,
-          Property.SCHEMA_NAME,
-          Property.APPELLATION);
 
   private final Concepts concepts;
   private final LanguageReader languages;
@@ -66,79 +59,6 @@ public final class TitleReader {
       }
     }
     return titles;
-  }
-
-  /** What a cited resource is called: its plain titles first, with no note of their faults. */
-  public List<TitleForm> namesOf(Node cited) {
-    Findings unheard = Findings.unheard();
-    List<TitleForm> names = new ArrayList<>(2);
-    int plain = 0;
-    for (Property property : CITED_BY) {
-      if (names.isEmpty()) {
-        Scripts.inOrder(titlesAmong(cited.literals(property)))
-            .forEach(text -> names.add(TitleForm.of(text)));
-        plain = names.size();
-        for (Node title : cited.nodes(property)) {
-          List<TitleForm> forms =
-              title.is(Type.IDENTIFIER) ? List.of() : forms(title, false, unheard);
-          boolean variant =
-              title.has(Property.KIND)
-                  || concepts.classes(title).stream()
-                      .anyMatch(
-                          term ->
-                              term.concept() != Concept.PLAIN_TITLE
-                                  && term.concept() != Concept.PROPER_TITLE
-                                  && term.concept() != Concept.SERIES_TITLE);
-          boolean second =
-              variant || (plain > 0 && !forms.isEmpty() && Scripts.isOriginal(forms.get(0).main()));
-          names.addAll(second ? names.size() : 0, forms);
-          plain += variant ? 0 : forms.size();
-        }
-      }
-    }
-    return names;
-  }
-
-  /** Gives a record the titles of something that it cites, or failing those its label. */
-  public void borrow(Node cited, TitleKind kind, RecordTitles into) {
-    borrowAs(namesOrLabelsOf(cited), kind, null, into);
-  }
-
-  /** Gives a serial the titles under which it appeared before and after. */
-  public void borrowEarlierAndLater(Node member, boolean serial, RecordTitles into) {
-    List<Node> earlier = concepts.related(member, Property.CONTINUES, Concept.CONTINUES);
-    List<Node> later = concepts.related(member, Property.CONTINUED_BY, Concept.CONTINUED_BY);
-    // What comes before a book is another book.
-    if (serial) {
-      earlier.addAll(concepts.related(member, Property.FOLLOWS, Concept.FOLLOWS));
-      later.addAll(concepts.related(member, Property.PRECEDES, Concept.PRECEDES));
-    }
-    earlier.forEach(other -> borrowAs(namesOrLabelsOf(other), TitleKind.FORMER, "earlier", into));
-    later.forEach(other -> borrowAs(namesOrLabelsOf(other), TitleKind.VARIANT, "later", into));
-  }
-
-  private void borrowAs(
-      List<TitleForm> names, TitleKind kind, @Nullable String label, RecordTitles into) {
-    List<TitleForm> titles = new ArrayList<>();
-    for (TitleForm name : names) {
-      // A label may be a caption, or start with one: "Continues : Weir notes".
-      if (concepts.called(name.main()) != Concept.LINK_TEXT) {
-        titles.add(name);
-      } else if (!name.parts().isEmpty()) {
-        titles.add(
-            TitleForm.of(new Literal(TitleForm.join("", name.cleanParts()), name.language())));
-      }
-    }
-    TitleDraft title = new TitleDraft(titles, kind);
-    title.label = label;
-    into.addBorrowed(title, kind);
-  }
-
-  List<TitleForm> namesOrLabelsOf(Node cited) {
-    List<TitleForm> names = namesOf(cited);
-    return names.isEmpty()
-        ? cited.literals(Property.LABEL).stream().map(TitleForm::of).toList()
-        : names;
   }
 
   /** Adds the titles that one property gives. */
@@ -182,7 +102,7 @@ public final class TitleReader {
         .forEach(form -> titles.add(new TitleDraft(List.of(form), kind)));
   }
 
-  private static List<Literal> titlesAmong(List<Literal> literals) {
+  static List<Literal> titlesAmong(List<Literal> literals) {
     return literals.isEmpty() ? literals : literals.stream().filter(TitleReader::isTitle).toList();
   }
 
@@ -192,11 +112,15 @@ public final class TitleReader {
   }
 
   private TitleDraft describe(Node node, TitleDraft title, Findings findings) {
-    concepts.terms(node, Property.ORIGIN).forEach(title::weigh);
-    concepts.classes(node).forEach(title::classify);
-    concepts.terms(node, Property.KIND).forEach(title::classify);
+    concepts.terms(node, Property.ORIGIN).forEach(origin -> weigh(origin, title));
+    List<Concepts.Classification> kinds = concepts.classes(node);
+    kinds.addAll(concepts.terms(node, Property.KIND));
+    for (Concepts.Classification kind : kinds) {
+      title.classify(kind);
+      weigh(kind, title);
+    }
     for (Concepts.Classification status : concepts.terms(node, Property.STATUS)) {
-      title.weigh(status);
+      weigh(status, title);
       if (status.concept() == Concept.FORMER_TITLE) {
         title.kind = TitleKind.FORMER;
       }
@@ -213,6 +137,19 @@ public final class TitleReader {
       title.forms = title.forms.stream().map(form -> form.withLanguage(language)).toList();
     }
     return title;
+  }
+
+  /** Takes in who gave the title, by a concept or by one word of a label: "title (attributed)". */
+  private void weigh(Concepts.Classification term, TitleDraft title) {
+    List<Concept> said = new ArrayList<>(Stream.ofNullable(term.concept()).toList());
+    if (said.isEmpty() && term.label() != null) {
+      Letters.UNICODE.bareWords(term.label()).stream()
+          .map(concepts::called)
+          .filter(Objects::nonNull)
+          .forEach(said::add);
+    }
+    title.proper |= said.contains(Concept.PROPER_TITLE);
+    title.attributed |= said.contains(Concept.ATTRIBUTED_TITLE);
   }
 
   /** The text of a title node in each of its forms, and nothing else about it. */

@@ -39,10 +39,10 @@ public final class WorkReader {
   private static final Pattern SECTIONS = Pattern.compile("\\. ");
 
   private final Concepts concepts;
-  private final TitleReader titles;
+  private final CitedTitles titles;
   private final Filing filing;
 
-  public WorkReader(Concepts concepts, TitleReader titles, Filing filing) {
+  public WorkReader(Concepts concepts, CitedTitles titles, Filing filing) {
     this.concepts = concepts;
     this.titles = titles;
     this.filing = filing;

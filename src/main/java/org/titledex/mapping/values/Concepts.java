@@ -49,7 +49,12 @@ public final class Concepts {
   public List<Classification> classes(Node node) {
     List<Classification> terms = new ArrayList<>(2);
     for (String iri : node.typeIris()) {
-      Classification term = new Classification(vocabulary.concept(iri), vocabulary.label(iri));
+      Concept concept = vocabulary.concept(iri);
+      // A local class of titles says what it is by its name.
+      if (concept == null && iri.endsWith("Title") && !vocabulary.types().containsKey(iri)) {
+        concept = called(Texts.localName(iri));
+      }
+      Classification term = new Classification(concept, vocabulary.label(iri));
       if (term.concept() != null || term.label() != null) {
         terms.add(term);
       }

@@ -15,7 +15,7 @@ import org.titledex.vocabulary.Property;
 
 /** The dates that any resource gives, as text. */
 public final class Dates {
-  private static final int LONGEST_DATE = 200;
+  public static final int LONGEST_DATE = 200;
   private static final Pattern ZONED =
       Pattern.compile("^(-?\\d{4}(?:-\\d\\d){0,2})(?:Z|[+-]\\d\\d:\\d\\d)$");
 
