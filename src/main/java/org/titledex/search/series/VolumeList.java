@@ -97,9 +97,12 @@ final class VolumeList {
     Placed own = requireNonNull(order.place(record, null));
     List<Placed> listed = new ArrayList<>(List.of(own));
     if (own.volume().number().isReadable()) {
-      Placed before = order.before(own.volume());
+      Placed before = order.before(own);
       order.scan(directory, Keys.justAfter(own.volume().place()), null, 2);
       Placed after = order.next();
+      while (after != null && after.isSameVolumeAs(own)) {
+        after = order.next();
+      }
       if (before != null) {
         listed.add(0, before);
       }

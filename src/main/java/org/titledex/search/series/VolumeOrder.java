@@ -46,7 +46,13 @@ final class VolumeOrder {
   private static final int KEYS_PER_SCAN = 2000;
 
   /** A record with the entry that it is listed by. */
-  record Placed(CatalogRecord record, KeyedVolume volume) {}
+  record Placed(CatalogRecord record, long work, KeyedVolume volume) {
+    /** Whether the two are editions of one work under one number, as in print and online. */
+    boolean isSameVolumeAs(Placed other) {
+      return work == other.work
+          && volume.number().sortKey().equals(other.volume.number().sortKey());
+    }
+  }
 
   /** The next record of one source; {@code rest} is null for a record that was read alone. */
   private record NextVolume(BytesRef place, Supplier<@Nullable Placed> read, @Nullable Scan rest) {}
@@ -100,7 +106,9 @@ final class VolumeOrder {
     CatalogRecord record = RecordCodec.decodeBrief(stored.bytes());
     List<KeyedVolume> volumes = volumesOf(record, stored.rank());
     volumes.removeIf(volume -> term != null && !volume.number().terms().contains(term));
-    return volumes.isEmpty() ? null : new Placed(record, Collections.min(volumes, bestFirst));
+    return volumes.isEmpty()
+        ? null
+        : new Placed(record, stored.group(), Collections.min(volumes, bestFirst));
   }
 
   /** Takes these records, from a place on. */
@@ -160,10 +168,11 @@ final class VolumeOrder {
   }
 
   /**
-   * The record listed just before a volume, or null. An index scans forward only, so this looks
-   * among the keys that share ever less of the volume's number.
+   * The other volume that is listed just before one, or null. An index scans forward only, so this
+   * looks among the keys that share ever less of the volume's number.
    */
-  @Nullable Placed before(KeyedVolume volume) {
+  @Nullable Placed before(Placed own) {
+    KeyedVolume volume = own.volume();
     BytesRef number = volume.number().sortKey();
     BytesRef end = volume.place();
     for (int shared = number.length;
@@ -176,7 +185,9 @@ final class VolumeOrder {
       }
       for (Map.Entry<BytesRef, BytesRef> key : keysByPlace.descendingMap().entrySet()) {
         Placed placed = place(recordAt(key.getValue()), null);
-        if (placed != null && placed.volume().place().equals(key.getKey())) {
+        if (placed != null
+            && placed.volume().place().equals(key.getKey())
+            && !placed.isSameVolumeAs(own)) {
           return placed;
         }
       }

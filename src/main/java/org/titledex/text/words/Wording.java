@@ -36,7 +36,7 @@ public record Wording(List<Word> words, List<Form> forms) {
     SPELLING,
     /** A number in digits. */
     NUMBER,
-    /** A sign of kana or hangul with the one before it. It is the word just as typed. */
+    /** A sign of kana or hangul with those just before it. It is the word just as typed. */
     RUN,
     /** Another script. */
     SCRIPT,

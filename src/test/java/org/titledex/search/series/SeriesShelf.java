@@ -66,7 +66,10 @@ final class SeriesShelf implements AutoCloseable {
     return new SeriesEntry(name, number, issn, authorized, List.of(others), null, null, false);
   }
 
-  /** Adds or replaces the record with this title, which is also its id. */
+  /**
+   * Adds or replaces the record with this title, which is also its id. "a = b" is an edition of
+   * "a".
+   */
   void put(String title, SeriesEntry... entries) {
     unwritten.put(title, List.of(entries));
   }
@@ -188,6 +191,7 @@ final class SeriesShelf implements AutoCloseable {
     Document document =
         new Document(text, Hashes.of(text) >>> 2, new byte[0], RecordCodec.encode(record));
     document.add(Fields.IS, "record");
+    document.group(Hashes.of(text.split(" = ", -1)[0]));
     KEYS.add(document, record);
     return document;
   }

@@ -164,4 +164,16 @@ class VolumeListTest {
         .extracting(Volume::number, Volume::gapBefore)
         .containsExactly(tuple("1", null), tuple("4", "2–3"));
   }
+
+  @Test
+  void anotherEditionUnderTheSameNumberIsNoNeighbour() {
+    shelf.put("a", entry("Tracts", "1"));
+    shelf.put("b = print", entry("Tracts", "2"));
+    shelf.put("b = online", entry("Tracts", "no. 2"));
+    shelf.put("b = revised", entry("Tracts", "3"));
+    for (String id : List.of("b = print", "b = online")) {
+      assertThat(shelf.titles(new VolumesRequest("Tracts").around(id)))
+          .containsExactly("a", id, "b = revised");
+    }
+  }
 }

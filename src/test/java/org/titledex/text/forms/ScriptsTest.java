@@ -54,6 +54,7 @@ class ScriptsTest {
           """
       loose kana | デザインガイド@ja | インド; ドイ; indo
       every pair of a run counts | アイスとドル@ja | アイドル
+      pairs from different words | インターネット アンド ホン@ja | インド
       loose hangul | 한글 의 국어 사전@ko | 한국사
       Japanese spellings stay Japanese | Hose for gardens@en | house; hoose
       Korean spellings stay Korean | Pang@en | bang
