@@ -18,12 +18,13 @@ import org.titledex.bytes.Hashes;
  * @param file the hash of the document's name
  */
 public record Delivery(long order, int record, long key, long file) {
-  /** The delivery that says most of a staged resource; null if several say as much. */
+  /** The delivery with the best claim to have described a staged resource; null if none has. */
   public static @Nullable Delivery of(BytesRef note) {
     if (note.length == 0) {
       return null;
     }
     ByteReader in = new ByteReader(note);
+    in.readByte();
     return new Delivery(in.readLong(), in.readCount(), in.readLong(), in.readLong());
   }
 
@@ -36,8 +37,10 @@ public record Delivery(long order, int record, long key, long file) {
     }
   }
 
-  BytesRef toNote() {
+  /** The note for a description that has this {@linkplain StagingStore#add rank}. */
+  BytesRef toNote(int rank) {
     ByteWriter out = new ByteWriter();
+    out.writeByte(rank);
     out.writeLong(order);
     out.writeCount(record);
     out.writeLong(key);

@@ -116,11 +116,11 @@ final class DocumentIntake implements DocumentStatements {
     try (Fragments statements = fragments;
         BlankStatements hashed = blanks) {
       statements.seal();
-      BytesRef note = delivery.toNote();
       new ResourceAssembler(
               statements,
               run.blankIds().of(hashed),
-              (id, description, citations, withBlankId) -> {
+              (id, description, citations, rank, withBlankId) -> {
+                BytesRef note = delivery.toNote(rank);
                 if (withBlankId) {
                   run.holdBack(id, delivery.order(), note, description);
                 } else {

@@ -43,9 +43,13 @@ final class ResourceAssembler {
   private static final int DEEPEST = 64;
   private static final int FEW_STATEMENTS = 16;
 
-  /** Takes each description with the citations that it makes, and whether it has a blank's id. */
+  /**
+   * Takes each description with the citations that it makes, its rank, and whether it has a blank's
+   * id.
+   */
   interface Output {
-    void accept(String id, BytesRef description, List<Citation> citations, boolean withBlankId);
+    void accept(
+        String id, BytesRef description, List<Citation> citations, int rank, boolean withBlankId);
   }
 
   private record Waiting(String id, long hash) {}
@@ -135,7 +139,18 @@ final class ResourceAssembler {
     if (cut) {
       warn.accept(ResourceSizeLimit.WARNING, id);
     }
-    output.accept(id, out.since(0), citations, withBlankId);
+    output.accept(id, out.since(0), citations, rankOf(subject), withBlankId);
+  }
+
+  /** Of several files that speak of a resource, the one that titles it describes it. */
+  private static int rankOf(Subject subject) {
+    boolean titled = false;
+    boolean own = false;
+    for (FragmentStatement statement : subject.statements()) {
+      titled |= statement.verb().property().is(Trait.NAMES);
+      own |= statement.verb().property() == Property.OWN_DESCRIPTION;
+    }
+    return (titled ? 2 : 0) + (own ? 1 : 0);
   }
 
   private void writeNode(Subject root, Subject node, int depth) {

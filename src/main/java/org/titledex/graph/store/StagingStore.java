@@ -27,7 +27,7 @@ import org.titledex.vocabulary.Vocabulary.Meaning;
 /**
  * The descriptions of one run, on disk if they are many. What several documents say of one resource
  * is joined: a Work that two files describe is stored as two parts, and read as one description
- * with the note of its larger part. Any number of threads add; once it is sealed, any number read.
+ * with the note of its chief part. Any number of threads add; once it is sealed, any number read.
  */
 public final class StagingStore implements ResourceLookup, AutoCloseable {
   private static final int BATCH = 256;
@@ -52,7 +52,12 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     citers = new HashIndex(folder);
   }
 
-  /** Adds what one document says of a resource, which may be nothing. */
+  /**
+   * Adds what one document says of a resource, which may be nothing.
+   *
+   * @param note its first byte is its rank. The chief part is the one with the highest rank, or
+   *     among those one that is twice the size of any other; there may be none
+   */
   public void add(
       String id, long order, BytesRef note, BytesRef description, Collection<Citation> citations) {
     long hash = Hashes.of(id);
@@ -255,8 +260,8 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     private final String id;
     private final Map<BytesRef, Long> firstOrders = new HashMap<>();
     private final List<Long> documents = new ArrayList<>();
-    private BytesRef note = new BytesRef();
-    private int largest = -1;
+    private @Nullable StagedPart chief;
+    private int runnerUp = -1;
     private long bytes;
 
     JoinedResource(String id) {
@@ -267,17 +272,30 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
       documents.add(part.order());
       bytes += firstOrders.containsKey(part.bytes()) ? 0 : part.bytes().length;
       ResourceSizeLimit.check(bytes, id);
-      if (part.bytes().length > largest) {
-        largest = part.bytes().length;
-        note = part.note();
-      } else if (part.bytes().length == largest && !part.note().equals(note)) {
-        // Neither part has a better claim to be the description.
-        note = new BytesRef();
-      }
+      weigh(part);
       firstOrders.merge(part.bytes(), part.order(), Math::min);
     }
 
+    private void weigh(StagedPart part) {
+      if (chief == null || rankOf(part) > rankOf(chief)) {
+        chief = part;
+        runnerUp = -1;
+      } else if (rankOf(part) == rankOf(chief) && !part.note().equals(chief.note())) {
+        runnerUp = Math.max(runnerUp, Math.min(part.bytes().length, chief.bytes().length));
+        chief = part.bytes().length > chief.bytes().length ? part : chief;
+      }
+    }
+
+    private static int rankOf(StagedPart part) {
+      BytesRef note = part.note();
+      return note.length == 0
+          ? -1
+          : part.bytes().length == 0 ? 0 : 1 + (note.bytes[note.offset] & 0xFF);
+    }
+
     Stored toStored() {
+      boolean clear = chief != null && chief.bytes().length > 2 * runnerUp;
+      BytesRef note = chief != null && clear ? chief.note() : new BytesRef();
       List<Map.Entry<BytesRef, Long>> parts = new ArrayList<>(firstOrders.entrySet());
       parts.sort(
           Map.Entry.<BytesRef, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()));

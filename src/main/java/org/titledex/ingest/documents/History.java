@@ -24,7 +24,8 @@ import org.titledex.graph.ResourceStatements;
  *
  * Format 1 has the visibility alone, without the 0x80.
  *
- * @param first marks the delivery that first brought it; 0 if format 1 stored it
+ * @param first marks the delivery that first brought it, with an odd number; 0 if format 1 stored
+ *     it, and {@link #SEVERAL_FILES} if no one delivery had the best claim
  * @param last marks the last that brought it in full
  * @param key the hash of the MARC or OAI-PMH key that it came under, or 0
  * @param file the hash of the file that gave it a relative IRI, or 0
@@ -37,6 +38,8 @@ public record History(
 
   /** Holds the {@link #senders}, or 0. */
   public static final Field SENDER = new Field("sender", Field.FieldKind.KEYS);
+
+  static final int SEVERAL_FILES = 2;
 
   private static final int HAS_HISTORY = 0x80;
 
@@ -82,9 +85,16 @@ public record History(
     return first == 0 && last == 0;
   }
 
+  /**
+   * Whether several files described it alike when it first came, as those of a set's volumes do.
+   */
+  public boolean isOfSeveralFiles() {
+    return first == SEVERAL_FILES;
+  }
+
   /** Whether the two arrived in one delivery, at first or at last. */
   public boolean cameWith(History other) {
-    return (first != 0 && first == other.first) || (last != 0 && last == other.last);
+    return (first % 2 != 0 && first == other.first) || (last != 0 && last == other.last);
   }
 
   public History withVisibility(Visibility other) {

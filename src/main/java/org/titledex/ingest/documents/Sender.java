@@ -36,7 +36,7 @@ public record Sender(long hash, boolean sendsAll, long run) {
     int mark = (int) Hashes.of(run, which) | 1;
     return new History(
         History.Visibility.SENT,
-        mark,
+        delivery == null ? History.SEVERAL_FILES : mark,
         mark,
         delivery == null ? 0 : delivery.key(),
         delivery == null || !arrival.id().startsWith(NO_BASE) ? 0 : delivery.file(),

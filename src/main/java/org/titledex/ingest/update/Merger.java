@@ -122,7 +122,7 @@ final class Merger {
     History now = sender.historyOf(resent.arrival());
     boolean outgrown =
         (resent.old().isBare() && !resent.now().isBare() && !verdict.takesMembers())
-            || (!resent.old().isTitled() && resent.now().isTitled());
+            || resent.getsItsFirstTitle();
     boolean anew = moved || outgrown;
     // Beside a new member that may have come on its own, it must not seem to have brought that.
     boolean mayBeAStub =
@@ -218,7 +218,7 @@ final class Merger {
     names.forEach(name -> said.add(name.hash()));
     boolean fromAStranger =
         verdict == Verdict.ADDS_IN_DOUBT
-            || rule.isNewlyCited(resent)
+            || resent.isNewlyCited()
             || !before.membersOf(resent.id()).containsAll(arriving.membersOf(resent.id()));
     if (variantTitle != null
         && resent.wasRecord()

@@ -2,12 +2,11 @@ package org.titledex.ingest.update;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
 import org.titledex.engine.Snapshot.KeptDocument;
@@ -64,7 +63,7 @@ final class UpdateRule {
     }
   }
 
-  private record JudgedParent(Verdict verdict, BytesRef delivery, History history) {}
+  private record JudgedParent(Verdict verdict, @Nullable Delivery delivery, History history) {}
 
   private final IndexedResources indexed;
   private final Descriptions before;
@@ -101,8 +100,10 @@ final class UpdateRule {
     return new Resent(
         arrival,
         arriving.outline(arrival),
+        arriving,
         earlier,
         before.outline(earlier),
+        before,
         kept.record() != null);
   }
 
@@ -128,12 +129,12 @@ final class UpdateRule {
     } else if (resent.isUnchanged() || isInFull(resent)) {
       return showsItsMembers(resent) ? Verdict.REPLACES : Verdict.REPLACES_ITSELF;
     }
-    boolean slight = now.isBare() || !now.isTitled() || arriving.isStub(resent.arrival());
+    boolean slight = !now.isTitled() || resent.isStub();
     return slight ? Verdict.ADDS : Verdict.ADDS_IN_DOUBT;
   }
 
   private boolean isSaidToBeWhole(Resent resent) {
-    Delivery delivery = Delivery.of(resent.arrival().note());
+    Delivery delivery = resent.delivery();
     long key = delivery == null ? 0 : delivery.key();
     return Outline.isPositional(resent.id())
         || (sender.sendsAll() && sender.aloneHolds(resent.history()))
@@ -149,10 +150,10 @@ final class UpdateRule {
     above.addAll(arriving.citers(member.id(), Outline.DOWN));
     for (String id : above) {
       JudgedParent parent = parent(id, level + 1);
-      if (parent == null || !parent.delivery().equals(member.arrival().note())) {
+      if (parent == null || !Objects.equals(parent.delivery(), member.delivery())) {
         continue;
       }
-      Delivery delivery = Delivery.of(parent.delivery());
+      Delivery delivery = parent.delivery();
       if (parent.verdict() == Verdict.IS_WHOLE && delivery != null && delivery.key() != 0) {
         return Verdict.IS_WHOLE;
       } else if (parent.verdict().takesMembers() && member.history().cameWith(parent.history())) {
@@ -170,10 +171,7 @@ final class UpdateRule {
           Optional.ofNullable(arrival == null ? null : compare(arrival, indexed.source(id)))
               .map(
                   resent ->
-                      new JudgedParent(
-                          judge(resent, level),
-                          BytesRef.deepCopyOf(resent.arrival().note()),
-                          resent.history()));
+                      new JudgedParent(judge(resent, level), resent.delivery(), resent.history()));
       if (parents.size() > REMEMBERED) {
         parents.clear();
       }
@@ -182,36 +180,34 @@ final class UpdateRule {
     return known.orElse(null);
   }
 
+  /** Whether it is here for its own sake. */
   private boolean isInFull(Resent resent) {
     Outline now = resent.now();
-    Outline old = resent.old();
-    boolean stub = now.isBare() || arriving.isStub(resent.arrival());
-    boolean saysLess = stub ? now.saysLessThan(old) : now.lacksAKindOf(old);
-    if (now.has(Property.OWN_DESCRIPTION) || (now.isTitled() && !old.isTitled())) {
+    if (now.has(Property.OWN_DESCRIPTION) || resent.getsItsFirstTitle()) {
       return true;
-    } else if (!saysLess) {
+    } else if (!resent.saysLess()) {
       // A brief record and a citation of it look alike.
-      return !(resent.wasRecord() && now.isBare() && isNewlyCited(resent));
-    }
-    boolean ofARecord = resent.wasRecord() || !before.parentsOf(resent.id()).isEmpty();
-    if (!ofARecord && !old.isTitled()) {
-      // An agent, a date or a title may say less when it comes with its record.
+      return !(resent.wasRecord() && now.isBare() && resent.isNewlyCited());
+    } else if (!resent.old().isTitled() && !resent.wasOfARecord()) {
+      // An agent or a date may say less when it comes with its record, and a title at any time.
       return !now.isBare()
           && (now.has(Property.MAIN_TITLE) || now.has(Property.VALUE) || comesWithARecord(resent));
+    } else if (resent.isCited()) {
+      return !hasShrunkToAStub(resent) && resent.isCitedAsBefore();
+    } else if (resent.isNamedByAMember() || !now.listed().isEmpty()) {
+      // Beside a corrected Instance, a stub of the Work is still a stub.
+      boolean besideAMember =
+          resent.isNamedByAMember() && hasShrunkToAStub(resent) && now.lacksAKindOf(resent.old());
+      return !resent.isStub() || (resent.bringsAKnownMember() && !besideAMember);
     }
-    boolean cited = !arriving.citersFromOutside(resent.id()).isEmpty();
-    boolean underMembers = !arriving.citers(resent.id(), Outline.UP).isEmpty();
-    if (!cited && !underMembers && now.listed().isEmpty()) {
-      boolean labelIsItsTitle = resent.wasRecord() && !now.isBare() && now.has(Property.LABEL);
-      return (now.isTitled() || labelIsItsTitle) && !speaksForOthers(resent);
-    }
-    boolean muchLess = ofARecord && (now.isBare() || (stub && old.has(Property.OWN_DESCRIPTION)));
-    if (cited) {
-      return !muchLess && isCitedAsBefore(resent);
-    } else if (!stub) {
-      return true;
-    }
-    return bringsAKnownMember(resent) && !(muchLess && underMembers && now.lacksAKindOf(old));
+    boolean labelIsItsTitle = resent.wasRecord() && !now.isBare() && now.has(Property.LABEL);
+    return (now.isTitled() || labelIsItsTitle) && !resent.onlySpeaksOfOthers();
+  }
+
+  private static boolean hasShrunkToAStub(Resent resent) {
+    return resent.wasOfARecord()
+        && (resent.now().isBare()
+            || (resent.isStub() && resent.old().has(Property.OWN_DESCRIPTION)));
   }
 
   /**
@@ -226,8 +222,8 @@ final class UpdateRule {
         && now.links().isEmpty()
         && now.lacksAKindOf(resent.old())
         && (!resent.isRetitled() || now.titles().stream().allMatch(title -> title.target() != null))
-        && arriving.citersFromOutside(resent.id()).isEmpty()
-        && arriving.citers(resent.id(), Outline.UP).isEmpty()
+        && !resent.isCited()
+        && !resent.isNamedByAMember()
         && !isOneEarlierDelivery.get();
   }
 
@@ -253,63 +249,20 @@ final class UpdateRule {
     return false;
   }
 
-  /** An agent that comes with a link to a new work, say, and no word of its earlier ones. */
-  private boolean speaksForOthers(Resent resent) {
-    return resent.now().isBare()
-        && resent.now().links().entrySet().stream()
-            .filter(links -> links.getKey().inverse())
-            .anyMatch(links -> links.getValue().stream().anyMatch(arriving::describes));
-  }
-
-  /** Whether the run has a description that cites it and did not before. */
-  boolean isNewlyCited(Resent resent) {
-    List<String> citers = arriving.citersFromOutside(resent.id());
-    return !citers.isEmpty()
-        && !Set.copyOf(before.citersFromOutside(resent.id())).containsAll(citers);
-  }
-
-  /** Whether it came with something that cites it, and all that cite it are here again. */
-  private boolean isCitedAsBefore(Resent resent) {
-    List<String> citers = before.citersFromOutside(resent.id());
-    return resent.history().visibility() != History.Visibility.ONCE_A_RECORD
-        && citers.stream().allMatch(arriving::describes)
-        && citers.stream().map(before::get).anyMatch(citer -> cameTogether(resent, citer));
-  }
-
-  private static boolean cameTogether(Resent resent, @Nullable Stored other) {
-    return other != null && resent.history().cameWith(History.of(other));
-  }
-
-  private boolean bringsAKnownMember(Resent resent) {
-    Set<String> known = resent.old().listed();
-    known.addAll(before.citers(resent.id(), Outline.UP));
-    Set<String> brought = resent.now().listed();
-    boolean blanksForBlanks =
-        !resent.now().lacksAKindOf(resent.old())
-            && brought.stream().anyMatch(Outline::isPositional)
-            && known.stream().anyMatch(Outline::isPositional);
-    brought.addAll(arriving.citers(resent.id(), Outline.UP));
-    return blanksForBlanks || brought.stream().anyMatch(known::contains);
-  }
-
   /** Whether a member's absence means that it has gone. */
-  private boolean showsItsMembers(Resent resent) {
+  private static boolean showsItsMembers(Resent resent) {
     Outline now = resent.now();
-    if (now.isTitled() && !resent.old().isTitled()) {
-      // The index knew it only from its members, which came on their own.
-      return false;
-    }
     boolean lists = !now.links(Outline.DOWN).isEmpty();
-    boolean underMembers = !arriving.citers(resent.id(), Outline.UP).isEmpty();
-    if (!lists && !underMembers) {
+    if (resent.getsItsFirstTitle() || resent.history().isOfSeveralFiles()) {
+      // Its members brought it, and each came on its own.
+      return false;
+    } else if (!lists && !resent.isNamedByAMember()) {
       // Sent alone, it can speak only of the members that it used to list.
       return !resent.old().links(Outline.DOWN).isEmpty();
+    } else if (resent.old().isBare() && !now.isBare()) {
+      // The index had a stub, unless this is the same record with more said of it.
+      return resent.bringsAKnownMember();
     }
-    if (resent.old().isBare() && !now.isBare()) {
-      // The index had a stub, and the members that brought it came on their own.
-      return bringsAKnownMember(resent);
-    }
-    return (!now.isBare() && !arriving.isStub(resent.arrival()))
-        || ((lists || !now.isBare()) && bringsAKnownMember(resent));
+    return !resent.isStub() || ((lists || !now.isBare()) && resent.bringsAKnownMember());
   }
 }

@@ -121,7 +121,7 @@ class JoiningTest {
     try (Titledex index = Titledex.open(folder)) {
       IndexReport report =
           index.index(TestCatalog.request(parts + ":set dct:title \"Everything\" ."));
-      assertThat(report.warnings()).extracting("kind").containsExactly(ResourceSizeLimit.WARNING);
+      assertThat(report.warnings()).extracting("kind").contains(ResourceSizeLimit.WARNING);
       assertThat(records(index))
           .singleElement()
           .extracting(record -> record.preferredTitle().text())

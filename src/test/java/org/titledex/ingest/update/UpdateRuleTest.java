@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.titledex.TestCatalog;
 import org.titledex.model.IndexReport;
@@ -38,6 +41,25 @@ class UpdateRuleTest extends Catalogued {
       assertThat(record("w").date()).isEqualTo("1901");
       index.delete(List.of(TestCatalog.BASE + "w"));
     }
+  }
+
+  @Test
+  void holdingsThatOutweighTheirRecordStillCameOnTheirOwn() {
+    String many =
+        IntStream.range(0, 40)
+            .mapToObj(":i1 bf:hasItem :copy%1$d . :copy%1$d a bf:Item .\n"::formatted)
+            .collect(Collectors.joining());
+    send(WORK + instance("i1"), many);
+    send(WORK + instance("i1"));
+    assertThat(members("w")).hasSize(41);
+  }
+
+  @Test
+  void filesThatEachRepeatTheWorkBesideOneVolumeMayBeSentInTurn() {
+    String[] volumes = {WORK + instance("i1"), WORK + ":w bf:language lang:eng ." + instance("i2")};
+    send(volumes);
+    Stream.of(volumes).forEach(this::send);
+    assertThat(members("w")).containsExactly("i1", "i2");
   }
 
   @Test
