@@ -82,6 +82,9 @@ public final class WorkKeys {
       // "Census of housing (1980)" heads a whole set, whose volumes differ by their own titles.
       return words.get().letters(stated.title()) + "|" + ownTitle(record);
     }
+    if (stated.title() != null && isExtract(record, stated.title())) {
+      return null;
+    }
     // A shared work that has a name goes by it, so that editions which lack the link join too.
     if (stated.id() != null && (stated.title() == null || stated.creator() == null)) {
       return stated.id();
@@ -97,6 +100,16 @@ public final class WorkKeys {
     // A uniform title is made to be unique, so it can stand without a creator.
     String title = words.get().letters(stated.title());
     return title.isEmpty() ? stated.id() : title + "|" + creator.text();
+  }
+
+  /** Cataloguers often give "Scenes from Faust" the uniform title of the whole. */
+  private boolean isExtract(CatalogRecord record, String uniform) {
+    List<String> whole = words.get().of(uniform);
+    List<String> fromClue =
+        words.get().of(record.preferredTitle().text()).stream()
+            .dropWhile(word -> !words.get().is(WorkClue.EXTRACT, word) || whole.contains(word))
+            .toList();
+    return !whole.isEmpty() && fromClue.contains(whole.get(0));
   }
 
   private @Nullable String byOwnTitle(CatalogRecord record, CreatorKey creator) {

@@ -20,6 +20,7 @@ final class WorkWords {
     SURNAME,
     BODY,
     REPRINTS,
+    EXTRACT,
     OWN_MEDIUM,
     UNIQUE
   }

@@ -136,6 +136,11 @@ class WorkKeysTest {
               title("NAME one") + ADA + hub("Poems. Selections"),
               title("NAME two") + ADA + hub("Poems. Selections")),
           apart("a collective title", title("Works") + ADA, title("Works") + ADA),
+          apart("an extract", title("NAME") + ADA, title("Scenes from NAME") + ADA + hub("NAME")),
+          together(
+              "a translation with the same little word",
+              title("NAME") + ADA,
+              title("Letters from my mill") + ADA + hub("NAME")),
           apart(
               "a film",
               title("NAME") + ADA + "; a bf:Text",
