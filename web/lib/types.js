@@ -142,6 +142,8 @@
  * @property {Optional} start
  * @property {Optional} end
  * @property {Optional} arrangement
+ * @property {string[]} places
+ * @property {string[]} activities
  */
 
 /**

@@ -32,7 +32,7 @@ export function translateFrame() {
   });
   const tabs = document.querySelector(".masthead nav");
   tabs?.setAttribute("aria-label", say("frame.catalog"));
-  tabs?.after(menu);
+  tabs?.before(menu);
 }
 
 /** Makes each language's link lead to the view that is on screen. */

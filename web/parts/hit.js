@@ -58,7 +58,7 @@ function isPublication({ type, formats }) {
  * @param {number} [shown] how many creators to name
  */
 export function byline({ creators, date }, shown = 3) {
-  const names = joined(creators.slice(0, shown).map(isolated), "; ");
+  const names = joined(creators.slice(0, shown).map(isolated), say("text.semicolon"));
   return joined([
     names &&
       el(

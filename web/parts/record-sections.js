@@ -134,7 +134,7 @@ function showingRow(showing) {
     facts(
       showing.number && phrase("record.numberShown", { number: isolated(showing.number) }),
       period(showing.start, showing.end),
-      isolated(showing.arrangement),
+      ...[showing.arrangement, ...showing.places, ...showing.activities].map(isolated),
       el("a", { href }, say("record.allShown")),
     ),
   );

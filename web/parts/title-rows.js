@@ -54,7 +54,10 @@ function titleForm(title, record) {
       el(
         "p",
         { class: "facts" },
-        labelled(say("record.origin"), joined(title.origins.map(linkOrText), "; ")),
+        labelled(
+          say("record.origin"),
+          joined(title.origins.map(linkOrText), say("text.semicolon")),
+        ),
       ),
     title.sources.map((source) =>
       el("p", { class: "facts" }, labelled(say("record.source"), linkOrText(source))),

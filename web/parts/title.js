@@ -39,12 +39,12 @@ export function titleText(text, language, { highlights = [], filing = text } = {
 export function shortTitle(text, length = SHORT_LENGTH) {
   if (text.length <= length) return text;
   const [main = ""] = text.split(" : ");
-  if (main.length <= length) return `${main} …`;
+  if (main.length <= length) return `${main}\u00a0…`;
   // By code point, and with its accents, so that no letter is cut in two.
   const start = main.match(new RegExp(`^(\\P{M}\\p{M}*){0,${length}}`, "u"))?.[0] ?? "";
   if (start === text) return text;
   const lastSpace = start.lastIndexOf(" ");
-  return `${(lastSpace > length / 2 ? start.slice(0, lastSpace) : start).replace(/[,;:.]$/, "")} …`;
+  return `${(lastSpace > length / 2 ? start.slice(0, lastSpace) : start).replace(/[,;:.]$/, "")}\u00a0…`;
 }
 
 /**

@@ -91,7 +91,7 @@ function recordHead(record, site) {
     isolated(dateText(record.date)),
     isolated(record.edition),
     isolated(record.publisher),
-    joined(record.places.map(isolated), "; "),
+    joined(record.places.map(isolated), say("text.semicolon")),
     formatNames(record.formats),
     languageNames(record.languages),
   ]);
@@ -106,7 +106,7 @@ function recordHead(record, site) {
         { class: "paired" },
         titleText(paired, pairedLanguage ?? likelyLanguage(paired, record)),
       ),
-    creators.length > 0 && el("p", {}, joined(creators, "; ")),
+    creators.length > 0 && el("p", {}, joined(creators, say("text.semicolon"))),
     facts && el("p", { class: "facts" }, facts),
     el(
       "p",

@@ -125,10 +125,17 @@ function matchCaveat(q, { match, corrected, set_aside: setAside }) {
   }
   if (match !== "partial") return null;
   const words = joined(setAside.map(quoted), say("text.comma"));
+  const typed = new Set(q.toLowerCase().split(/\s+/));
+  const respelled = corrected
+    ?.toLowerCase()
+    .split(/\s+/)
+    .some((word) => !typed.has(word));
   const sentences = [
     say("search.partial"),
     words && phrase("search.setAside", { words }),
-    corrected && joined([phrase("search.corrected", { query: quoted(corrected) }), "."], ""),
+    corrected &&
+      respelled &&
+      joined([phrase("search.corrected", { query: quoted(corrected) }), "."], ""),
   ];
   return el("p", { class: "caveat" }, joined(sentences, " "));
 }

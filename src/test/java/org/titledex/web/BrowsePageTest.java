@@ -56,7 +56,7 @@ class BrowsePageTest {
   void aLongSeeReferenceIsShortened(Browser browser) {
     browser.open("?view=browse&from=mud");
     assertThat(browser.text(".see"))
-        .isEqualTo("see Inquiry into the causes of the late silting of … · Harcourt · 1790");
+        .isEqualTo("see Inquiry into the causes of the late silting of\u00a0… · Harcourt · 1790");
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.openqa.selenium.WebElement;
 @ExtendWith(InBrowser.class)
 class RecordPageTest {
   private static final String FELLOWSHIP = "http://example.org/b17#Work";
-  private static final String MARKUP = "Markup <img src=x onerror=alert(1)> & <b>bold</b> claims";
+  private static final String MARKUP = "Markup <img src=x onerror=alert(1)> & bold claims";
 
   @Test
   void everyTitleIsListedWithItsProvenance(Browser browser) {
