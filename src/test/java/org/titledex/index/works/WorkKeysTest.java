@@ -142,6 +142,10 @@ class WorkKeysTest {
               title("NAME") + ADA,
               title("Letters from my mill") + ADA + hub("NAME")),
           apart(
+              "a conventional uniform title",
+              title("NAME rite") + BOARD + hub("Liturgy"),
+              title("NAME hours") + BOARD + hub("Liturgy")),
+          apart(
               "a film",
               title("NAME") + ADA + "; a bf:Text",
               title("NAME") + ADA + "; a bf:MovingImage"),
