@@ -46,6 +46,8 @@ class PublishersTest {
       foaf:topic :x . :x dct:title 'Rivers'
       dct:relation :x . :x a edm:WebResource; dct:title 'Scan 1'; dct:date '2001'
       dct:creator :x . :x a edm:Agent; dct:title 'Sir'
+      dct:license :x . :x dct:title 'Free for all'; dct:creator 'Commons'
+      schema:review :x . :x schema:name 'Loved it'; schema:author 'Wren'
       schema:image :x . :x schema:name 'Cover'; schema:creator 'Wren'
       <http://purl.org/rss/1.0/modules/link/link> :x . :x dct:title 'Full text PDF'; dct:date '2001'
       dct:date '1990' . :x dct:title 'About Weirs'; dct:date '2001'; foaf:primaryTopic :w
@@ -181,6 +183,7 @@ class PublishersTest {
           """
       dct:title [a rdf:Alt; rdf:_1 'Weirs']; dct:creator [a rdf:Seq; rdf:_2 'Owl, Ann'; rdf:_1 'Wren, Jo']
       dct:title 'Weirs'; bibo:authorList [rdf:_1 [foaf:surname 'Wren'; foaf:givenname 'Jo']; rdf:_2 [foaf:name 'Owl, Ann']]
+      dct:title 'Weirs'; dct:creator [a foaf:Person; dct:title 'Wren, Jo'], [dct:title 'Owl, Ann']
       rdaw:P10088 'Weirs'; rdaw:P10312 'Owl, Ann'; rdaw:P10436 [<http://rdaregistry.info/Elements/a/object/P50411> [<http://rdaregistry.info/Elements/n/P80068> 'Wren, Jo']]
       <http://rdvocab.info/Elements/titleProper> 'Weirs'; <http://rdvocab.info/roles/author> 'Wren, Jo', 'Owl, Ann'
       """)

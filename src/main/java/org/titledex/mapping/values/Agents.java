@@ -138,7 +138,8 @@ public final class Agents {
       String given = Texts.first(node, Property.GIVEN_NAME);
       names.add(new Literal(given == null ? family : family + ", " + given, null));
     }
-    for (Property last : List.of(Property.ACCESS_POINT, Property.VALUE, Property.CODE)) {
+    for (Property last :
+        List.of(Property.ACCESS_POINT, Property.VALUE, Property.CODE, Property.DC_TITLE)) {
       if (names.isEmpty()) {
         names.addAll(node.literals(last));
       }
