@@ -143,6 +143,12 @@ public final class Outline {
         .anyMatch(kind -> other.counts(kind) && !amounts.containsKey(kind));
   }
 
+  /** The same, but for lists of members, which may have come from elsewhere. */
+  public boolean lacksAFactOf(Outline other) {
+    return other.amounts.keySet().stream()
+        .anyMatch(kind -> !kind.equals(DOWN) && other.counts(kind) && !amounts.containsKey(kind));
+  }
+
   /** Whether the other says more of some kind, or has a link that this has not. */
   public boolean saysLessThan(Outline other) {
     return other.amounts.entrySet().stream()

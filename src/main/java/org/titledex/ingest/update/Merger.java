@@ -1,7 +1,6 @@
 package org.titledex.ingest.update;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import org.titledex.graph.ResourceStatements;
 import org.titledex.graph.StatementList;
 import org.titledex.graph.StatementList.Said;
 import org.titledex.ingest.compare.Outline;
-import org.titledex.ingest.compare.TitleTexts;
 import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.Sender;
 import org.titledex.ingest.update.UpdateRule.Verdict;
@@ -28,9 +26,6 @@ import org.titledex.vocabulary.Vocabulary.Meaning;
 
 /** Makes one description of the index's and the run's, by the {@link UpdateRule}. Thread-safe. */
 final class Merger {
-  private static final int ADDED_PART = -1;
-  private static final List<Property> COUNTS = List.of(Property.POPULARITY, Property.RATING);
-
   private final UpdateRule rule;
   private final Membership membership;
   private final Descriptions before;
@@ -82,7 +77,7 @@ final class Merger {
         boolean added =
             resent.old().isTitled() ? !titledParts.contains(old.part()) : resent.now().isTitled();
         if (outlasts(old, resent, verdict, staying, added) && said.add(old.hash())) {
-          kept.add(old.inPart(ADDED_PART));
+          kept.add(old.inPart(Addition.ADDED_PART));
         }
       }
     }
@@ -129,7 +124,7 @@ final class Merger {
         verdict == Verdict.REPLACES_ITSELF
             && arriving.citers(resent.id(), Outline.UP).stream()
                 .anyMatch(member -> !Outline.isPositional(member));
-    // A source that only cited it has no claim on what another has described.
+    // A source that only cited it must not be left as the one holder of the full description.
     boolean wasAStub =
         resent.old().isBare()
             && !resent.now().isBare()
@@ -141,96 +136,51 @@ final class Merger {
         mayBeAStub && !anew ? old.last() : now.last(),
         now.key() != 0 || outgrown ? now.key() : old.key(),
         now.file(),
-        wasAStub
-            ? now.senders()
-            : Stream.concat(old.senders().stream(), now.senders().stream()).distinct().toList());
+        wasAStub && now.senders().isEmpty() ? List.of() : sendersOf(old, now));
   }
 
   private @Nullable Stored add(Resent resent, Verdict verdict, boolean moved) {
-    Outline old = resent.old();
-    Outline now = resent.now();
-    List<Said> statements = new ArrayList<>(old.statements());
-    Set<Long> said = statements.stream().map(Said::hash).collect(Collectors.toSet());
-    List<Said> oldNames = old.isTitled() ? old.titles() : old.with(Property.LABEL);
-    List<Said> names = old.isTitled() ? now.titles() : now.with(Property.LABEL);
-    List<List<String>> known =
-        old.statements().stream()
-            .filter(one -> old.isTitled() ? old.texts().isTitle(one) : oldNames.contains(one))
-            .map(old.texts()::of)
-            .toList();
-    Set<Said> repeated = new HashSet<>(old.isTitled() ? now.with(Property.LABEL) : List.of());
-    for (Said name : names) {
-      List<String> given = now.texts().of(name);
-      if (known.stream().anyMatch(title -> TitleTexts.cites(given, title))) {
-        repeated.add(name);
-      }
+    Addition addition = new Addition(resent.old(), resent.now());
+    if (addition.renames()) {
+      addition.rename(oldTitleMayBeRight(resent, verdict) ? variantTitle : null);
     }
-    if (!names.isEmpty() && !oldNames.isEmpty() && names.stream().noneMatch(repeated::contains)) {
-      rename(resent, verdict, oldNames, names, statements, said);
-    }
-    for (Property count : COUNTS) {
-      // Last night's number of loans is no second fact beside tonight's.
-      if (now.has(count)) {
-        List<Said> outdated = new ArrayList<>(old.with(count));
-        outdated.removeIf(
-            one -> now.with(count).stream().anyMatch(same -> same.hash() == one.hash()));
-        statements.removeAll(outdated);
-      }
-    }
-    now.statements().stream()
-        .filter(one -> !repeated.contains(one) && said.add(one.hash()))
-        .forEach(one -> statements.add(one.inPart(ADDED_PART)));
+    List<Said> statements = addition.result();
+    History old = resent.history();
+    History now = sender.historyOf(resent.arrival());
+    History marks = moved ? now : old;
+    List<Long> senders = old.senders();
     if (verdict == Verdict.ADDS_IN_DOUBT) {
+      senders = sendersOf(old, now);
       warnings.add(
           "a record was sent among others with less than the index has, and keeps the rest; send it alone to replace it",
           resent.id());
     }
-    if (statements.equals(old.statements())) {
+    if (statements.equals(resent.old().statements()) && senders.equals(old.senders())) {
       return null;
     }
-    History history = resent.history();
-    if (moved) {
-      History here = sender.historyOf(resent.arrival());
-      history =
-          new History(
-              history.visibility(),
-              here.first(),
-              here.last(),
-              history.key(),
-              history.file(),
-              history.senders());
-    }
-    return history.on(resent.id(), StatementList.write(statements), resent.arrival().documents());
+    return new History(
+            old.visibility(), marks.first(), marks.last(), old.key(), old.file(), senders)
+        .on(resent.id(), StatementList.write(statements), resent.arrival().documents());
   }
 
-  /** A changed title is always taken. If a stranger gives it, the old one may be the right one. */
-  private void rename(
-      Resent resent,
-      Verdict verdict,
-      List<Said> oldNames,
-      List<Said> names,
-      List<Said> statements,
-      Set<Long> said) {
-    int place = statements.indexOf(oldNames.get(0));
-    int part = oldNames.get(0).part();
-    statements.removeAll(Set.copyOf(oldNames));
-    statements.addAll(place, names.stream().map(name -> name.inPart(part)).toList());
-    names.forEach(name -> said.add(name.hash()));
-    boolean fromAStranger =
-        verdict == Verdict.ADDS_IN_DOUBT
-            || resent.isNewlyCited()
-            || !before.membersOf(resent.id()).containsAll(arriving.membersOf(resent.id()));
-    if (variantTitle != null
-        && resent.wasRecord()
-        && (fromAStranger || resent.old().has(Property.OWN_DESCRIPTION))) {
-      for (Said name : oldNames) {
-        String text = String.join(" : ", resent.old().texts().of(name));
-        statements.add(place, Said.text(part, variantTitle.code(), text));
-      }
+  /** A changed title is always taken, but one from a stranger may be only a citation's form. */
+  private boolean oldTitleMayBeRight(Resent resent, Verdict verdict) {
+    boolean doubtful =
+        resent.wasRecord()
+            && (verdict == Verdict.ADDS_IN_DOUBT
+                || resent.old().has(Property.OWN_DESCRIPTION)
+                || resent.isNewlyCited()
+                || !before.membersOf(resent.id()).containsAll(arriving.membersOf(resent.id())));
+    if (doubtful) {
       warnings.add(
           "a passing reference changed a record's title; the old one stays as a variant",
-          resent.id() + ": " + String.join(" : ", resent.now().texts().of(names.get(0))));
+          resent.id());
     }
+    return doubtful;
+  }
+
+  private static List<Long> sendersOf(History old, History now) {
+    return Stream.concat(old.senders().stream(), now.senders().stream()).distinct().toList();
   }
 
   /** Two libraries may both have a {@code <b1>}, or a MARC record with the number 1. */

@@ -46,7 +46,7 @@ record Resent(
 
   /** A description that is more than a stub may have fewer subjects or notes, and be no less. */
   boolean saysLess() {
-    return isStub() ? now.saysLessThan(old) : now.lacksAKindOf(old);
+    return isStub() ? now.saysLessThan(old) : now.lacksAFactOf(old);
   }
 
   boolean getsItsFirstTitle() {

@@ -68,6 +68,16 @@ class SourcesTest extends Catalogued {
   }
 
   @Test
+  void aSourceHoldsItsBriefRecordThoughAnotherSendsMoreOfIt() {
+    String brief =
+        ":w a bf:Work; bf:title [bf:mainTitle \"Kelp\"] ." + UpdateRuleTest.instance("i1");
+    prune("town", brief);
+    prune("college", brief + ":w bf:language lang:eng .");
+    prune("college", TYPEE);
+    assertThat(record("w").languages()).containsExactly("en");
+  }
+
+  @Test
   void anAgentStaysWhileAnotherSourceNeedsIt() {
     prune("town", AUSTEN + TYPEE);
     prune("college", EMMA);

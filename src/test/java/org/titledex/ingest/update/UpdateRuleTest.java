@@ -63,6 +63,16 @@ class UpdateRuleTest extends Catalogued {
   }
 
   @Test
+  void anInstanceIsSentInFullThoughItsHoldingsAreNot() {
+    send(WORK);
+    send(instance("i1"));
+    send(HOLDINGS);
+    IndexReport report = send(":w bf:hasInstance :i1 ." + instance("i1").replace("1900", "1901"));
+    assertThat(report.warnings()).isEmpty();
+    assertThat(record("copy").years()).containsExactly(1901);
+  }
+
+  @Test
   void anInstanceGoesWithTheItemsThatCameWithIt() {
     send(WORK + instance("i1") + instance("i2") + HOLDINGS);
     IndexReport report = send(WORK + instance("i2"));
