@@ -39,7 +39,7 @@ class FactsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      bf:provisionActivity [bf:date '1958'; bflc:simpleDate '1378 [1958]']               | 1958        | [1958]
+      bf:provisionActivity [bf:date '1958'; bflc:simpleDate '1378 [1958]']               | 1958        | [1958, 1378]
       bf:provisionActivity [bflc:simpleDate '1378'], [bf:date '1958']                    | 1958        | [1958, 1378]
       bf:provisionActivity [bf:date '19XX'; bflc:simpleDate '[19--?]']                   | [19--?]     | [1900]
       bf:provisionActivity [bf:date '1970~/1973~']                                       | 1970~/1973~ | [1970, 1973]

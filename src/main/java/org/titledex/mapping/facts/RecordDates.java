@@ -124,8 +124,12 @@ public final class RecordDates {
     for (String date : worded) {
       Set<Integer> found = new TreeSet<>();
       int year = finder.collect(date, found);
-      // Beside a coded date, three digits are a year of another era, as in Hebrew books.
-      found.removeIf(other -> other > 0 && other < 1000 && event.has(Property.DATE));
+      // A coded date sorts and filters, so the title page's own year can stay, for those who type
+      // it.
+      if (event.has(Property.DATE)) {
+        found.removeIf(other -> other > 0 && other < 1000);
+        found.addAll(Years.asPrinted(date));
+      }
       years.addAll(found);
       words = words == null || Scripts.isOriginal(words) ? date : words;
       if (coded.isEmpty() && span == null) {

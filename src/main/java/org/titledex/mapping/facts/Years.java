@@ -72,6 +72,18 @@ final class Years {
     return first;
   }
 
+  /** The years of four digits just as they stand, whatever their era. */
+  static List<Integer> asPrinted(String date) {
+    return DIGITS
+        .matcher(date)
+        .results()
+        .map(MatchResult::group)
+        .filter(digits -> digits.length() == 4)
+        .map(Integer::valueOf)
+        .filter(year -> year >= 1000 && year <= LAST_YEAR)
+        .toList();
+  }
+
   /** Whether one number shows that another is the same year in some other era, or no year. */
   private boolean displaces(FoundYear one, FoundYear other) {
     int apart = Math.abs(one.year() - other.year());
