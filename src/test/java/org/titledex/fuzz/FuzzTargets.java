@@ -22,6 +22,7 @@ import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.input.InputReader;
+import org.titledex.input.ReadResult;
 import org.titledex.input.marc.charsets.Marc8;
 import org.titledex.input.parsing.Warnings;
 import org.titledex.model.BadRequestException;
@@ -47,6 +48,7 @@ public final class FuzzTargets {
   private static final SeriesStatements STATEMENTS = new SeriesStatements(RULES);
 
   private static final IriCodes CODES = new IriCodes(new Vocabulary(RULES));
+  private static final InputReader MARC = new InputReader(RULES, Map.of(), new Warnings());
   private static final Path SCRATCH = Path.of("target");
 
   static final Map<String, Consumer<byte[]>> BY_NAME =
@@ -147,31 +149,28 @@ public final class FuzzTargets {
 
   /** The whole way in, from telling the format to the last statement. */
   private static void format(byte[] bytes) {
-    read("input", bytes);
+    Warnings warnings = new Warnings();
+    try (StagingStore stage = new StagingStore(SCRATCH)) {
+      InputReader.Outcome outcome =
+          new InputReader(RULES, Map.of(), warnings)
+              .read(
+                  List.of(Input.of("input", new ByteArrayInputStream(bytes))),
+                  new StatementIntake(CODES, stage, SCRATCH, warnings),
+                  1,
+                  Progress.NONE);
+      outcome.errors().forEach(error -> assertThat(error).startsWith("input").doesNotContain("\n"));
+    }
   }
 
   /** The name sends whatever has no other format to the parser of binary MARC. */
   private static void marc(byte[] bytes) {
     String text = new String(bytes, ISO_8859_1);
     assertThat(new Marc8(false).decode(text)).hasSizeLessThanOrEqualTo(text.length());
-    read("input.mrc", bytes);
-  }
-
-  private static void read(String name, byte[] bytes) {
-    Warnings warnings = new Warnings();
-    try (StagingStore stage = new StagingStore(SCRATCH)) {
-      InputReader.Outcome outcome =
-          new InputReader(RULES, Map.of(), warnings)
-              .read(
-                  List.of(Input.of(name, new ByteArrayInputStream(bytes))),
-                  new StatementIntake(CODES, stage, SCRATCH, warnings),
-                  1,
-                  Progress.NONE);
-      for (String error : outcome.errors()) {
-        assertThat(error).startsWith(name).doesNotContain("\n");
-        if (name.endsWith(".mrc") && bytes.length > 0 && Character.isDigit(bytes[0])) {
-          assertThat(error).as("a fault that was not foreseen").doesNotContain("not valid in its");
-        }
+    List<Input> input = List.of(Input.of("input.mrc", new ByteArrayInputStream(bytes)));
+    for (String error : MARC.read(input, ReadResult.of(""), true, 1, Progress.NONE).errors()) {
+      assertThat(error).startsWith("input.mrc").doesNotContain("\n");
+      if (!text.contains("<") && !text.contains("@")) {
+        assertThat(error).as("a fault that was not foreseen").doesNotContain("not valid in its");
       }
     }
   }

@@ -90,7 +90,7 @@ public record RecordEncoding(@Nullable Charset charset, boolean unimarc) {
 
   /** Undoes each further encoding as UTF-8, which makes {@code Ã©} of {@code é}. */
   private static String onceOnly(String text) {
-    if (text.chars().noneMatch(c -> c >= 0xC2 && c <= 0xF4)) {
+    if (!mayBeEncodedTwice(text)) {
       return text;
     }
     byte[] bytes = new byte[text.length()];
@@ -103,6 +103,15 @@ public record RecordEncoding(@Nullable Charset charset, boolean unimarc) {
     }
     String again = new String(bytes, UTF_8);
     return again.indexOf('\uFFFD') < 0 ? onceOnly(again) : text;
+  }
+
+  /** Whether the first character beyond ASCII is followed by another, as the bytes of UTF-8 are. */
+  private static boolean mayBeEncodedTwice(String text) {
+    int at = 0;
+    while (at < text.length() && text.charAt(at) < 0x80) {
+      at++;
+    }
+    return at + 1 < text.length() && text.charAt(at) <= 0xF4 && text.charAt(at + 1) >= 0x80;
   }
 
   /** A stray byte was most likely pasted in from a Windows program. */
