@@ -135,8 +135,12 @@ final class Alignment {
 
   private void guess() {
     BitSet open = new BitSet();
-    for (int i = 0; i < query.size(); i++) {
-      open.set(i, !isSure(i) || judge.layout().isLittle(i));
+    open.set(0, query.size());
+    for (Meeting meeting : meetings) {
+      // A word that met only a stranger with its stem may yet be short for it, or a slip.
+      if (meeting.doubt() == 0 && !judge.layout().isLittle(meeting.first())) {
+        open.clear(meeting.first(), meeting.last() + 1);
+      }
     }
     for (int i = 0; i < words.size(); i++) {
       guessWord(open, words.get(i).folded(), i, i);
@@ -163,17 +167,9 @@ final class Alignment {
         || (form.last() == form.first() + 1 && judge.isLittle(words.get(form.first())));
   }
 
-  /** A word that met only a stranger with its stem may yet be short for it, or a slip. */
-  private boolean isSure(int place) {
-    return asTyped.get(place)
-        && meetings.stream()
-            .anyMatch(one -> one.first() <= place && place <= one.last() && one.doubt() == 0);
-  }
-
   private void guessWord(BitSet open, String meant, int from, int to) {
-    @Nullable Guess[] guesses = judge.guesses().toward(meant);
     for (int place = open.nextSetBit(0); place >= 0; place = open.nextSetBit(place + 1)) {
-      Guess guess = guesses[place];
+      Guess guess = judge.guesses().of(place, meant);
       if (guess != null) {
         add(new Meeting(place, place, from, to, guess.closeness(), null, guess.doubt()));
       }

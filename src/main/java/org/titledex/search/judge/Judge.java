@@ -94,7 +94,7 @@ public final class Judge {
    * title stays under a start as typed, and anything less under a phrase.
    */
   public double ceilingForGuess(boolean wholeTitle) {
-    return pressedFrom(wholeTitle) + 2;
+    return pressedFrom(wholeTitle) + PRESSED * weights().of(Weight.STARTS);
   }
 
   private double pressedFrom(boolean wholeTitle) {
@@ -130,8 +130,10 @@ public final class Judge {
     if (!alignment.meetings().isEmpty()) {
       TitleChain chain = new TitleChain(this, title, alignment);
       for (List<Meeting> stretch : chain.stretches()) {
-        TitleMatch match = new TitleMatch(this, judged, chain, stretch);
-        best = best == null || match.score() > best.score() ? match : best;
+        if (best == null || best.score() < mostFor(chain, stretch)) {
+          TitleMatch match = new TitleMatch(this, judged, chain, stretch);
+          best = best == null || match.score() > best.score() ? match : best;
+        }
       }
     }
     return best;
@@ -184,6 +186,27 @@ public final class Judge {
       case CREATOR, INITIAL, DATE, CODE -> Weight.CREATOR;
       default -> Weight.DESCRIPTION;
     };
+  }
+
+  /** Spares reading the rest of the record for a stretch that could not win even with its help. */
+  private double mostFor(TitleChain chain, List<Meeting> stretch) {
+    Meeting opening = stretch.get(0);
+    Meeting closing = stretch.get(stretch.size() - 1);
+    TitleWords title = chain.title();
+    int end = closing.to() < title.mainEnd() ? title.mainEnd() : title.size();
+    // One wrong word may stand in for a title's first or last.
+    int before = chain.telling(title.filingStart(), opening.from()) - Math.min(1, opening.first());
+    int after = chain.telling(closing.to() + 1, end) - (closing.last() + 1 < query.size() ? 1 : 0);
+    Weight shape = before > 0 ? Weight.PHRASE : after > 0 ? Weight.STARTS : Weight.WHOLE;
+    boolean more = false;
+    for (int i = 0; i < query.size(); i++) {
+      more |=
+          (i < opening.first() || i > closing.last())
+              && !layout.isLittle(i)
+              && layout.role(i) == QueryLayout.WordRole.PLAIN;
+    }
+    double most = mostFor(title.title()) - weights().of(Weight.WHOLE) + weights().of(shape);
+    return more ? most - weights().of(Weight.WITH_CREATOR) - weights().of(Weight.VERBATIM) : most;
   }
 
   private double mostFor(Title title) {

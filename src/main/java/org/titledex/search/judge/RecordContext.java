@@ -54,7 +54,8 @@ final class RecordContext {
       readCodes(whole.get());
     }
     if (!hasAllWords) {
-      imprintOf(record).forEach(text -> read(Origin.IMPRINT, text));
+      // Their bare words will do, and cost far less than all their forms.
+      imprintOf(record).forEach(text -> read(Origin.IMPRINT, new Wording(judge.analysis().words(text), List.of())));
     }
     editionTyped = isEditionTyped(record);
     readStockPhrases();

@@ -81,7 +81,7 @@ final class TitleChain {
     return from <= to;
   }
 
-  /** The pieces of the chain that may be where the title lies in the query. */
+  /** The pieces of the chain that may be where the title lies in the query, the longest first. */
   List<List<Meeting>> stretches() {
     List<Integer> cuts = new ArrayList<>(List.of(0));
     for (int i = 1; i < links.size(); i++) {
@@ -94,9 +94,9 @@ final class TitleChain {
       cuts.remove(MOST_CUTS / 2);
     }
     List<List<Meeting>> stretches = new ArrayList<>();
-    for (int i = 0; i < cuts.size(); i++) {
-      for (int end : cuts.subList(i + 1, cuts.size())) {
-        stretches.add(links.subList(cuts.get(i), end));
+    for (int pieces = cuts.size() - 1; pieces > 0; pieces--) {
+      for (int i = 0; i + pieces < cuts.size(); i++) {
+        stretches.add(links.subList(cuts.get(i), cuts.get(i + pieces)));
       }
     }
     return stretches;

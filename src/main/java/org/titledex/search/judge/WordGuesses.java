@@ -1,5 +1,6 @@
 package org.titledex.search.judge;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,7 @@ import org.titledex.search.query.QueryLayout;
 import org.titledex.text.forms.Analysis;
 
 /**
- * How a query's words might have been meant for other words, each with its doubt. The candidates of
- * one query share most of their words, so the answers are kept. For one thread.
+ * How a query's words might have been meant for other words, each with its doubt.
  *
  * <pre>
  * Sedimentol.  sedimentology  abbreviation  0.10
@@ -26,6 +26,8 @@ final class WordGuesses {
   record Guess(Closeness closeness, double doubt) {}
 
   private static final int LONGEST = 40;
+  private static final int LONGEST_LITTLE = 6;
+  private static final Guess OTHER_LITTLE_WORD = new Guess(Closeness.RESEMBLANCE, 0.7);
 
   /**
    * No more than this share of a word's letters may be wrong, however alike it starts or sounds.
@@ -38,33 +40,29 @@ final class WordGuesses {
   private final Query query;
   private final QueryLayout layout;
   private final Analysis analysis;
-  private final Map<String, @Nullable Guess[]> byMeant = new HashMap<>();
+
+  /** A number with a wrong digit is another number. */
+  private final BitSet numbers = new BitSet();
 
   WordGuesses(Query query, QueryLayout layout, Analysis analysis) {
     this.query = query;
     this.layout = layout;
     this.analysis = analysis;
-  }
-
-  /** For each word of the query, how it might stand for this folded word. */
-  @Nullable Guess[] toward(String meant) {
-    return byMeant.computeIfAbsent(meant, this::guessAll);
-  }
-
-  private @Nullable Guess[] guessAll(String meant) {
-    @Nullable Guess[] guesses = new Guess[query.size()];
-    boolean little = analysis.isLittleWord(meant);
-    for (int i = 0; i < guesses.length && meant.length() <= LONGEST; i++) {
-      String typed = query.word(i).folded();
-      if (typed.length() <= LONGEST && !typed.equals(meant) && !isNumber(typed)) {
-        Guess guess = surer(shortened(i, typed, meant), misspelt(typed, meant));
-        guesses[i] =
-            little && layout.isLittle(i)
-                ? surer(guess, new Guess(Closeness.RESEMBLANCE, 0.7))
-                : guess;
-      }
+    for (int i = 0; i < query.size(); i++) {
+      numbers.set(i, query.word(i).folded().chars().allMatch(Character::isDigit));
     }
-    return guesses;
+  }
+
+  /** How one word of the query might stand for this folded word. */
+  @Nullable Guess of(int place, String meant) {
+    String typed = query.word(place).folded();
+    if (typed.length() > LONGEST || meant.length() > LONGEST || typed.equals(meant) || numbers.get(place)) {
+      return null;
+    }
+    Guess guess = surer(shortened(place, typed, meant), misspelt(typed, meant));
+    return layout.isLittle(place) && meant.length() <= LONGEST_LITTLE && analysis.isLittleWord(meant)
+        ? surer(guess, OTHER_LITTLE_WORD)
+        : guess;
   }
 
   private @Nullable Guess shortened(int place, String typed, String meant) {
@@ -98,13 +96,13 @@ final class WordGuesses {
 
   private static @Nullable Guess misspelt(String typed, String meant) {
     String longer = typed.length() > meant.length() ? typed : meant;
-    int allowed = Math.min(typed.length(), meant.length()) < 2 ? 0 : EditDistance.allowedIn(longer);
     int most = (int) (MOST_WRONG * longer.length());
-    if (allowed == 0 || EditDistance.atLeast(typed, meant) > most) {
+    if (Math.min(typed.length(), meant.length()) < 2 || EditDistance.atLeast(typed, meant) > most) {
       return null;
     }
+    int allowed = EditDistance.allowedIn(longer);
     int slips = EditDistance.between(typed, meant, most);
-    if (slips > most) {
+    if (allowed == 0 || slips > most) {
       return null;
     }
     double wrong = (double) slips / longer.length();
@@ -120,11 +118,6 @@ final class WordGuesses {
     return sameSound || sameStart || wrong <= MOST_WRONG_FROM_THE_START
         ? new Guess(Closeness.RESEMBLANCE, (sameSound ? 0.35 : 0.45) + 0.6 * wrong)
         : null;
-  }
-
-  /** A number with a wrong digit is another number. */
-  private static boolean isNumber(String word) {
-    return word.chars().allMatch(Character::isDigit);
   }
 
   private static @Nullable Guess surer(@Nullable Guess one, @Nullable Guess other) {

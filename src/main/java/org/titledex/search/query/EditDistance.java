@@ -14,7 +14,11 @@ public final class EditDistance {
    * another word.
    */
   public static int allowedIn(String word) {
-    if (word.length() < SHORTEST_WITH_ONE || word.chars().filter(Character::isDigit).count() > 1) {
+    int digits = 0;
+    for (int i = 0; i < word.length(); i++) {
+      digits += Character.isDigit(word.charAt(i)) ? 1 : 0;
+    }
+    if (word.length() < SHORTEST_WITH_ONE || digits > 1) {
       return 0;
     }
     return word.length() < SHORTEST_WITH_TWO ? 1 : 2;

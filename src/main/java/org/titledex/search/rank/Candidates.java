@@ -43,6 +43,9 @@ final class Candidates {
    * Judges the first records that meet a condition, and tells how many did: one more if crowded.
    */
   int gather(Condition reading, int most) {
+    if (reading.equals(Condition.NOTHING)) {
+      return 0;
+    }
     List<StoredRecord> found = snapshot.find(reading, -1, most + 1, 0).records();
     judge(found.subList(0, Math.min(most, found.size())));
     return found.size();

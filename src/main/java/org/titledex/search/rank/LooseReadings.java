@@ -59,6 +59,8 @@ final class LooseReadings {
   /** The records with the most words that were too many to judge. */
   private @Nullable Condition crowd;
 
+  private @Nullable Condition initials;
+
   LooseReadings(Judge judge, Candidates candidates) {
     this.judge = judge;
     this.candidates = candidates;
@@ -71,27 +73,46 @@ final class LooseReadings {
     if (telling.isEmpty()) {
       return;
     }
-    boolean padded = layout.plain().cardinality() < query.size() || layout.isLittle(0);
-    boolean guessing = candidates.bestScore() < judge.ceilingForGuess(true);
-    if (guessing || padded || layout.isLittle(query.size() - 1)) {
-      wholeTitles(guessing);
+    if (isPadded() && candidates.gather(wholeWithAllWords(), FEW) > FEW) {
+      wholeTitles();
     }
     if (candidates.bestScore() >= judge.ceilingForGuess(true)) {
       return;
     }
     sameInitials();
+    Candidate best = candidates.best();
+    if (best == null || !best.scored().isClean() || best.scored().lacksWords()) {
+      wholeTitles();
+    }
     if (isSettledAsTyped()) {
       return;
     }
     typedStart();
-    int complete = mostWords();
-    if (isBeyondReach(complete)) {
+    if (isBeyondReach(mostWords())) {
       return;
     }
     BitSet unknown = rareWords();
     wordStarts(unknown);
     nearSpellings(unknown);
     withLittleWords();
+  }
+
+  private boolean isPadded() {
+    return layout.plain().cardinality() < query.size()
+        || layout.isLittle(0)
+        || layout.isLittle(query.size() - 1);
+  }
+
+  /** Matches the titles that lack nothing but padding and little words. */
+  private Condition wholeWithAllWords() {
+    return Condition.all(initials(), atLeast(telling.size(), this::asTyped));
+  }
+
+  private Condition initials() {
+    if (initials == null) {
+      initials = TitlesInside.withInitials(query, layout);
+    }
+    return initials;
   }
 
   /**
@@ -169,29 +190,33 @@ final class LooseReadings {
   }
 
   /** Long titles first, so that a crowd of one-word namesakes hides none of them. */
-  private void wholeTitles(boolean guessing) {
-    List<Condition> byLength = TitlesInside.byLength(query, layout);
+  private void wholeTitles() {
+    List<Condition> byLength = TitlesInside.byLength(query, layout, false);
     for (int length = byLength.size(); length > 0; length--) {
       Condition whole = byLength.get(length - 1);
-      if (guessing) {
-        if (candidates.gather(whole, FEW) > FEW) {
-          descend(whole, length + 1, this::asTyped);
-        }
-      } else if (length >= Math.min(telling.size() - 1, TitlesInside.LONG)) {
-        // Only a record that lacks nothing but padding is still of interest.
-        candidates.gather(Condition.all(whole, atLeast(telling.size(), this::asTyped)), FEW);
+      if (candidates.gather(whole, FEW) > FEW) {
+        descend(whole, length + 1, this::asTyped);
       }
+    }
+    // A title that runs on into other words is of use only if the record has most of those too.
+    if (telling.size() > 1) {
+      Condition runOn = new Condition.Any(TitlesInside.byLength(query, layout, true));
+      candidates.gather(Condition.all(runOn, atLeast(telling.size() - 1, this::asTyped)), FEW);
     }
   }
 
   private void sameInitials() {
-    Condition initials = TitlesInside.withInitials(query, layout);
-    if (candidates.gatherIfFew(initials, FEW) > FEW) {
-      descend(initials, 1, this::asTyped);
-      descend(initials, Math.max(1, telling.size() - 1), this::asSounded);
-      if (telling.stream().anyMatch(this::looksShortened)) {
-        descend(initials, Math.max(1, telling.size() - 2), this::asShortStart);
+    int fewest = Math.max(1, telling.size() - 2);
+    if (descend(initials(), fewest, this::asTyped) <= fewest && telling.stream().noneMatch(layout::isDotted)) {
+      Candidate best = candidates.best();
+      if (best != null && best.scored().isClean() && !best.scored().lacksWords()) {
+        return;
       }
+    }
+    if (candidates.gatherIfFew(initials(), FEW) > FEW) {
+      descend(initials(), Math.max(1, telling.size() - 1), this::asSounded);
+      descend(initials(), fewest, place -> looksShortened(place) || telling.size() > 2 ? asShortStart(place) : asTyped(place));
+      descend(initials(), 1, this::asTyped);
     }
     String word = query.word(telling.get(0)).folded();
     if (telling.size() == 1 && word.length() >= SHORTEST_START && word.length() <= MOST_INITIALS) {
@@ -282,7 +307,7 @@ final class LooseReadings {
     if (telling.stream().anyMatch(place -> !way.apply(place).equals(asTyped(place)))) {
       Condition starts = atLeast(telling.size(), way);
       if (candidates.gather(starts, FEW) > FEW) {
-        candidates.gather(Condition.all(TitlesInside.withInitials(query, layout), starts), FEW);
+        candidates.gather(Condition.all(initials(), starts), FEW);
         candidates.gather(Condition.all(opening(), starts), FEW);
       }
     }
@@ -333,7 +358,7 @@ final class LooseReadings {
                       ? new Condition.Without(way.apply(place), asTyped(place))
                       : asTyped(place));
       if (candidates.gather(reading, FEW) > FEW) {
-        candidates.gather(Condition.all(TitlesInside.withInitials(query, layout), reading), FEW);
+        candidates.gather(Condition.all(initials(), reading), FEW);
       }
     }
   }

@@ -50,6 +50,7 @@ final class Matches {
   private final List<ByNumber> numbers;
   private final Condition all;
   private final Found first;
+  private final List<Tier> tiers = new ArrayList<>();
 
   /**
    * Finds the matches.
@@ -156,7 +157,9 @@ final class Matches {
   }
 
   private List<Tier> tiers() {
-    List<Tier> tiers = new ArrayList<>();
+    if (!tiers.isEmpty()) {
+      return tiers;
+    }
     numbers.forEach(
         number -> tiers.add(new Tier(Condition.all(number.condition(), filter), number.weight())));
     if (query.size() > 0 && query.isLookedUpWhole()) {
@@ -168,13 +171,14 @@ final class Matches {
 
   private void addTitleTiers(List<Tier> tiers) {
     List<String> words = query.folded(0, query.size());
-    List<Condition> inside = TitlesInside.byLength(query, layout);
     add(tiers, Weight.WHOLE, Condition.has(Fields.WHOLE, TitleKeys.whole(words, true)), all);
     add(tiers, Weight.WHOLE, new Condition.Has(Fields.WHOLE, query.otherWholeKeys()), all);
     // A whole title in other forms of the words: "Water resources" for "water resource".
     add(tiers, Weight.WHOLE, TitlesInside.withInitials(query, layout), openingInAnyForm(), all);
     if (words.size() > 1) {
       // A whole title with its author.
+      List<Condition> inside = new ArrayList<>(TitlesInside.byLength(query, layout, false));
+      inside.addAll(TitlesInside.byLength(query, layout, true));
       Condition named =
           Condition.has(Fields.CONTEXT, List.of(words.get(0), words.get(words.size() - 1)));
       add(tiers, Weight.WHOLE, new Condition.Any(inside), named, all);

@@ -27,8 +27,12 @@ final class TitlesInside {
 
   private TitlesInside() {}
 
-  /** For one, two, and more telling words: matches the records with such a stretch as a title. */
-  static List<Condition> byLength(Query query, QueryLayout layout) {
+  /**
+   * For one, two, and more telling words: matches the records with such a stretch as a title.
+   *
+   * @param runOn for the stretches with punctuation at one end only, in place of those with it at both
+   */
+  static List<Condition> byLength(Query query, QueryLayout layout, boolean runOn) {
     List<Set<BytesRef>> keys = new ArrayList<>();
     while (keys.size() < LONG) {
       keys.add(new LinkedHashSet<>());
@@ -38,15 +42,15 @@ final class TitlesInside {
             layout.breaksBefore(place)
                 || (layout.isLittle(place - 1) && layout.breaksBefore(place - 1));
     BitSet plain = layout.plain();
-    boolean runOn = query.size() <= MOST_WORDS_IF_RUN_ON;
-    for (int from = 0; from < query.size(); from++) {
+    int starts = runOn && query.size() > MOST_WORDS_IF_RUN_ON ? 0 : query.size();
+    for (int from = 0; from < starts; from++) {
       int telling = 0;
       int clauses = 0;
       for (int to = from + 1; to <= query.size() && clauses < MOST_CLAUSES; to++) {
         telling += layout.weight(to - 1) > QueryLayout.LITTLE && plain.get(to - 1) ? 1 : 0;
         boolean closes = layout.breaksBefore(to);
         clauses += closes ? 1 : 0;
-        boolean bounded = runOn ? opens.test(from) || closes : opens.test(from) && closes;
+        boolean bounded = runOn ? opens.test(from) != closes : opens.test(from) && closes;
         if (bounded && (telling > 0 || (from == 0 && closes))) {
           List<String> words = query.folded(from, to);
           Set<BytesRef> alike = keys.get(Math.max(0, Math.min(telling, LONG) - 1));
@@ -56,7 +60,7 @@ final class TitlesInside {
       }
     }
     return keys.stream()
-        .<Condition>map(alike -> new Condition.Has(Fields.WHOLE, List.copyOf(alike)))
+        .map(alike -> alike.isEmpty() ? Condition.NOTHING : new Condition.Has(Fields.WHOLE, List.copyOf(alike)))
         .toList();
   }
 
