@@ -55,7 +55,9 @@ final class RecordContext {
     }
     if (!hasAllWords) {
       // Their bare words will do, and cost far less than all their forms.
-      imprintOf(record).forEach(text -> read(Origin.IMPRINT, new Wording(judge.analysis().words(text), List.of())));
+      imprintOf(record)
+          .forEach(
+              text -> read(Origin.IMPRINT, new Wording(judge.analysis().words(text), List.of())));
     }
     editionTyped = isEditionTyped(record);
     readStockPhrases();

@@ -1,8 +1,6 @@
 package org.titledex.search.judge;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.titledex.index.Sounds;
 import org.titledex.search.judge.Meeting.Closeness;
@@ -56,11 +54,16 @@ final class WordGuesses {
   /** How one word of the query might stand for this folded word. */
   @Nullable Guess of(int place, String meant) {
     String typed = query.word(place).folded();
-    if (typed.length() > LONGEST || meant.length() > LONGEST || typed.equals(meant) || numbers.get(place)) {
+    if (typed.length() > LONGEST
+        || meant.length() > LONGEST
+        || typed.equals(meant)
+        || numbers.get(place)) {
       return null;
     }
     Guess guess = surer(shortened(place, typed, meant), misspelt(typed, meant));
-    return layout.isLittle(place) && meant.length() <= LONGEST_LITTLE && analysis.isLittleWord(meant)
+    return layout.isLittle(place)
+            && meant.length() <= LONGEST_LITTLE
+            && analysis.isLittleWord(meant)
         ? surer(guess, OTHER_LITTLE_WORD)
         : guess;
   }

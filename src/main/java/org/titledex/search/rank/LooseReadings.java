@@ -207,7 +207,8 @@ final class LooseReadings {
 
   private void sameInitials() {
     int fewest = Math.max(1, telling.size() - 2);
-    if (descend(initials(), fewest, this::asTyped) <= fewest && telling.stream().noneMatch(layout::isDotted)) {
+    if (descend(initials(), fewest, this::asTyped) <= fewest
+        && telling.stream().noneMatch(layout::isDotted)) {
       Candidate best = candidates.best();
       if (best != null && best.scored().isClean() && !best.scored().lacksWords()) {
         return;
@@ -215,7 +216,11 @@ final class LooseReadings {
     }
     if (candidates.gatherIfFew(initials(), FEW) > FEW) {
       descend(initials(), Math.max(1, telling.size() - 1), this::asSounded);
-      descend(initials(), fewest, place -> looksShortened(place) || telling.size() > 2 ? asShortStart(place) : asTyped(place));
+      descend(
+          initials(),
+          fewest,
+          place ->
+              looksShortened(place) || telling.size() > 2 ? asShortStart(place) : asTyped(place));
       descend(initials(), 1, this::asTyped);
     }
     String word = query.word(telling.get(0)).folded();

@@ -30,7 +30,8 @@ final class TitlesInside {
   /**
    * For one, two, and more telling words: matches the records with such a stretch as a title.
    *
-   * @param runOn for the stretches with punctuation at one end only, in place of those with it at both
+   * @param runOn for the stretches with punctuation at one end only, in place of those with it at
+   *     both
    */
   static List<Condition> byLength(Query query, QueryLayout layout, boolean runOn) {
     List<Set<BytesRef>> keys = new ArrayList<>();
@@ -60,7 +61,11 @@ final class TitlesInside {
       }
     }
     return keys.stream()
-        .map(alike -> alike.isEmpty() ? Condition.NOTHING : new Condition.Has(Fields.WHOLE, List.copyOf(alike)))
+        .map(
+            alike ->
+                alike.isEmpty()
+                    ? Condition.NOTHING
+                    : new Condition.Has(Fields.WHOLE, List.copyOf(alike)))
         .toList();
   }
 
