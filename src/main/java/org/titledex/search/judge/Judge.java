@@ -44,7 +44,7 @@ public final class Judge {
   static final double MOST_DOUBT_ALONE = 0.435;
 
   private static final double MOST_DOUBT_AMONG_OTHERS = 0.52;
-  private static final double COST_OF_DESCRIPTION = 0.075;
+  private static final double COST_OF_DESCRIPTION = 0.2;
 
   private final Judging rules;
   private final Query query;

@@ -191,7 +191,13 @@ final class TitleMatch {
       boolean took = false;
       for (int i = meeting.first(); i <= meeting.last() && isSpare(meeting); i++) {
         boolean moved = spareArticles.get(i) && !meeting.closeness().isGuess();
-        if (!linked.get(i) && (moved || yieldsTo(accounts[i], meeting, surname))) {
+        // One "of" in the title does not account for every other in a citation.
+        boolean spent =
+            layout.isLittle(i)
+                && found.get(meeting.from())
+                && accounts[i].origin() == Origin.NOWHERE
+                && query.isLookedUpWhole();
+        if (!linked.get(i) && !spent && (moved || yieldsTo(accounts[i], meeting, surname))) {
           accounts[i] = WordAccount.of(Origin.SCATTERED, meeting, i, chain.alignment());
           took = true;
         }

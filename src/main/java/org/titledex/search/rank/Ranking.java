@@ -131,14 +131,13 @@ public final class Ranking {
             : snapshot.find(matches, -1, 0, Matches.COUNTED);
   }
 
-  /**
-   * Where the best has every word, only a whole title that lacks mere padding is listed with it.
-   */
+  /** Beside a good match as typed, only a whole title that lacks mere padding is listed. */
   private boolean isRival(ScoredRecord scored, double best) {
+    boolean good = meant == null && best >= judge.weights().of(Weight.DESCRIPTION);
     return scored.isPlausible()
-        && (meant != null
-            ? scored.score() >= best - NEAR
-            : scored.reason() == Weight.WHOLE && !scored.isGuess());
+        && (good
+            ? scored.reason() == Weight.WHOLE && !scored.isGuess()
+            : scored.score() >= best - NEAR);
   }
 
   private static Condition withIds(List<Candidate> records) {
@@ -154,12 +153,6 @@ public final class Ranking {
   /** The first hit, which says what it took to find them. */
   public @Nullable ScoredRecord first() {
     return head.isEmpty() ? null : head.get(0).scored();
-  }
-
-  /** What it took to find the first hit. */
-  public Match match() {
-    Candidate first = head.isEmpty() ? null : head.get(0);
-    return first == null ? Match.NONE : first.scored().match();
   }
 
   /** Judges one of the records of the answer. */

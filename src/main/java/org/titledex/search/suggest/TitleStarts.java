@@ -42,13 +42,19 @@ final class TitleStarts {
   /** A title of a record, and how likely it is to be the one being typed. */
   record Likely(CatalogRecord record, Title title, double likelihood) {}
 
-  private record StartedTitle(CatalogRecord record, Title title, String folded) {}
+  private record StartedTitle(CatalogRecord record, Title title, String folded, boolean underArticle) {}
 
   /** With no more titles than this, every one is weighed. */
   private static final int FEW = 40;
 
   private static final int PER_WORD = 3;
   private static final double TYPED_WHOLE = 4;
+
+  /** A third format or copy says less than a shorter title does. */
+  private static final double SLIGHT_DEMAND = 1.5;
+
+  private static final double BREVITY = 0.4;
+  private static final double UNDER_ARTICLE = 0.5;
   private static final double NOT_PREFERRED = 0.5;
 
   private final Snapshot snapshot;
@@ -137,6 +143,11 @@ final class TitleStarts {
       String text = textOf(opening.key());
       titlesByWord.put(text.substring(text.indexOf(' ') + 1), opening.records());
       take(Condition.has(Fields.OPENING, opening.key()), i < PER_WORD ? each : 1);
+      if (i == 0) {
+        // The shortest titles with the likeliest word, which those in demand may have pushed aside.
+        Condition inDemand = Condition.has(Fields.LIKELY, TitleKeys.shortStart(key, 1));
+        take(new Condition.Without(Condition.has(Fields.OPENING, opening.key()), inDemand), PER_WORD);
+      }
     }
   }
 
@@ -174,9 +185,9 @@ final class TitleStarts {
     for (StoredRecord stored : found.values()) {
       CatalogRecord record = RecordCodec.decodeBrief(stored.bytes());
       for (Title title : record.titles()) {
-        String folded = startedForm(title);
-        if (!folded.isEmpty()) {
-          titles.add(new StartedTitle(record, title, folded));
+        StartedTitle started = started(record, title);
+        if (started != null) {
+          titles.add(started);
           break;
         }
       }
@@ -199,20 +210,20 @@ final class TitleStarts {
 
   private double onItsOwn(StartedTitle one) {
     long alike = namesakes.getOrDefault(new BytesRef(one.folded()), 1L);
-    return StandingOrder.demand(one.record()) / 2
+    return Math.max(0, StandingOrder.demand(one.record()) - SLIGHT_DEMAND) / 2
         + doublings(alike) / 2
         + (one.folded().strip().equals(start.strip()) ? TYPED_WHOLE : 0)
+        - BREVITY * doublings(one.folded().chars().filter(letter -> letter == ' ').count())
+        - (one.underArticle() ? UNDER_ARTICLE : 0)
         - (one.title().preferred() ? 0 : NOT_PREFERRED);
   }
 
-  /** The title's folded words, with its article or without, if they start so; else nothing. */
-  private String startedForm(Title title) {
-    String whole = Suggest.folded(title.text(), analysis);
-    if (whole.startsWith(start) || title.filing().equals(title.text())) {
-      return whole.startsWith(start) ? whole : "";
-    }
-    String filed = Suggest.folded(title.filing(), analysis);
-    return filed.startsWith(start) ? filed : "";
+  /** The title, if it starts so with its article or without. */
+  private @Nullable StartedTitle started(CatalogRecord record, Title title) {
+    String folded = Suggest.folded(title.text(), analysis);
+    boolean underArticle = !folded.startsWith(start) && !title.filing().equals(title.text());
+    folded = underArticle ? Suggest.folded(title.filing(), analysis) : folded;
+    return folded.startsWith(start) ? new StartedTitle(record, title, folded, underArticle) : null;
   }
 
   /** The word of a title that is being typed. */
