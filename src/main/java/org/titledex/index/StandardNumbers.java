@@ -70,7 +70,9 @@ public final class StandardNumbers {
     // These two are plain to see even inside a citation.
     // There an ISBN within a DOI is often that of the volume, and not of the chapter that is cited.
     boolean cited = text.strip().contains(" ");
-    ISBN.matcher(cited ? DOI.matcher(text).replaceAll(" ") : text).results().forEach(isbn -> forms.add(compact(isbn.group())));
+    ISBN.matcher(cited ? DOI.matcher(text).replaceAll(" ") : text)
+        .results()
+        .forEach(isbn -> forms.add(compact(isbn.group())));
     DOI.matcher(text)
         .results()
         .forEach(doi -> forms.add(compact(ESCAPE.matcher(doi.group()).replaceAll(""))));

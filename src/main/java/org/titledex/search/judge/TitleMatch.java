@@ -1,5 +1,6 @@
 package org.titledex.search.judge;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.titledex.index.TitleWords;
@@ -7,7 +8,6 @@ import org.titledex.search.judge.Meeting.Closeness;
 import org.titledex.search.judge.WordAccount.Origin;
 import org.titledex.search.query.Query;
 import org.titledex.search.query.QueryLayout;
-import org.titledex.search.query.QueryLayout.WordRole;
 
 /**
  * One way of reading a query as a title with other words round it, and its score.
@@ -50,12 +50,10 @@ final class TitleMatch {
   private final List<Meeting> links;
   private final Meeting opening;
   private final Meeting closing;
-  private final WordAccount[] accounts;
-  private final BitSet linked = new BitSet();
-  private final BitSet found = new BitSet();
-  private final BitSet spareArticles = new BitSet();
-  private boolean surname;
-  private boolean editionTyped;
+  private final QueryAccounts accounts;
+  private final BitSet linked;
+  private final BitSet found;
+  private final boolean surname;
   private int clauseStart;
   private int clauseEnd;
   private final Weight shape;
@@ -71,11 +69,10 @@ final class TitleMatch {
     title = chain.title();
     opening = links.get(0);
     closing = links.get(links.size() - 1);
-    accounts = new WordAccount[query.size()];
-    accountForLinks();
-    if (linked.cardinality() < query.size()) {
-      accountForRest(judged);
-    }
+    accounts = new QueryAccounts(judge, judged, chain, links);
+    linked = accounts.linked();
+    found = accounts.found();
+    surname = accounts.hasSurname();
     findClause();
     shape = shapeInClause();
     score = points() * Math.pow(1 - doubtOfClause(), 2) + nearTies() - costOfWords();
@@ -99,7 +96,7 @@ final class TitleMatch {
   }
 
   List<WordAccount> accounts() {
-    return List.of(accounts);
+    return accounts.all();
   }
 
   /** The title's words that the query has. Not to be changed. */
@@ -149,8 +146,8 @@ final class TitleMatch {
 
   /** Whether every quoted word is in the title, with none between them. */
   boolean keepsQuotes() {
-    for (int i = 0; i < accounts.length; i++) {
-      if (query.isQuoted(i) && query.isRequired(i) && accounts[i].origin() != Origin.TITLE) {
+    for (int i = 0; i < query.size(); i++) {
+      if (query.isQuoted(i) && query.isRequired(i) && accounts.of(i).origin() != Origin.TITLE) {
         return false;
       }
     }
@@ -166,77 +163,6 @@ final class TitleMatch {
     return true;
   }
 
-  private void accountForLinks() {
-    for (Meeting link : links) {
-      found.set(link.from(), link.to() + 1);
-      linked.set(link.first(), link.last() + 1);
-      for (int i = link.first(); i <= link.last(); i++) {
-        accounts[i] = WordAccount.of(Origin.TITLE, link, i, chain.alignment());
-      }
-    }
-  }
-
-  private void accountForRest(Judge.JudgedRecord judged) {
-    RecordContext context = judged.context();
-    editionTyped = context.isEditionTyped();
-    for (int i = linked.nextClearBit(0); i < accounts.length; i = linked.nextClearBit(i + 1)) {
-      accounts[i] = context.accountOf(i);
-      if (isSpareArticle(i, judged)) {
-        spareArticles.set(i);
-        accounts[i] = accounts[i].origin().isIndexed() ? accounts[i] : WordAccount.PADDING;
-      }
-      surname |= context.isSurname(i);
-    }
-    for (Meeting meeting : chain.alignment().meetings()) {
-      boolean took = false;
-      for (int i = meeting.first(); i <= meeting.last() && isSpare(meeting); i++) {
-        boolean moved = spareArticles.get(i) && !meeting.closeness().isGuess();
-        // One "of" in the title does not account for every other in a citation.
-        boolean spent =
-            layout.isLittle(i)
-                && found.get(meeting.from())
-                && accounts[i].origin() == Origin.NOWHERE
-                && query.isLookedUpWhole();
-        if (!linked.get(i) && !spent && (moved || yieldsTo(accounts[i], meeting, surname))) {
-          accounts[i] = WordAccount.of(Origin.SCATTERED, meeting, i, chain.alignment());
-          took = true;
-        }
-      }
-      if (took) {
-        found.set(meeting.from(), meeting.to() + 1);
-      }
-    }
-  }
-
-  /** An article in front that the title lacks, or one that was moved behind: "Waves, The". */
-  private boolean isSpareArticle(int place, Judge.JudgedRecord judged) {
-    if (!layout.isLittle(place) || query.isQuoted(place)) {
-      return false;
-    }
-    boolean inFront = place == opening.first() - 1 && layout.breaksBefore(place);
-    boolean behind =
-        place == closing.last() + 1
-            && query.hasCommaAfter(closing.last())
-            && layout.breaksBefore(place + 1);
-    return (inFront || behind) && judged.isArticle(query.word(place), title.title());
-  }
-
-  private boolean isSpare(Meeting meeting) {
-    return !meeting.closeness().isGuess()
-        || (judge.isLikelyAlone(meeting) && !found.get(meeting.from()));
-  }
-
-  private static boolean yieldsTo(WordAccount account, Meeting meeting, boolean surname) {
-    return switch (account.origin()) {
-      case ELSEWHERE -> true;
-      case SERIES, IMPRINT -> meeting.doubt() <= account.doubt() && !meeting.closeness().isGuess();
-      case CREATOR ->
-          surname ? meeting.doubt() < account.doubt() : meeting.doubt() <= account.doubt();
-      case PADDING, DOUBTFUL -> false;
-      default -> meeting.doubt() < account.doubt();
-    };
-  }
-
   private void findClause() {
     clauseStart = opening.first();
     clauseEnd = closing.last() + 1;
@@ -248,25 +174,14 @@ final class TitleMatch {
     }
   }
 
-  /** Whether a word outside the title is a stock phrase, whether or not the record has it too. */
-  private boolean isPadding(int place) {
-    WordRole role = layout.role(place);
-    return !linked.get(place)
-        && (spareArticles.get(place)
-            || accounts[place].origin() == Origin.PADDING
-            || role == WordRole.PADDING
-            || role == WordRole.EDITION
-            || (role == WordRole.BYLINE && surname));
-  }
-
   private Weight shapeInClause() {
     for (int i = clauseStart; i < clauseEnd; i++) {
-      if (accounts[i].origin() == Origin.SCATTERED && !layout.isLittle(i)) {
+      if (accounts.of(i).origin() == Origin.SCATTERED && !layout.isLittle(i)) {
         return Weight.WORDS;
       }
     }
-    int extraBefore = strangers(clauseStart, opening.first());
-    int extraAfter = strangers(closing.last() + 1, clauseEnd);
+    List<Integer> extraBefore = strangers(clauseStart, opening.first());
+    List<Integer> extraAfter = strangers(closing.last() + 1, clauseEnd);
     int end = closing.to() < title.mainEnd() ? title.mainEnd() : title.size();
     // A title is often typed without the "On the" that it files under.
     boolean opens =
@@ -276,26 +191,33 @@ final class TitleMatch {
     boolean closes =
         agree(extraAfter, chain.telling(closing.to() + 1, end))
             && closing.closeness() != Closeness.UNFINISHED
-            && (extraAfter > 0 || chain.areOptional(closing.to() + 1, end));
+            && (!extraAfter.isEmpty() || chain.areOptional(closing.to() + 1, end));
     return !opens ? Weight.PHRASE : closes ? Weight.WHOLE : Weight.STARTS;
   }
 
-  private boolean agree(int extraTyped, int extraInTitle) {
-    return extraTyped == extraInTitle
-        && (extraTyped == 0 || (extraTyped == 1 && metWeight() >= WELL_MET));
+  /** Whether neither has more at one end, or one wrong word stands for one of the title's. */
+  private boolean agree(List<Integer> extraTyped, int extraInTitle) {
+    return extraTyped.size() == extraInTitle
+        && (extraInTitle == 0
+            || (extraInTitle == 1
+                && metWeight() >= WELL_MET
+                && !layout.isLittle(extraTyped.get(0))
+                && accounts.of(extraTyped.get(0)).origin() == Origin.NOWHERE));
   }
 
-  /** How many words of the query between two places suggest that another title was meant. */
-  private int strangers(int from, int to) {
-    int count = 0;
+  /** The words of the query between two places that suggest that another title was meant. */
+  private List<Integer> strangers(int from, int to) {
+    List<Integer> places = new ArrayList<>(0);
     for (int i = from; i < to; i++) {
-      Origin origin = accounts[i].origin();
+      Origin origin = accounts.of(i).origin();
       boolean strange =
           origin == Origin.NOWHERE || origin == Origin.ELSEWHERE || origin == Origin.SCATTERED;
       boolean leading = i < opening.first() && layout.isLittle(i);
-      count += strange && !leading && !isPadding(i) && query.isRequired(i) ? 1 : 0;
+      if (strange && !leading && !accounts.isPadding(i) && query.isRequired(i)) {
+        places.add(i);
+      }
     }
-    return count;
+    return places;
   }
 
   /** For how much of the title is there, and what kind of title it is. */
@@ -332,9 +254,9 @@ final class TitleMatch {
     double doubt = 0;
     double all = 0;
     for (int i = clauseStart; i < clauseEnd; i++) {
-      if (!isPadding(i) && query.isRequired(i)) {
+      if (!accounts.isPadding(i) && query.isRequired(i)) {
         double least =
-            switch (accounts[i].origin()) {
+            switch (accounts.of(i).origin()) {
               case TITLE, NOWHERE -> 0;
               case SCATTERED -> shape == Weight.WORDS ? 0 : DOUBT_OF_ELSEWHERE;
               case CREATOR, INITIAL -> surname && cited ? 0 : DOUBT_OF_CONTEXT;
@@ -343,7 +265,7 @@ final class TitleMatch {
               default -> DOUBT_OF_CONTEXT;
             };
         all += layout.weight(i);
-        doubt += layout.weight(i) * Math.max(least, accounts[i].doubt());
+        doubt += layout.weight(i) * Math.max(least, accounts.of(i).doubt());
       }
     }
     return all == 0 ? 0 : doubt / all;
@@ -368,7 +290,7 @@ final class TitleMatch {
             ? weights.of(Weight.SUBTITLE)
             : 0)
         + (verbatim ? weights.of(Weight.VERBATIM) : 0)
-        + (editionTyped ? weights.of(Weight.EDITION) : 0)
+        + (accounts.isEditionTyped() ? weights.of(Weight.EDITION) : 0)
         - costOfForms();
   }
 
@@ -394,32 +316,27 @@ final class TitleMatch {
     boolean guessed = false;
     boolean padded = false;
     boolean more = false;
-    for (int i = 0; i < accounts.length; i++) {
-      Origin origin = accounts[i].origin();
+    for (int i = 0; i < query.size(); i++) {
+      Origin origin = accounts.of(i).origin();
       if (origin == Origin.NOWHERE && !query.isRequired(i)) {
         // "Salt & cedar" is nearer to "Salt and cedar" than to "Salt cedar".
         cost += weights.of(Weight.OTHER_FORM) + weights.of(Weight.ACCENTS);
-      } else if (isPadding(i)) {
-        padded |= !spareArticles.get(i);
+      } else if (accounts.isPadding(i)) {
+        padded |= !accounts.isSpareArticle(i);
       } else {
         cost += layout.weight(i) * costOf(i) * (layout.isBracketed(i) ? IN_BRACKETS : 1);
-        guessed |= accounts[i].mended() != null || (linked.get(i) && origin == Origin.NOWHERE);
+        guessed |= accounts.of(i).mended() != null || (linked.get(i) && origin == Origin.NOWHERE);
         more |= !linked.get(i) && (origin != Origin.SCATTERED || i < clauseStart || i >= clauseEnd);
       }
     }
     boolean bracketed = layout.isBracketed(opening.first()) && layout.isBracketed(closing.last());
     return cost
         + (guessed ? weights.of(Weight.GUESS) : 0)
-        + (spareArticles.isEmpty() || isArticleMoved() ? 0 : weights.of(Weight.PADDING))
+        + (accounts.hasSpareArticle() ? weights.of(Weight.PADDING) : 0)
         + (padded ? weights.of(Weight.PADDING) : 0)
         + (more ? weights.of(Weight.WITH_CREATOR) : 0)
         + (more && !surname ? weights.of(Weight.NO_SURNAME) : 0)
         + (more && bracketed ? weights.of(Weight.GAP) : 0);
-  }
-
-  private boolean isArticleMoved() {
-    return spareArticles.nextSetBit(0) > closing.last()
-        && accounts[spareArticles.nextSetBit(0)].origin() == Origin.SCATTERED;
   }
 
   private double costOf(int place) {
@@ -429,14 +346,14 @@ final class TitleMatch {
             ? weights.of(Weight.UNEXPLAINED)
             : weights.of(Weight.SET_OFF) * (place < clauseStart ? BEFORE_THE_TITLE : 1);
     double explained =
-        switch (accounts[place].origin()) {
+        switch (accounts.of(place).origin()) {
           case SCATTERED -> inClause ? 0 : 0.6;
           case SERIES, IMPRINT -> inClause ? 0.15 : 0.3;
           case ELSEWHERE -> inClause ? 0.1 : 0.6;
           case CREATOR -> surname ? 0.03 : 0.15;
           default -> 0;
         };
-    double doubt = accounts[place].doubt();
+    double doubt = accounts.of(place).doubt();
     return unexplained * (doubt + (1 - doubt) * explained);
   }
 

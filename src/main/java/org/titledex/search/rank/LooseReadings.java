@@ -2,22 +2,17 @@ package org.titledex.search.rank;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.index.Fields;
 import org.titledex.index.Keys;
-import org.titledex.index.Sounds;
 import org.titledex.index.TitleKeys;
 import org.titledex.search.judge.Judge;
 import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.judge.Weight;
-import org.titledex.search.query.EditDistance;
 import org.titledex.search.query.Query;
 import org.titledex.search.query.QueryLayout;
 import org.titledex.search.rank.Candidates.Candidate;
@@ -42,10 +37,7 @@ final class LooseReadings {
   /** So many records of one reading are judged. With more than that it is crowded. */
   private static final int FEW = 16;
 
-  private static final int MOST_WORDS = 14;
   private static final int MOST_DOUBTED_IN_TURN = 6;
-  private static final int SHORTEST_START = 3;
-  private static final int LONGEST_PARTED = 30;
   private static final int MOST_INITIALS = 10;
 
   private final Judge judge;
@@ -53,7 +45,7 @@ final class LooseReadings {
   private final QueryLayout layout;
   private final Candidates candidates;
 
-  /** The places of the words that say most. */
+  private final TellingWords words;
   private final List<Integer> telling;
 
   /** The records with the most words that were too many to judge. */
@@ -66,7 +58,8 @@ final class LooseReadings {
     this.candidates = candidates;
     query = judge.query();
     layout = judge.layout();
-    telling = tellingWords();
+    words = new TellingWords(query, layout);
+    telling = words.places();
   }
 
   void gather() {
@@ -105,7 +98,7 @@ final class LooseReadings {
 
   /** Matches the titles that lack nothing but padding and little words. */
   private Condition wholeWithAllWords() {
-    return Condition.all(initials(), atLeast(telling.size(), this::asTyped));
+    return Condition.all(initials(), words.atLeast(telling.size(), words::asTyped));
   }
 
   private Condition initials() {
@@ -131,7 +124,9 @@ final class LooseReadings {
   private void typedStart() {
     BytesRef start = new BytesRef(String.join(" ", query.folded(0, query.size())));
     BytesRef end = Keys.afterAllUnder(start);
-    if (end != null && start.length >= SHORTEST_START && start.length <= TitleKeys.START_BYTES) {
+    if (end != null
+        && start.length >= TellingWords.SHORTEST_START
+        && start.length <= TitleKeys.START_BYTES) {
       candidates.gatherFirstUnder(start, end, FEW / 2);
     }
   }
@@ -142,11 +137,11 @@ final class LooseReadings {
     if (best != null && !best.scored().lacksWords() && best.scored().score() > 0) {
       return;
     }
-    if (query.size() > telling.size() && query.size() <= MOST_WORDS) {
-      List<Condition> words = query.required().stream().mapToObj(this::asTyped).distinct().toList();
-      int fewest = Math.max(2, words.size() - 2);
-      for (int count = words.size() - 1; count >= fewest; count--) {
-        if (candidates.gather(new Condition.AtLeast(count, words), FEW) > FEW) {
+    if (query.size() > telling.size() && query.size() <= TellingWords.MOST_WORDS) {
+      List<Condition> all = query.required().stream().mapToObj(words::asTyped).distinct().toList();
+      int fewest = Math.max(2, all.size() - 2);
+      for (int count = all.size() - 1; count >= fewest; count--) {
+        if (candidates.gather(new Condition.AtLeast(count, all), FEW) > FEW) {
           break;
         }
       }
@@ -157,57 +152,26 @@ final class LooseReadings {
     }
   }
 
-  private List<Integer> tellingWords() {
-    BitSet words = layout.plain();
-    words.and(query.required());
-    Set<String> seen = new HashSet<>();
-    List<Integer> places =
-        words.stream().filter(place -> seen.add(query.word(place).folded())).boxed().toList();
-    boolean anyTelling =
-        places.stream().anyMatch(place -> layout.weight(place) > QueryLayout.LITTLE);
-    return places.stream()
-        .filter(place -> !anyTelling || layout.weight(place) > QueryLayout.LITTLE)
-        .sorted(Comparator.comparingDouble(this::promiseOf).reversed())
-        .limit(MOST_WORDS)
-        .sorted()
-        .toList();
-  }
-
-  /**
-   * Of too many words, those in a long clause near the start are the likeliest to be the title's.
-   */
-  private double promiseOf(int place) {
-    int from = place;
-    int to = place + 1;
-    while (!layout.breaksBefore(from)) {
-      from--;
-    }
-    while (!layout.breaksBefore(to)) {
-      to++;
-    }
-    return layout.weight(place) * Math.min(to - from, 5) * (layout.isBracketed(place) ? 0.3 : 1)
-        - 0.02 * place;
-  }
-
   /** Long titles first, so that a crowd of one-word namesakes hides none of them. */
   private void wholeTitles() {
     List<Condition> byLength = TitlesInside.byLength(query, layout, false);
     for (int length = byLength.size(); length > 0; length--) {
       Condition whole = byLength.get(length - 1);
       if (candidates.gather(whole, FEW) > FEW) {
-        descend(whole, length + 1, this::asTyped);
+        descend(whole, length + 1, words::asTyped);
       }
     }
     // A title that runs on into other words is of use only if the record has most of those too.
     if (telling.size() > 1) {
       Condition runOn = new Condition.Any(TitlesInside.byLength(query, layout, true));
-      candidates.gather(Condition.all(runOn, atLeast(telling.size() - 1, this::asTyped)), FEW);
+      candidates.gather(
+          Condition.all(runOn, words.atLeast(telling.size() - 1, words::asTyped)), FEW);
     }
   }
 
   private void sameInitials() {
     int fewest = Math.max(1, telling.size() - 2);
-    if (descend(initials(), fewest, this::asTyped) <= fewest
+    if (descend(initials(), fewest, words::asTyped) <= fewest
         && telling.stream().noneMatch(layout::isDotted)) {
       Candidate best = candidates.best();
       if (best != null && best.scored().isClean() && !best.scored().lacksWords()) {
@@ -215,16 +179,20 @@ final class LooseReadings {
       }
     }
     if (candidates.gatherIfFew(initials(), FEW) > FEW) {
-      descend(initials(), Math.max(1, telling.size() - 1), this::asSounded);
+      descend(initials(), Math.max(1, telling.size() - 1), words::asSounded);
       descend(
           initials(),
           fewest,
           place ->
-              looksShortened(place) || telling.size() > 2 ? asShortStart(place) : asTyped(place));
-      descend(initials(), 1, this::asTyped);
+              words.looksShortened(place) || telling.size() > 2
+                  ? words.asShortStart(place)
+                  : words.asTyped(place));
+      descend(initials(), 1, words::asTyped);
     }
     String word = query.word(telling.get(0)).folded();
-    if (telling.size() == 1 && word.length() >= SHORTEST_START && word.length() <= MOST_INITIALS) {
+    if (telling.size() == 1
+        && word.length() >= TellingWords.SHORTEST_START
+        && word.length() <= MOST_INITIALS) {
       candidates.gather(Condition.has(Fields.INITIALS, List.of(word)), FEW);
     }
   }
@@ -233,7 +201,7 @@ final class LooseReadings {
   private int mostWords() {
     Candidate best = candidates.best();
     int spare = best != null && best.scored().isClean() ? 0 : 1;
-    return descend(null, Math.max(1, wordsOfBest() - spare), this::asTyped);
+    return descend(null, Math.max(1, wordsOfBest() - spare), words::asTyped);
   }
 
   /**
@@ -255,7 +223,7 @@ final class LooseReadings {
 
   /** The first of a crowd are judged only if they are whole titles with nearly all the words. */
   private boolean isCrowded(@Nullable Condition within, int count, IntFunction<Condition> way) {
-    Condition reading = Condition.all(within, atLeast(count, way));
+    Condition reading = Condition.all(within, words.atLeast(count, way));
     boolean promising = within != null && count >= telling.size() - 1;
     int found = promising ? candidates.gather(reading, FEW) : candidates.gatherIfFew(reading, FEW);
     if (found > FEW && within == null) {
@@ -301,16 +269,19 @@ final class LooseReadings {
   private BitSet rareWords() {
     BitSet unknown = new BitSet();
     for (int place : telling) {
-      unknown.set(place, candidates.gatherIfFew(asTyped(place), FEW / 2) == 0);
+      unknown.set(place, candidates.gatherIfFew(words.asTyped(place), FEW / 2) == 0);
     }
     return unknown;
   }
 
   private void wordStarts(BitSet unknown) {
     IntFunction<Condition> way =
-        place -> unknown.get(place) || looksShortened(place) ? asStart(place) : asTyped(place);
-    if (telling.stream().anyMatch(place -> !way.apply(place).equals(asTyped(place)))) {
-      Condition starts = atLeast(telling.size(), way);
+        place ->
+            unknown.get(place) || words.looksShortened(place)
+                ? words.asStart(place)
+                : words.asTyped(place);
+    if (telling.stream().anyMatch(place -> !way.apply(place).equals(words.asTyped(place)))) {
+      Condition starts = words.atLeast(telling.size(), way);
       if (candidates.gather(starts, FEW) > FEW) {
         candidates.gather(Condition.all(initials(), starts), FEW);
         candidates.gather(Condition.all(opening(), starts), FEW);
@@ -349,81 +320,22 @@ final class LooseReadings {
    */
   private void doubt(BitSet suspects) {
     List<IntFunction<Condition>> ways = new ArrayList<>();
-    ways.add(place -> near(place, 1));
-    ways.add(this::asSounded);
-    if (suspects.stream().anyMatch(place -> slipsIn(place) > 1)) {
-      ways.add(place -> Condition.any(near(place, 2), asSounded(place)));
+    ways.add(place -> words.near(place, 1));
+    ways.add(words::asSounded);
+    if (suspects.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
+      ways.add(place -> Condition.any(words.near(place, 2), words.asSounded(place)));
     }
     for (IntFunction<Condition> way : ways) {
       Condition reading =
-          atLeast(
+          words.atLeast(
               telling.size(),
               place ->
                   suspects.get(place)
-                      ? new Condition.Without(way.apply(place), asTyped(place))
-                      : asTyped(place));
+                      ? new Condition.Without(way.apply(place), words.asTyped(place))
+                      : words.asTyped(place));
       if (candidates.gather(reading, FEW) > FEW) {
         candidates.gather(Condition.all(initials(), reading), FEW);
       }
     }
-  }
-
-  private Condition atLeast(int count, IntFunction<Condition> way) {
-    List<Condition> words = telling.stream().map(way::apply).toList();
-    return count >= words.size() ? new Condition.All(words) : new Condition.AtLeast(count, words);
-  }
-
-  private Condition asTyped(int place) {
-    return query.has(place);
-  }
-
-  private Condition asSounded(int place) {
-    String sound = Sounds.of(query.word(place).folded());
-    return sound.isEmpty()
-        ? asTyped(place)
-        : Condition.any(asTyped(place), Condition.has(Fields.SOUND, List.of(sound)));
-  }
-
-  private boolean looksShortened(int place) {
-    return layout.isDotted(place) || place == query.size() - 1;
-  }
-
-  private Condition asStart(int place) {
-    return asStart(place, query.word(place).folded());
-  }
-
-  /** An abbreviation may leave out letters further in: "Pilzkd." */
-  private Condition asShortStart(int place) {
-    String word = query.word(place).folded();
-    boolean cut =
-        layout.isDotted(place) && word.length() > 4 && !Character.isSurrogate(word.charAt(3));
-    return asStart(place, cut ? word.substring(0, 4) : word);
-  }
-
-  private Condition asStart(int place, String word) {
-    return word.length() < SHORTEST_START && (!looksShortened(place) || telling.size() == 1)
-        ? asTyped(place)
-        : Condition.any(asTyped(place), new Condition.Prefix(Fields.TITLE, word));
-  }
-
-  private int slipsIn(int place) {
-    // A letter may have been lost, which leaves a shorter word than was meant.
-    return EditDistance.allowedIn(query.word(place).folded() + "_");
-  }
-
-  /** A word with a slip in it, or two that were typed as one. */
-  private Condition near(int place, int most) {
-    String word = query.word(place).folded();
-    List<Condition> ways = new ArrayList<>();
-    int slips = Math.min(most, slipsIn(place));
-    ways.add(slips > 0 ? new Condition.Near(Fields.WORD, word, slips) : asTyped(place));
-    for (int cut = 1; most == 1 && cut < word.length() && word.length() <= LONGEST_PARTED; cut++) {
-      if (!Character.isLowSurrogate(word.charAt(cut))) {
-        ways.add(
-            new Condition.Phrase(
-                Fields.TITLE, List.of(word.substring(0, cut), word.substring(cut))));
-      }
-    }
-    return new Condition.Any(ways);
   }
 }

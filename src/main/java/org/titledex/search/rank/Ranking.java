@@ -10,7 +10,6 @@ import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.Found;
 import org.titledex.engine.StoredRecord;
 import org.titledex.index.RecordLookup;
-import org.titledex.model.SearchResult.Match;
 import org.titledex.search.judge.Judge;
 import org.titledex.search.judge.Judging;
 import org.titledex.search.judge.ScoredRecord;

@@ -42,7 +42,8 @@ final class TitleStarts {
   /** A title of a record, and how likely it is to be the one being typed. */
   record Likely(CatalogRecord record, Title title, double likelihood) {}
 
-  private record StartedTitle(CatalogRecord record, Title title, String folded, boolean underArticle) {}
+  private record StartedTitle(
+      CatalogRecord record, Title title, String folded, boolean underArticle) {}
 
   /** With no more titles than this, every one is weighed. */
   private static final int FEW = 40;
@@ -146,7 +147,9 @@ final class TitleStarts {
       if (i == 0) {
         // The shortest titles with the likeliest word, which those in demand may have pushed aside.
         Condition inDemand = Condition.has(Fields.LIKELY, TitleKeys.shortStart(key, 1));
-        take(new Condition.Without(Condition.has(Fields.OPENING, opening.key()), inDemand), PER_WORD);
+        take(
+            new Condition.Without(Condition.has(Fields.OPENING, opening.key()), inDemand),
+            PER_WORD);
       }
     }
   }

@@ -54,6 +54,8 @@ class RoughQueriesTest {
         :quiet dct:title "Тёмные аллеи"@ru .
         :less dct:title "Mooring at dusk"; schema:ratingCount 4 .
         :more dct:title "Mooring at daybreak"; schema:ratingCount 7000 .
+        :goesOn dct:title "Early canal barges in Flanders and beyond" .
+        :endsOtherwise dct:title "Early canal barges afloat"; dct:abstract "Built in oak" .
         :rope dct:title "Block & pulley" .
         """);
   }
@@ -104,6 +106,7 @@ class RoughQueriesTest {
       toll book CAN/S                         | south       | ALL       |
       ntvyst fkktb                            | quiet       | CORRECTED |
       mooring                                 | more        | ALL       |
+      early canal barges in                   | goesOn      | ALL       |
       "block and pulley"                      | rope        | ALL       |
       """)
   void findsTheRecordAndSaysWhatItTook(String typed, String name, Match match, String setAside) {
