@@ -161,7 +161,7 @@ class SolrEngineTest {
   void leavesSomeoneElsesCollectionAlone() {
     write(engine, false, record("a", 1));
     String other = name + "_other";
-    cluster.admin("CREATE&numShards=1&collection.configName=titledex-1&name=" + other);
+    cluster.admin("CREATE&numShards=1&collection.configName=titledex-2&name=" + other);
     Engine stranger = new SolrEngine(cluster.nodes(), other, 1, 1, null);
     assertThatThrownBy(() -> write(stranger, true)).hasMessageContaining("not a Titledex index");
     assertThatThrownBy(() -> ids(stranger)).hasMessageContaining("not a Titledex index");
