@@ -59,6 +59,12 @@ final class RecordContext {
           .forEach(
               text -> read(Origin.IMPRINT, new Wording(judge.analysis().words(text), List.of())));
     }
+    if (!query.isLookedUpWhole()) {
+      // The index was asked for only some of so many words, so it cannot vouch for the rest.
+      for (String text : ContextTexts.descriptions(whole.get())) {
+        read(Origin.ELSEWHERE, judge.analysis().ofTitle(text, null, record.languages()));
+      }
+    }
     editionTyped = isEditionTyped(record);
     readStockPhrases();
   }
@@ -214,7 +220,7 @@ final class RecordContext {
 
   /** Gives the meetings that are sure enough to count. */
   private List<Meeting> read(Origin origin, Wording text) {
-    Alignment alignment = new Alignment(judge, text, !hasAllWords && origin != Origin.IMPRINT);
+    Alignment alignment = new Alignment(judge, text, !hasAllWords && origin != Origin.IMPRINT && origin != Origin.ELSEWHERE);
     List<Meeting> sure = new ArrayList<>();
     for (Meeting meeting : alignment.meetings()) {
       if (counts(meeting, origin)) {

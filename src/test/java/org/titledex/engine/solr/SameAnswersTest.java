@@ -56,6 +56,7 @@ class SameAnswersTest {
       assertThat(same(index -> index.search(new SearchRequest("tidal esutaries"))).corrected())
           .isEqualTo("tidal estuaries");
       askEverything(6);
+      askRoughly();
 
       cluster.order("stop", 1);
       try {
@@ -79,6 +80,35 @@ class SameAnswersTest {
       solr.close();
       cluster.drop(name);
     }
+  }
+
+  /** Every kind of reading, and every page of the longest query that is allowed. */
+  private void askRoughly() {
+    for (String typed :
+        List.of(
+            "the tidal estuaries 3 pdf",
+            "Tid. Estuar. 3",
+            "tidal estua",
+            "tydal estuarys 4",
+            "Reed, A. (1930). Tidal estuaries 3. Fenmoor Press.")) {
+      assertThat(same(index -> index.search(new SearchRequest(typed).explain(true))).hits())
+          .isNotEmpty();
+    }
+    String longest =
+        IntStream.range(0, 400).mapToObj(i -> "q" + Integer.toString(i + 36, 36)).collect(Collectors.joining(" "));
+    String wordy =
+        IntStream.range(0, 45)
+            .mapToObj(i -> ":wordy%1$d dct:title \"Wordy %1$d\"; dct:abstract \"%2$s\" .\n".formatted(i, longest))
+            .collect(Collectors.joining());
+    same(index -> index.index(TestCatalog.request(wordy)));
+    List<SearchResult> pages =
+        same(
+            index ->
+                pages(
+                    cursor -> index.search(new SearchRequest(longest).limit(20).cursor(cursor)),
+                    SearchResult::next));
+    assertThat(pages).extracting(page -> page.hits().size()).containsExactly(20, 20, 5);
+    assertThat(pages.get(0).match()).isEqualTo(SearchResult.Match.ALL);
   }
 
   /** Pages through the titles and series, and asks for one title in so many in every way. */

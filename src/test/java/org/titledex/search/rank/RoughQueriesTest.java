@@ -137,6 +137,17 @@ class RoughQueriesTest {
   }
 
   @Test
+  void tellsWhetherADescriptionHasEveryWordOfALongQuery() {
+    String words =
+        IntStream.range(100, 160).mapToObj(i -> "word" + i).collect(Collectors.joining(" "));
+    try (Titledex wordy =
+        TestCatalog.of(folder, ":w dct:title \"Wordy\"; dct:abstract \"%s\" .".formatted(words))) {
+      assertThat(wordy.search(new SearchRequest(words)).match()).isEqualTo(Match.ALL);
+      assertThat(wordy.search(new SearchRequest(words + " zq")).setAside()).containsExactly("zq");
+    }
+  }
+
+  @Test
   void keepsTheWeakRecordsThatHaveEveryWord() {
     SearchResult result = search("the tallow");
     assertThat(SearchTest.names(result)).startsWith("tallow").contains("tallowTrade");
