@@ -24,8 +24,12 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
 
   /** Analyses one of a record's titles. */
   public static TitleWords of(Title title, CatalogRecord record, Analysis analysis) {
+    return of(title, analysis.ofTitle(title.text(), title.language(), record.languages()));
+  }
+
+  /** The same for a title whose words are known. */
+  public static TitleWords of(Title title, Wording wording) {
     String text = title.text();
-    Wording wording = analysis.ofTitle(text, title.language(), record.languages());
     int filingFrom = text.endsWith(title.filing()) ? text.length() - title.filing().length() : 0;
     int subtitle = text.indexOf(" : ");
     int mainTo = subtitle > 0 ? Math.min(subtitle, title.mainEnd()) : title.mainEnd();

@@ -18,6 +18,7 @@ import org.titledex.search.query.Query;
 import org.titledex.search.query.QueryLayout;
 import org.titledex.text.filing.Filing;
 import org.titledex.text.forms.Analysis;
+import org.titledex.text.words.Wording;
 import org.titledex.text.words.Wording.Word;
 
 /**
@@ -109,7 +110,7 @@ public final class Judge {
     TitleMatch best = null;
     for (Title title : query.size() == 0 ? List.<Title>of() : record.titles()) {
       if (best == null || best.score() < mostFor(title)) {
-        best = better(best, TitleWords.of(title, record, analysis()), judged);
+        best = better(best, rules.wordings.ofTitle(title, record), judged);
       }
     }
     ScoredRecord scored = best == null ? null : ScoredRecord.byTitle(this, record, best);
@@ -236,6 +237,10 @@ public final class Judge {
     return guess.closeness() != Meeting.Closeness.RESEMBLANCE
         && layout.weight(guess.first()) > QueryLayout.LITTLE
         && guess.doubt() <= (query.size() > 2 ? MOST_DOUBT_AMONG_OTHERS : MOST_DOUBT_ALONE);
+  }
+
+  Wording wordsOfName(String name) {
+    return rules.wordings.ofName(name);
   }
 
   WordGuesses guesses() {

@@ -84,7 +84,7 @@ final class RecordContext {
 
   private void readCreators(CatalogRecord record) {
     for (String name : record.creators()) {
-      Wording wording = judge.analysis().ofName(name);
+      Wording wording = judge.wordsOfName(name);
       List<Meeting> meetings = read(Origin.CREATOR, wording);
       int surname = meetings.isEmpty() ? -1 : surnameIn(name, wording.words());
       meetings.stream().filter(meeting -> meeting.to() == surname).forEach(this::markName);
@@ -92,7 +92,7 @@ final class RecordContext {
       readInitials(wording);
     }
     for (String statement : record.responsibility()) {
-      Wording wording = judge.analysis().ofName(statement);
+      Wording wording = judge.wordsOfName(statement);
       markNames(read(Origin.CREATOR, wording), wording);
     }
   }
@@ -215,12 +215,14 @@ final class RecordContext {
   }
 
   private void read(Origin origin, String text) {
-    read(origin, judge.analysis().ofName(text));
+    read(origin, judge.wordsOfName(text));
   }
 
   /** Gives the meetings that are sure enough to count. */
   private List<Meeting> read(Origin origin, Wording text) {
-    Alignment alignment = new Alignment(judge, text, !hasAllWords && origin != Origin.IMPRINT && origin != Origin.ELSEWHERE);
+    Alignment alignment =
+        new Alignment(
+            judge, text, !hasAllWords && origin != Origin.IMPRINT && origin != Origin.ELSEWHERE);
     List<Meeting> sure = new ArrayList<>();
     for (Meeting meeting : alignment.meetings()) {
       if (counts(meeting, origin)) {

@@ -95,10 +95,15 @@ class SameAnswersTest {
           .isNotEmpty();
     }
     String longest =
-        IntStream.range(0, 400).mapToObj(i -> "q" + Integer.toString(i + 36, 36)).collect(Collectors.joining(" "));
+        IntStream.range(0, 400)
+            .mapToObj(i -> "q" + Integer.toString(i + 36, 36))
+            .collect(Collectors.joining(" "));
     String wordy =
         IntStream.range(0, 45)
-            .mapToObj(i -> ":wordy%1$d dct:title \"Wordy %1$d\"; dct:abstract \"%2$s\" .\n".formatted(i, longest))
+            .mapToObj(
+                i ->
+                    ":wordy%1$d dct:title \"Wordy %1$d\"; dct:abstract \"%2$s\" .\n"
+                        .formatted(i, longest))
             .collect(Collectors.joining());
     same(index -> index.index(TestCatalog.request(wordy)));
     List<SearchResult> pages =
