@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -125,14 +124,18 @@ public record Manifest(
     return configured != null && configured.mayShapeAnIndex() ? configured : upgradedRules();
   }
 
-  /** The files in which these rules differ from the index's. */
+  /** The files in which these rules differ from the index's, in more than their comments. */
   public List<String> differencesFrom(Rules others) {
     Map<String, String> files = of(others, locales).rules();
     return Stream.concat(rules.keySet().stream(), files.keySet().stream())
         .distinct()
         .sorted()
-        .filter(file -> !Objects.equals(rules.get(file), files.get(file)))
+        .filter(file -> differ(file, rules.get(file), files.get(file)))
         .toList();
+  }
+
+  private static boolean differ(String file, @Nullable String kept, @Nullable String other) {
+    return kept == null || other == null || !Rules.sayTheSame(file, kept, other);
   }
 
   /** The libraries that made its terms and keys and that this release has in another version. */

@@ -115,9 +115,26 @@ public final class Rules {
 
   /** The lines of one file, but for blank ones and those that start with {@code #}. */
   public List<Row> rows(String file) {
+    return rows(file, text(file));
+  }
+
+  /** Whether two texts of a file differ only in their comments, blank lines and spacing. */
+  public static boolean sayTheSame(String file, String text, String other) {
+    return text.equals(other) || cells(file, text).equals(cells(file, other));
+  }
+
+  private static List<List<String>> cells(String file, String text) {
+    // In other files a # may be what a rule is about, as in "C#".
+    boolean hasRemarks = file.startsWith("index-config/vocabulary/");
+    return rows(file, text).stream()
+        .map(row -> (hasRemarks ? row.withoutRemark() : row).cells())
+        .toList();
+  }
+
+  private static List<Row> rows(String file, String text) {
     List<Row> rows = new ArrayList<>();
     int number = 0;
-    for (String raw : text(file).lines().toList()) {
+    for (String raw : text.lines().toList()) {
       number++;
       String line = raw.strip();
       if (!line.isEmpty() && !line.startsWith("#")) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Row;
@@ -49,7 +48,7 @@ public final class Vocabulary {
     List<Row> definitions = new ArrayList<>();
     for (String file : files) {
       for (Row line : rules.rows(file)) {
-        Row row = withoutRemark(line);
+        Row row = line.withoutRemark();
         switch (row.cell(0)) {
           case "prefix" -> prefixes.declare(row);
           case "new" -> names.declare(row);
@@ -217,16 +216,6 @@ public final class Vocabulary {
       }
       return row.from(first);
     }
-  }
-
-  /** The words of a line, up to a # that stands alone. A line with a tab was split at tabs only. */
-  private static Row withoutRemark(Row row) {
-    List<String> words =
-        Stream.of(String.join(" ", row.cells()).split(" ", -1))
-            .filter(word -> !word.isEmpty())
-            .takeWhile(word -> !word.equals("#"))
-            .toList();
-    return new Row(row.file(), row.line(), words);
   }
 
   private static TitledexException fault(String problem) {

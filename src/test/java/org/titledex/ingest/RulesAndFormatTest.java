@@ -15,6 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.titledex.Settings;
 import org.titledex.TestCatalog;
 import org.titledex.Titledex;
@@ -28,6 +30,7 @@ import org.titledex.model.IndexRequest;
 import org.titledex.model.Input;
 import org.titledex.model.Progress;
 import org.titledex.model.SearchRequest;
+import org.titledex.rules.Rules;
 
 /** What an index records of how it was built, and what follows from that. */
 class RulesAndFormatTest {
@@ -79,6 +82,29 @@ class RulesAndFormatTest {
     try (Titledex withoutConfig = open()) {
       assertThat(withoutConfig.status().notices()).isEmpty();
       assertThat(withoutConfig.index(TestCatalog.request(TITLES)).committed()).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      index-config/vocabulary/schema.txt | isbn schema:isbn  # An ISBN | isbn   schema:isbn  # Our word | 0
+      index-config/vocabulary/schema.txt | isbn schema:isbn  # An ISBN | # isbn schema:isbn             | 1
+      analyzers/articles.txt             | Initial articles, after     | Our articles, after            | 0
+      analyzers/articles.txt             | y, yr                       | y, yr # yn                     | 1
+      """)
+  void aChangedCommentIsNoChangeOfRules(String file, String was, String now, int notices)
+      throws IOException {
+    build();
+    Path config = folder.resolve("config");
+    String bundled = Rules.bundled().text(file);
+    assertThat(bundled).contains(was);
+    Files.createDirectories(config.resolve(file).getParent());
+    Files.writeString(config.resolve(file), bundled.replace(was, now) + "\n\n");
+    try (Titledex index = Titledex.open(Settings.folder(folder.resolve("index")).config(config))) {
+      assertThat(index.status().notices()).hasSize(notices);
     }
   }
 

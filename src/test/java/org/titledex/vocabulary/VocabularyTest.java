@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +15,10 @@ import org.titledex.vocabulary.Vocabulary.Meaning;
 
 class VocabularyTest {
   private static final String LOCAL = "index-config/vocabulary/local.txt";
+
+  /** What a line may start with, other than a property or a class. */
+  private static final Set<String> NOT_TERMS =
+      Set.of("", "#", "prefix", "new", "concept", "call", "model", "formatOf", "scheme", "era");
 
   private static Vocabulary with(String local) {
     return new Vocabulary(Rules.of(Map.of(LOCAL, local)));
@@ -30,18 +33,13 @@ class VocabularyTest {
   }
 
   @Test
-  void eachFileSaysWhatItsPropertiesMean() {
+  void eachFileSaysWhatItsPropertiesAndClassesMean() {
     Rules rules = Rules.bundled();
-    Set<String> properties =
-        new Vocabulary(rules)
-            .predicates().values().stream()
-                .map(meaning -> meaning.property().name())
-                .collect(Collectors.toSet());
     for (String file : rules.filesIn("index-config/vocabulary")) {
-      Set<String> unexplained = new HashSet<>(properties);
+      Set<String> named = new HashSet<>(NOT_TERMS);
       String above = "";
       for (String line : rules.text(file).lines().toList()) {
-        if (unexplained.remove(line.split(" ", 2)[0])) {
+        if (named.add(line.split(" ", 2)[0])) {
           assertThat(above.startsWith("# ") || line.contains(" # "))
               .as("%s: %s", file, line)
               .isTrue();
