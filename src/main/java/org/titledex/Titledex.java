@@ -38,6 +38,7 @@ import org.titledex.model.Suggestion;
 import org.titledex.model.TitledexException;
 import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
+import org.titledex.rules.JarVersions;
 import org.titledex.rules.Rules;
 import org.titledex.search.Catalog;
 
@@ -51,6 +52,9 @@ import org.titledex.search.Catalog;
  * message can be shown to a user.
  */
 public final class Titledex implements AutoCloseable {
+  private static final String VERSION =
+      JarVersions.of(Titledex.class, "org.titledex", "titledex").orElse("unreleased");
+
   private final Engine engine;
   private final SchemeCache schemes;
   private final Migration migration;
@@ -71,6 +75,11 @@ public final class Titledex implements AutoCloseable {
             settings.patience(),
             stored -> schemes.of(stored).catalog().scheme());
     queryTime = settings.timePerQuery();
+  }
+
+  /** The release of Titledex that is running, such as {@code 1.2.3}. */
+  public static String version() {
+    return VERSION;
   }
 
   /** The index in a folder, which the first {@link #index} creates. */
@@ -185,7 +194,8 @@ public final class Titledex implements AutoCloseable {
   /** What the index holds. */
   public Status status() {
     return ask(
-        (catalog, snapshot) -> catalog.status(snapshot, schemes.of(snapshot.manifest()).notices()));
+        (catalog, snapshot) ->
+            catalog.status(snapshot, schemes.of(snapshot.manifest()).notices(), VERSION));
   }
 
   @Override

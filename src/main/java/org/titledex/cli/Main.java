@@ -2,9 +2,9 @@ package org.titledex.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
+import org.titledex.Titledex;
 import org.titledex.cli.terminal.ExitStatus;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.http.Server;
@@ -86,7 +86,7 @@ public final class Main {
     return status;
   }
 
-  private static CommandLine commandLine(Terminal terminal, String[] args) {
+  static CommandLine commandLine(Terminal terminal, String... args) {
     CommandLine line = new CommandLine(new Main());
     // picocli reads a command's options by reflection, which is slow: read only those in use.
     boolean known = args.length > 0 && COMMANDS.contains(args[0]);
@@ -94,9 +94,7 @@ public final class Main {
       line.addSubcommand(name, command(name, terminal));
     }
     if (!known) {
-      String release = Main.class.getPackage().getImplementationVersion();
-      line.getCommandSpec()
-          .version("titledex " + Objects.requireNonNullElse(release, "(unreleased)"));
+      line.getCommandSpec().version("titledex " + Titledex.version());
     }
     for (CommandLine command : line.getSubcommands().values()) {
       command

@@ -7,7 +7,7 @@ import org.titledex.json.AnswerJson;
 import org.titledex.model.Status;
 import picocli.CommandLine.Command;
 
-@Command(header = "Say what an index holds.")
+@Command(header = "Say what an index holds, and which release this is.")
 final class StatusCommand extends IndexedCommand {
   StatusCommand(Terminal terminal) {
     super(terminal);
@@ -25,5 +25,6 @@ final class StatusCommand extends IndexedCommand {
     terminal.print("Titles   " + RunSummary.number(status.titles()));
     terminal.print("Locales  " + String.join(", ", status.locales()));
     terminal.print("Format   " + status.format());
+    terminal.print("Version  " + status.version());
   }
 }

@@ -110,6 +110,8 @@ class QueriesTest extends OnShelf {
     assertThat(served.get("/api/v1/suggest?q=lampl").each("/suggestions", "id"))
         .contains(EX + "lamp");
     assertThat(served.get("/api/v1/status").json().get("records").asInt()).isEqualTo(5);
+    assertThat(served.get("/api/v1/status").json().get("version").asText())
+        .isEqualTo(Titledex.version());
   }
 
   @ParameterizedTest
