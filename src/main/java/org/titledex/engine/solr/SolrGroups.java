@@ -38,9 +38,12 @@ record SolrGroups(SolrSnapshot snapshot) implements RecordLists {
   }
 
   @Override
-  public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
+  public Found sorted(@Nullable Condition condition, Field by, @Nullable Place after, int limit) {
     return page(
-        SolrQueries.of(condition), after == null ? null : SolrQueries.after(by, after), by, limit);
+        SolrQueries.records(condition),
+        after == null ? null : SolrQueries.after(by, after),
+        by,
+        limit);
   }
 
   @Override

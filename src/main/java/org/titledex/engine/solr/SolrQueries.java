@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
 import org.titledex.engine.Snapshot;
@@ -19,6 +20,11 @@ final class SolrQueries {
   private static final Object NOTHING = lucene("-*:*");
 
   private SolrQueries() {}
+
+  /** The records that meet a condition, or with none all records. */
+  static Object records(@Nullable Condition condition) {
+    return condition == null ? lucene("rank:[0 TO " + Long.MAX_VALUE + "}") : of(condition);
+  }
 
   static Object of(Condition condition) {
     if (condition instanceof Condition.Has has) {

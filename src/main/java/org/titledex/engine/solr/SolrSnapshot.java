@@ -60,9 +60,9 @@ final class SolrSnapshot implements Snapshot {
   }
 
   @Override
-  public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
+  public Found sorted(@Nullable Condition condition, Field by, @Nullable Place after, int limit) {
     return page(
-        SolrQueries.of(condition),
+        SolrQueries.records(condition),
         after == null ? null : SolrQueries.after(by, after),
         by,
         limit,
