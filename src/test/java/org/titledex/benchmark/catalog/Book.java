@@ -1,178 +1,79 @@
-package org.titledex.benchmark;
+package org.titledex.benchmark.catalog;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.StringJoiner;
-import org.titledex.input.marc.MarcSample;
+import java.util.stream.Stream;
 
 /**
- * One synthetic record, made from its number alone. Words and series are as unevenly common as in a
- * real catalog.
+ * One synthetic record, made from its number alone. What it lacks is an empty string.
+ *
+ * @param nonfiling how many characters of the title are its article
+ * @param original the title in its own script, where {@code title} is romanized
  */
-record Book(
+public record Book(
     int number,
+    String language,
     String title,
+    int nonfiling,
+    String original,
     String subtitle,
-    String variant,
-    String creator,
+    List<String> variants,
+    String surname,
+    String forename,
     int year,
     String series,
     int volume) {
-  private static final List<String> LITTLE_WORDS =
-      List.of("of", "the", "and", "in", "of the", "for", "on", "to");
-  private static final List<String> SYLLABLES =
-      List.of(
-          "ba re mi con tal ser vo lu pra den fi gor an est ti ka nor su pel dé har os wen cri"
-              .split(" ", -1));
-  private static final List<String> ENDINGS = List.of("", "", "s", "ing", "al");
-  private static final double VOCABULARY = 3e6;
-  private static final String BF = "http://id.loc.gov/ontologies/bibframe/";
+  private static final MadeUpLanguage ENGLISH = MadeUpLanguage.of("eng");
+  private static final MadeUpLanguage ARABIC_SCRIPT = MadeUpLanguage.of("ara-Arab");
 
-  static Book numbered(int number, int catalogSize) {
-    SplittableRandom random = new SplittableRandom(number).split();
-    int series = (int) (Math.pow(random.nextDouble(), 3) * (catalogSize / 100.0 + 1));
+  /** One book in twenty is another edition of an earlier one; two in five are in a series. */
+  public static Book numbered(int number, int catalogSize) {
+    SplittableRandom edition = new SplittableRandom(-1L - number);
+    SplittableRandom work =
+        new SplittableRandom(edition.nextInt(20) == 0 ? edition.nextInt(number + 1) : number);
+    MadeUpLanguage language = MadeUpLanguage.drawn(work);
+    String article = work.nextInt(6) == 0 ? language.article() : "";
+    // Half of the titles have six words or fewer, and one in twenty has twenty or more.
+    int length = (int) Math.max(1, Math.min(30, Math.exp(1.9 + 0.66 * work.nextGaussian())));
+    int variants = edition.nextInt(100) < 23 ? 1 + edition.nextInt(5) / 4 : 0;
     return new Book(
         number,
-        (random.nextInt(5) == 0 ? "The " : "") + words(random, 1 + random.nextInt(8)),
-        random.nextInt(3) == 0 ? words(random, 5) : "",
-        random.nextInt(3) == 0 ? words(random, 3) : "",
-        word(1000 + random.nextInt(400_000)) + ", " + word(random.nextInt(3000)),
-        1800 + random.nextInt(225),
-        random.nextInt(5) < 2 ? word(series % 50) + " " + word(600 + series) + " papers" : "",
-        1 + random.nextInt(5000));
+        language.code(),
+        article + language.phrase(work, length),
+        article.length(),
+        language.code().equals("ara") && work.nextInt(10) == 0
+            ? ARABIC_SCRIPT.phrase(work, length)
+            : "",
+        work.nextInt(3) == 0 ? language.phrase(work, 6) : "",
+        Stream.generate(() -> language.phrase(edition, 4)).limit(variants).toList(),
+        MadeUpLanguage.capital(ENGLISH.coined(work)),
+        MadeUpLanguage.capital(ENGLISH.coined(work)),
+        1800 + edition.nextInt(226),
+        edition.nextInt(100) < 38 ? series(edition, catalogSize) : "",
+        1 + edition.nextInt(20_000));
   }
 
-  private static String words(SplittableRandom random, int count) {
-    StringJoiner text = new StringJoiner(" ");
-    for (int i = 0; i < count; i++) {
-      if (i > 0 && random.nextInt(5) < 2) {
-        text.add(LITTLE_WORDS.get(random.nextInt(LITTLE_WORDS.size())));
-      }
-      // Zipf's law, flattened at the top where the little words would be.
-      text.add(
-          word((int) (30 * Math.pow(VOCABULARY / 30, random.nextDouble())))
-              + ENDINGS.get(random.nextInt(ENDINGS.size())));
-    }
-    return text.toString();
+  /** There is a series for each hundred records, and a few of them are very long. */
+  private static String series(SplittableRandom random, int catalogSize) {
+    SplittableRandom series =
+        new SplittableRandom((long) (Math.pow(random.nextDouble(), 3) * (catalogSize / 100.0 + 1)));
+    return ENGLISH.phrase(series, 2) + " " + ENGLISH.coined(series) + " series";
   }
 
-  private static String word(int rank) {
-    StringBuilder word = new StringBuilder();
-    for (int rest = rank + SYLLABLES.size(); rest > 0; rest /= SYLLABLES.size()) {
-      word.append(SYLLABLES.get(rest % SYLLABLES.size()));
-    }
-    return word.toString();
+  public String id() {
+    return iri("Work");
   }
 
-  String workTriples() {
-    String work = "<http://example.org/work/" + number + ">";
-    String triples =
-        triple(work, "type", "<%sWork>".formatted(BF))
-            + triple(work, "language", "<http://id.loc.gov/vocabulary/languages/eng>")
-            + titled(work, "t", "Title", title)
-            + node(work, "contribution", "c", "PrimaryContribution")
-            + node(blank("c"), "agent", "a", "Agent")
-            + text("a", "label", creator);
-    if (!variant.isEmpty()) {
-      triples += titled(work, "v", "VariantTitle", variant);
-    }
-    if (!series.isEmpty()) {
-      triples +=
-          node(work, "relation", "r", "Relation")
-              + triple(
-                  blank("r"), "relationship", "<http://id.loc.gov/vocabulary/relationship/series>")
-              + text("r", "seriesEnumeration", "v. " + volume)
-              + node(blank("r"), "associatedResource", "s", "Series")
-              + titled(blank("s"), "n", "Title", series);
-    }
-    return triples;
+  String iri(String fragment) {
+    return "http://example.org/book/" + number + "#" + fragment;
   }
 
-  String instanceTriples() {
-    String instance = "<http://example.org/instance/" + number + ">";
-    return triple(instance, "type", "<%sInstance>".formatted(BF))
-        + triple(instance, "instanceOf", "<http://example.org/work/" + number + ">")
-        + titled(instance, "i", "Title", title)
-        + text("i", "subtitle", subtitle)
-        + node(instance, "provisionActivity", "p", "Publication")
-        + text("p", "date", "" + year);
+  public String creator() {
+    return surname + ", " + forename;
   }
 
-  /** The same record in ISO 2709. */
-  byte[] marc() {
-    List<String> fields = new ArrayList<>();
-    fields.add("001 " + number);
-    fields.add("008 240101s" + year + " ".repeat(24) + "eng d");
-    fields.add("100 1 $a" + creator + ".");
-    String rest = subtitle.isEmpty() ? "." : " :$b" + subtitle + ".";
-    fields.add("245 1" + (title.startsWith("The ") ? 4 : 0) + "$a" + title + rest);
-    if (!variant.isEmpty()) {
-      fields.add("246 3 $a" + variant);
-    }
-    if (!series.isEmpty()) {
-      fields.add("490 0 $a" + series + " ;$vv. " + volume);
-    }
-    return MarcSample.bytes(MarcSample.book(fields.toArray(String[]::new)).binary());
-  }
-
-  /** The record as the baseline is given it, with the flattening already done. */
-  String solrJson() {
-    return """
-        {"id": "%1$d", "shown": ["%2$s : %3$s", "%5$s", "%6$d", "%7$s"], "filing": "%2$s", "exact": "%2$s", "title_typed": "%2$s", \
-        "full_typed": "%2$s %3$s", "variant_typed": "%4$s", "creator_typed": "%5$s %6$d", "series_typed": "%7$s"}"""
-        .formatted(
-            number,
-            title,
-            subtitle,
-            variant,
-            creator,
-            year,
-            series.isEmpty() ? "" : series + " " + volume);
-  }
-
-  /** What a reader might type to find it; the kinds take turns. */
-  String query() {
-    List<String> words = List.of(title.split(" ", -1));
-    int slip = title.length() - 2;
-    return switch (number % 7) {
-      case 0 -> title.substring(0, slip) + title.substring(slip + 1);
-      case 1 ->
-          String.join(" ", words.subList(0, Math.min(3, words.size())))
-              + " "
-              + creator.substring(0, creator.indexOf(','));
-      case 2 -> String.join(" ", words.subList(0, Math.min(2, words.size())));
-      case 3 -> series.isEmpty() ? title : series + " " + volume;
-      case 4 -> variant.isEmpty() ? title : variant;
-      case 5 -> (title + " " + subtitle).strip();
-      default -> title.replace('é', 'e');
-    };
-  }
-
-  private String titled(String owner, String name, String type, String text) {
-    return node(owner, "title", name, type) + text(name, "mainTitle", text);
-  }
-
-  private String node(String owner, String property, String name, String type) {
-    return triple(owner, property, blank(name))
-        + triple(blank(name), "type", "<" + BF + type + ">");
-  }
-
-  private String text(String name, String property, String text) {
-    return text.isEmpty() ? "" : triple(blank(name), property, '"' + text + '"');
-  }
-
-  private String blank(String name) {
-    return "_:" + name + number;
-  }
-
-  private static String triple(String subject, String property, String object) {
-    String namespace =
-        switch (property) {
-          case "type" -> "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-          case "label" -> "http://www.w3.org/2000/01/rdf-schema#";
-          default -> BF;
-        };
-    return subject + " <" + namespace + property + "> " + object + " .\n";
+  /** Words for a note or a subject heading, which only the verbose export has. */
+  String remark(int which, int length) {
+    return ENGLISH.phrase(new SplittableRandom(((long) which << 32) + number), length);
   }
 }
