@@ -61,7 +61,12 @@ public sealed interface Condition {
 
   /** At least one of these holds. */
   static Condition any(Condition... conditions) {
-    return new Any(List.of(conditions));
+    return any(List.of(conditions));
+  }
+
+  /** At least one of these holds. */
+  static Condition any(List<Condition> conditions) {
+    return conditions.size() == 1 ? conditions.get(0) : new Any(conditions);
   }
 
   /** The field has this value. */
@@ -71,6 +76,10 @@ public sealed interface Condition {
 
   /** The field has one of these texts. */
   static Condition has(Field field, Collection<String> texts) {
-    return new Has(field, texts.stream().map(BytesRef::new).toList());
+    List<BytesRef> values = new ArrayList<>(texts.size());
+    for (String text : texts) {
+      values.add(new BytesRef(text));
+    }
+    return new Has(field, values);
   }
 }

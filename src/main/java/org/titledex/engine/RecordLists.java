@@ -17,8 +17,12 @@ public interface RecordLists {
    */
   Found find(Condition condition, long afterRank, int limit, long countUpTo);
 
-  /** The first records by a {@code SORT} field and then by rank, with their exact total. */
-  Found sorted(Condition condition, Field by, @Nullable Place after, int limit);
+  /**
+   * The first records by a {@code SORT} field and then by rank, with their exact total.
+   *
+   * @param condition null for every record, as in {@link #counts}
+   */
+  Found sorted(@Nullable Condition condition, Field by, @Nullable Place after, int limit);
 
   /**
    * For each field, how many of the matching records have each value: the commonest values, ties in

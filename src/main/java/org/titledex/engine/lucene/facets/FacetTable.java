@@ -3,6 +3,8 @@ package org.titledex.engine.lucene.facets;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.OrdinalMap;
@@ -17,7 +19,13 @@ import org.titledex.engine.lucene.folder.OpenCommit;
  * all segments, so that only the few that are shown need ever be read. Thread-safe.
  */
 record FacetTable(
-    String column, List<LeafReaderContext> leaves, List<ValueSets> sets, OrdinalMap ordinals) {
+    String column,
+    List<LeafReaderContext> leaves,
+    List<ValueSets> sets,
+    OrdinalMap ordinals,
+    Map<Integer, String> shown) {
+  /** Reading a value unpacks a block of them, so up to this many that were shown are kept. */
+  private static final int MOST_KEPT = 20_000;
 
   /** Made on first use; a segment's part of it outlasts the commit. */
   static FacetTable of(OpenCommit commit, Field facet) throws IOException {
@@ -37,7 +45,12 @@ record FacetTable(
               .memo(leaf)
               .get(ValueSets.class, column, () -> new ValueSets(values, leaf.reader().maxDoc())));
     }
-    return new FacetTable(column, leaves, sets, OrdinalMap.build(null, columns, PackedInts.FAST));
+    return new FacetTable(
+        column,
+        leaves,
+        sets,
+        OrdinalMap.build(null, columns, PackedInts.FAST),
+        new ConcurrentHashMap<>());
   }
 
   int size() {
@@ -49,11 +62,18 @@ record FacetTable(
     SortedSetDocValues[] columns = new SortedSetDocValues[leaves.size()];
     List<String> values = new ArrayList<>(numbers.length);
     for (int number : numbers) {
-      int segment = ordinals.getFirstSegmentNumber(number);
-      if (columns[segment] == null) {
-        columns[segment] = DocValues.getSortedSet(leaves.get(segment).reader(), column);
+      String value = shown.get(number);
+      if (value == null) {
+        int segment = ordinals.getFirstSegmentNumber(number);
+        if (columns[segment] == null) {
+          columns[segment] = DocValues.getSortedSet(leaves.get(segment).reader(), column);
+        }
+        value = columns[segment].lookupOrd(ordinals.getFirstSegmentOrd(number)).utf8ToString();
+        if (shown.size() < MOST_KEPT) {
+          shown.put(number, value);
+        }
       }
-      values.add(columns[segment].lookupOrd(ordinals.getFirstSegmentOrd(number)).utf8ToString());
+      values.add(value);
     }
     return values;
   }

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.titledex.engine.Deadline;
 import org.titledex.engine.Field;
 import org.titledex.engine.lucene.facets.FacetCounts;
 import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.groups.GroupTable;
 import org.titledex.engine.lucene.groups.SharedHits;
+import org.titledex.engine.lucene.matching.SegmentHits;
+import org.titledex.engine.lucene.matching.SegmentView;
 
 /** Counts any number of facets in one pass over the hits. */
 record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int limit) {
@@ -64,14 +65,7 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
 
   /** Without a time limit, which could keep it from ever being made. */
   private CatalogTotals totals(Field facet) throws IOException {
-    List<SegmentHits> everything =
-        commit.reader().leaves().stream()
-            .map(
-                leaf ->
-                    new SegmentHits(
-                        new SegmentView(leaf, Deadline.NONE),
-                        DocIdSetIterator.all(leaf.reader().maxDoc())))
-            .toList();
+    List<SegmentHits> everything = SegmentHits.everyRecord(SegmentView.all(commit, Deadline.NONE));
     return new CatalogTotals(
         new FacetPass(commit, groups, List.of(facet), limit)
             .over(everything)

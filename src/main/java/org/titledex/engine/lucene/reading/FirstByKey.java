@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.util.BytesRef;
@@ -11,22 +12,36 @@ import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Field;
 import org.titledex.engine.Snapshot;
+import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.groups.GroupLeaders;
 import org.titledex.engine.lucene.groups.GroupTable;
 import org.titledex.engine.lucene.groups.SeenGroups;
+import org.titledex.engine.lucene.matching.SegmentHits;
+import org.titledex.engine.lucene.matching.SegmentView;
 
-/** Picks the first hits by a sort key. Within a segment, keys are compared by their ordinals. */
+/**
+ * Picks the first hits by a sort key. Within a segment a hit's <em>place</em> is its key's ordinal
+ * and then its document, as one number. Keys themselves are costly to read, so only the hits that
+ * reach the page have theirs read.
+ */
 final class FirstByKey {
+  /** A segment's next hit, and the places of those after it, the last first. */
+  private record NextInOrder(UnreadRecord match, SortedDocValues keys, List<Long> rest) {}
+
+  private final OpenCommit commit;
   private final Field by;
   private final Snapshot.@Nullable Place after;
   private final int limit;
-  private final List<UnreadRecord> best = new ArrayList<>();
+  private final PriorityQueue<NextInOrder> heads =
+      new PriorityQueue<>(Comparator.comparing(NextInOrder::match, UnreadRecord.BY_KEY));
   private final GroupTable groups;
   private final SeenGroups met;
   private final SeenGroups onEarlierPages;
   private long total;
 
-  FirstByKey(Field by, GroupTable groups, Snapshot.@Nullable Place after, int limit) {
+  FirstByKey(
+      OpenCommit commit, Field by, GroupTable groups, Snapshot.@Nullable Place after, int limit) {
+    this.commit = commit;
     this.by = by;
     this.groups = groups;
     this.after = after;
@@ -55,26 +70,46 @@ final class FirstByKey {
     SegmentView segment = hits.segment();
     int ord = segment.context().ord;
     SortedDocValues keys = DocValues.getSorted(segment.reader(), by.name());
+    KeyBands bands = KeyBands.of(commit, segment.context(), by);
     long start = start(segment, keys);
+    int firstBand = bands.ofOrdinal(ordinalOf(start));
+    int lastBand = Integer.MAX_VALUE;
     // The heap drops its least value, so places go in negated.
-    LongHeap kept = new LongHeap(Math.max(1, Math.min(limit, segment.reader().maxDoc())));
+    int room = Math.max(1, Math.min(limit, segment.reader().maxDoc()));
+    LongHeap kept = new LongHeap(room);
     GroupLeaders leaders = new GroupLeaders(limit);
     while (hits.next()) {
-      int group = groups.numberOf(ord, hits.doc());
+      int doc = hits.doc();
+      int group = groups.numberOf(ord, doc);
       total += met.add(group) ? 1 : 0;
-      long place = keys.advanceExact(hits.doc()) ? place(keys.ordValue(), hits.doc()) : -1;
+      int band = bands.ofDocument(doc);
+      if (band < firstBand || band > lastBand || !keys.advanceExact(doc)) {
+        continue;
+      }
+      long place = place(keys.ordValue(), doc);
       if (place >= start && group == GroupTable.ALONE) {
         kept.insertWithOverflow(-place);
+        lastBand = kept.size() < room ? lastBand : bands.ofOrdinal(ordinalOf(-kept.top()));
       } else if (place >= start && !onEarlierPages.has(group)) {
         leaders.offer(group, place);
       }
     }
     leaders.places().forEach(place -> kept.insertWithOverflow(-place));
+    List<Long> places = new ArrayList<>(kept.size());
     while (kept.size() > 0) {
-      long place = -kept.pop();
+      places.add(-kept.pop());
+    }
+    queue(segment, keys, places);
+  }
+
+  private void queue(SegmentView segment, SortedDocValues keys, List<Long> places)
+      throws IOException {
+    if (!places.isEmpty()) {
+      long place = places.remove(places.size() - 1);
       int doc = (int) place;
-      BytesRef key = BytesRef.deepCopyOf(keys.lookupOrd((int) (place >>> Integer.SIZE)));
-      best.add(new UnreadRecord(segment, doc, segment.rank(doc), key));
+      BytesRef key = BytesRef.deepCopyOf(keys.lookupOrd(ordinalOf(place)));
+      heads.add(
+          new NextInOrder(new UnreadRecord(segment, doc, segment.rank(doc), key), keys, places));
     }
   }
 
@@ -90,13 +125,22 @@ final class FirstByKey {
     return (long) ordinal << Integer.SIZE | doc;
   }
 
-  List<UnreadRecord> first() {
-    best.sort(Comparator.comparing(UnreadRecord::sortKey).thenComparingLong(UnreadRecord::rank));
+  private static int ordinalOf(long place) {
+    return (int) (place >>> Integer.SIZE);
+  }
+
+  List<UnreadRecord> first() throws IOException {
+    List<UnreadRecord> first = new ArrayList<>();
     SeenGroups listed = new SeenGroups(groups);
-    return best.stream()
-        .filter(hit -> listed.add(groups.numberOf(hit.segment().context().ord, hit.doc())))
-        .limit(limit)
-        .toList();
+    while (first.size() < limit && !heads.isEmpty()) {
+      NextInOrder head = heads.remove();
+      UnreadRecord hit = head.match();
+      if (listed.add(groups.numberOf(hit.segment().context().ord, hit.doc()))) {
+        first.add(hit);
+      }
+      queue(hit.segment(), head.keys(), head.rest());
+    }
+    return first;
   }
 
   long total() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.titledex.engine.lucene.groups.GroupTable;
 import org.titledex.engine.lucene.groups.SeenGroups;
+import org.titledex.engine.lucene.matching.SegmentHits;
 
 /** Merges the segments' hits by rank, reading no more of them than the page and the count need. */
 final class FirstByRank {

@@ -12,6 +12,11 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Field;
+import org.titledex.engine.lucene.matching.ConditionMatcher;
+import org.titledex.engine.lucene.matching.RandomAccessFilter;
+import org.titledex.engine.lucene.matching.SegmentCandidates;
+import org.titledex.engine.lucene.matching.SegmentHits;
+import org.titledex.engine.lucene.matching.SegmentView;
 
 /** Walks the segments' dictionaries of one field in step, passing over keys that no hit has. */
 final class LuceneKeyScan {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOSupplier;
@@ -21,6 +20,11 @@ import org.titledex.engine.Snapshot;
 import org.titledex.engine.StoredRecord;
 import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.groups.GroupTable;
+import org.titledex.engine.lucene.matching.CommonLists;
+import org.titledex.engine.lucene.matching.ConditionMatcher;
+import org.titledex.engine.lucene.matching.ConditionMatchers;
+import org.titledex.engine.lucene.matching.SegmentHits;
+import org.titledex.engine.lucene.matching.SegmentView;
 import org.titledex.model.TitledexException;
 
 /** Answers from one commit, which it holds open until it is closed. */
@@ -36,16 +40,8 @@ public final class LuceneSnapshot implements Snapshot {
   public LuceneSnapshot(OpenCommit commit, Deadline deadline) {
     this.commit = commit;
     this.deadline = deadline;
-    this.segments = newSegments();
-    this.matchers = new ConditionMatchers(segments.size());
-  }
-
-  private List<SegmentView> newSegments() {
-    List<SegmentView> views = new ArrayList<>();
-    for (LeafReaderContext leaf : commit.reader().leaves()) {
-      views.add(new SegmentView(leaf, deadline));
-    }
-    return views;
+    this.segments = SegmentView.all(commit, deadline);
+    this.matchers = new ConditionMatchers(read(() -> CommonLists.of(commit)));
   }
 
   @Override
@@ -59,7 +55,7 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   @Override
-  public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
+  public Found sorted(@Nullable Condition condition, Field by, @Nullable Place after, int limit) {
     return ungrouped.sorted(condition, by, after, limit);
   }
 
@@ -119,19 +115,23 @@ public final class LuceneSnapshot implements Snapshot {
         visitor);
   }
 
-  private List<SegmentHits> hits(Condition condition) throws IOException {
-    return SegmentHits.of(matchers.of(condition), segments);
+  private List<SegmentHits> hits(@Nullable Condition condition) throws IOException {
+    return condition == null
+        ? SegmentHits.everyRecord(segments)
+        : SegmentHits.of(matchers.of(condition), segments);
   }
 
   /** With views and matchers of their own, since other threads may be here too. */
   private List<SegmentHits> hitsApart(Condition condition) throws IOException {
-    return SegmentHits.of(new ConditionMatchers(segments.size()).of(condition), newSegments());
+    ConditionMatcher matcher =
+        new ConditionMatchers(CommonLists.none(segments.size())).of(condition);
+    return SegmentHits.of(matcher, SegmentView.all(commit, deadline));
   }
 
   private List<SegmentHits> everything() {
     // Whoever reads it all is making a copy, and must not copy damage.
     commit.verify();
-    return newSegments().stream()
+    return SegmentView.all(commit, deadline).stream()
         .map(segment -> new SegmentHits(segment, DocIdSetIterator.all(segment.reader().maxDoc())))
         .toList();
   }
@@ -200,10 +200,17 @@ public final class LuceneSnapshot implements Snapshot {
     }
 
     @Override
-    public Found sorted(Condition condition, Field by, @Nullable Place after, int limit) {
+    public Found sorted(@Nullable Condition condition, Field by, @Nullable Place after, int limit) {
       return read(
           () -> {
-            FirstByKey sorter = new FirstByKey(by, groups, after, limit);
+            if (condition == null) {
+              CatalogOrder order = CatalogOrder.of(commit, by, groups);
+              List<UnreadRecord> page = order.page(segments, after, limit);
+              if (page != null) {
+                return new Found(records(page), order.total(), true);
+              }
+            }
+            FirstByKey sorter = new FirstByKey(commit, by, groups, after, limit);
             if (after != null && !groups.isEmpty()) {
               for (SegmentHits hits : hits(condition)) {
                 sorter.noteEarlier(hits);

@@ -7,6 +7,8 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.lucene.folder.LuceneLayout;
+import org.titledex.engine.lucene.matching.SegmentHits;
+import org.titledex.engine.lucene.matching.SegmentView;
 
 /** Reads the sources of one segment's hits. */
 final class SourceScan {

@@ -1,13 +1,11 @@
 /**
- * Answers from one commit: matching, ordering, facets and scans of keys.
+ * Answers from one commit: ordering, facets and scans of keys.
  *
- * <p>Phrases, unions and intersections are Lucene's. The rest is ours for the sake of these
- * figures, which give the processor time with Lucene 9.12's part in place of ours:
+ * <p>These parts are ours for the sake of these figures, which give the processor time with Lucene
+ * 9.12's part in place of ours:
  *
  * <pre>
  * ours               Lucene's                  load                           times ours
- * ConditionMatchers  BooleanQuery and the      a known title; a keystroke     1.7; 1.9
- *                    term queries under it     a rough query                  3.5
  * FacetPass          StringValueFacetCounts    six facets of a common word    2.7
  * FirstByKey         TopFieldCollector         a common word, by title        1.4
  * </pre>

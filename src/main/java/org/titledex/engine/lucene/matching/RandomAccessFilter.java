@@ -1,4 +1,4 @@
-package org.titledex.engine.lucene.reading;
+package org.titledex.engine.lucene.matching;
 
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Tests documents against a filter in any order. A few are looked up in the filter's lists; once
  * that has cost as much as reading the lists whole, they are read whole.
  */
-final class RandomAccessFilter {
+public final class RandomAccessFilter {
   /** Opening a list costs about as much as reading this many documents from it. */
   private static final int OPENING_COST = 1000;
 
@@ -20,12 +20,12 @@ final class RandomAccessFilter {
   private int lastAsked;
   private long spent;
 
-  RandomAccessFilter(SegmentView segment, SegmentCandidates allowed) {
+  public RandomAccessFilter(SegmentView segment, SegmentCandidates allowed) {
     this.segment = segment;
     this.allowed = allowed;
   }
 
-  boolean passes(int doc) throws IOException {
+  public boolean passes(int doc) throws IOException {
     if (whole != null) {
       return whole.get(doc);
     }

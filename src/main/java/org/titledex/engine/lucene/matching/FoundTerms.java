@@ -1,4 +1,4 @@
-package org.titledex.engine.lucene.reading;
+package org.titledex.engine.lucene.matching;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,17 +12,17 @@ import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the documents that have any of some terms. The first few terms and all common ones are
- * read only as far as a search needs; a crowd of rare ones is cheaper to read at once.
+ * Gathers the documents that have any of some terms. A common term is read only as far as a search
+ * needs; rare ones are cheaper to read at once.
  */
 final class FoundTerms {
-  private static final int FEW = 8;
+  private static final int SHORT = 64;
 
   private final SegmentView segment;
   private final TermsEnum dictionary;
   private final List<SegmentCandidates> lists = new ArrayList<>();
   private @Nullable DocIdSetBuilder rare;
-  private @Nullable PostingsEnum reused;
+
   private long rareCost;
   private long steps;
 
@@ -36,7 +36,7 @@ final class FoundTerms {
     segment.deadline().check(steps++);
     int count = at.docFreq();
     // The bar rises with each list that is kept, which bounds the memory they take when opened.
-    if (lists.size() < FEW || count > 16 * lists.size()) {
+    if (count > SHORT + 16 * lists.size()) {
       BytesRef term = BytesRef.deepCopyOf(at.term());
       TermState state = at.termState();
       lists.add(
@@ -51,8 +51,7 @@ final class FoundTerms {
     if (rare == null) {
       rare = new DocIdSetBuilder(segment.reader().maxDoc());
     }
-    reused = at.postings(reused, PostingsEnum.NONE);
-    rare.add(reused);
+    rare.add(segment.passingPostings(at));
     rareCost += count;
   }
 

@@ -1,27 +1,27 @@
-package org.titledex.engine.lucene.reading;
+package org.titledex.engine.lucene.matching;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.titledex.engine.Document;
 
 /** The live documents of one segment that meet a condition, in the order of rank. */
-final class SegmentHits {
+public final class SegmentHits {
   private final SegmentView segment;
   private final DocIdSetIterator docs;
   private long steps;
 
-  SegmentHits(SegmentView segment, DocIdSetIterator docs) {
+  public SegmentHits(SegmentView segment, DocIdSetIterator docs) {
     this.segment = segment;
     this.docs = docs;
   }
 
   /** The hits of each segment that may have some. */
-  static List<SegmentHits> of(ConditionMatcher matcher, List<SegmentView> segments)
+  public static List<SegmentHits> of(ConditionMatcher matcher, List<SegmentView> segments)
       throws IOException {
     List<SegmentHits> hits = new ArrayList<>(segments.size());
     for (SegmentView segment : segments) {
-      segment.deadline().check();
       SegmentCandidates candidates = matcher.in(segment);
       if (candidates != null) {
         hits.add(new SegmentHits(segment, candidates.open()));
@@ -30,21 +30,31 @@ final class SegmentHits {
     return hits;
   }
 
-  SegmentView segment() {
+  /** Every record, which is the start of each segment, as other documents rank last. */
+  public static List<SegmentHits> everyRecord(List<SegmentView> segments) throws IOException {
+    List<SegmentHits> hits = new ArrayList<>(segments.size());
+    for (SegmentView segment : segments) {
+      int records = segment.reader().getDocCount(Document.GROUP.name());
+      hits.add(new SegmentHits(segment, DocIdSetIterator.all(records)));
+    }
+    return hits;
+  }
+
+  public SegmentView segment() {
     return segment;
   }
 
-  int doc() {
+  public int doc() {
     return docs.docID();
   }
 
   /** Moves to the next hit; false if there is none, after which it must not be called again. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     return settle(docs.nextDoc());
   }
 
   /** Moves to the first hit at or after a later document. */
-  boolean skipTo(int doc) throws IOException {
+  public boolean skipTo(int doc) throws IOException {
     return settle(docs.advance(doc));
   }
 

@@ -1,4 +1,4 @@
-package org.titledex.engine.lucene.reading;
+package org.titledex.engine.lucene.matching;
 
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -9,7 +9,7 @@ import org.apache.lucene.search.DocIdSetIterator;
  *
  * @param cost about how many there are at most
  */
-record SegmentCandidates(long cost, Opener opener) {
+public record SegmentCandidates(long cost, Opener opener) {
   interface Opener {
     DocIdSetIterator open() throws IOException;
   }

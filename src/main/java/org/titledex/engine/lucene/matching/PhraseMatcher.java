@@ -1,4 +1,4 @@
-package org.titledex.engine.lucene.reading;
+package org.titledex.engine.lucene.matching;
 
 import static java.util.Objects.requireNonNull;
 

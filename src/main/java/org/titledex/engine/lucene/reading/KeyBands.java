@@ -1,0 +1,48 @@
+package org.titledex.engine.lucene.reading;
+
+import java.io.IOException;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.ArrayUtil;
+import org.titledex.engine.Field;
+import org.titledex.engine.lucene.folder.OpenCommit;
+
+/**
+ * Tells in which 256th of a segment's sort keys each document's lies. At a byte a record this stays
+ * in the processor's cache, and shows for nearly every hit that it is too late for the page.
+ */
+final class KeyBands {
+  private static final int BANDS = 256;
+
+  private final long keys;
+  private byte[] bands = new byte[0];
+
+  private KeyBands(SortedDocValues column) throws IOException {
+    keys = column.getValueCount();
+    for (int doc = column.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = column.nextDoc()) {
+      bands = ArrayUtil.grow(bands, doc + 1);
+      bands[doc] = (byte) ofOrdinal(column.ordValue());
+    }
+  }
+
+  /** Made on first use, and kept for as long as the segment. */
+  static KeyBands of(OpenCommit commit, LeafReaderContext segment, Field by) throws IOException {
+    return commit
+        .memo(segment)
+        .get(
+            KeyBands.class,
+            by.name(),
+            () -> new KeyBands(DocValues.getSorted(segment.reader(), by.name())));
+  }
+
+  int ofOrdinal(int ordinal) {
+    return (int) ((long) ordinal * BANDS / Math.max(1, keys));
+  }
+
+  /** Of no meaning for a document that has no key. */
+  int ofDocument(int doc) {
+    return doc < bands.length ? Byte.toUnsignedInt(bands[doc]) : 0;
+  }
+}
