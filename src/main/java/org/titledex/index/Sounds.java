@@ -1,7 +1,7 @@
 package org.titledex.index;
 
 import org.apache.commons.codec.language.DoubleMetaphone;
-import org.jspecify.annotations.Nullable;
+import org.titledex.text.Recent;
 
 /** How a word sounds, so that "fisiology" finds "physiology". Thread-safe. */
 public final class Sounds {
@@ -11,8 +11,7 @@ public final class Sounds {
 
   private record Sounded(String word, String sound) {}
 
-  /** Recent words, each in the slot of its hash. Entries are immutable, so races are harmless. */
-  private static final @Nullable Sounded[] RECENT = new Sounded[1 << 15];
+  private static final Recent<Sounded> RECENT = new Recent<>(1 << 15);
 
   private Sounds() {}
 
@@ -21,12 +20,11 @@ public final class Sounds {
     if (folded.length() < SHORTEST || folded.length() > LONGEST) {
       return "";
     }
-    int slot = ((folded.hashCode() * 0x9E3779B9) >>> 8) % RECENT.length;
-    Sounded known = RECENT[slot];
+    Sounded known = RECENT.at(folded.hashCode());
     if (known == null || !known.word().equals(folded)) {
       boolean latin = folded.chars().allMatch(letter -> letter >= 'a' && letter <= 'z');
       known = new Sounded(folded, latin ? METAPHONE.doubleMetaphone(folded) : "");
-      RECENT[slot] = known;
+      RECENT.put(folded.hashCode(), known);
     }
     return known.sound();
   }

@@ -11,8 +11,10 @@ public final class TitleKeys {
   /** A start of up to this many bytes has a {@link #shortStart} key of its own. */
   public static final int SHORT_START_BYTES = 6;
 
+  /** How many letters {@link #initials} gives at most. */
+  public static final int MOST_INITIALS = 10;
+
   private static final int WHOLE_BYTES = 6;
-  private static final int MOST_INITIALS = 10;
 
   /** No UTF-8 text has this byte. */
   private static final BytesRef APART = new BytesRef(new byte[] {(byte) 0xFF});

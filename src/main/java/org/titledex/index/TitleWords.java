@@ -122,6 +122,13 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
     return words;
   }
 
+  /**
+   * Where a query whose last word meets this one would have the title end: its main part, or all.
+   */
+  public int endAfter(int place) {
+    return place < mainEnd ? mainEnd : size();
+  }
+
   public int size() {
     return wording.words().size();
   }

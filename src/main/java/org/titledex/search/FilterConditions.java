@@ -39,7 +39,7 @@ record FilterConditions(Languages languages, Headings headings, SeriesLookup ser
               }
               List<Condition> any =
                   values.stream().map(value -> of(name, value, snapshot)).toList();
-              all.add(any.size() == 1 ? any.get(0) : new Condition.Any(any));
+              all.add(Condition.any(any));
             });
     return all.isEmpty() ? null : all.size() == 1 ? all.get(0) : new Condition.All(all);
   }

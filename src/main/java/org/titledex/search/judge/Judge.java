@@ -110,7 +110,7 @@ public final class Judge {
     TitleMatch best = null;
     for (Title title : query.size() == 0 ? List.<Title>of() : record.titles()) {
       if (best == null || best.score() < mostFor(title)) {
-        best = better(best, rules.wordings.ofTitle(title, record), judged);
+        best = better(best, wordsOf(title, record), judged);
       }
     }
     ScoredRecord scored = best == null ? null : ScoredRecord.byTitle(this, record, best);
@@ -123,6 +123,36 @@ public final class Judge {
     double ceiling = pressedFrom(scored.reason() == Weight.WHOLE);
     return scored.withScore(
         score > ceiling && scored.isGuess() ? ceiling + (score - ceiling) * PRESSED : score);
+  }
+
+  /** A title that has the very words typed needs no other forms, which are most of the work. */
+  private TitleWords wordsOf(Title title, CatalogRecord record) {
+    List<Word> words = analysis().words(title.text());
+    TitleWords bare = TitleWords.of(title, new Wording(words, List.of()));
+    return hasQueryAsPhrase(bare)
+        ? bare
+        : TitleWords.of(
+            title, analysis().ofTitle(title.text(), words, title.language(), record.languages()));
+  }
+
+  private boolean hasQueryAsPhrase(TitleWords title) {
+    List<Word> words = title.wording().words();
+    for (int from = 0; from + query.size() <= words.size(); from++) {
+      int met = 0;
+      while (met < query.size()
+          && !query.word(met).bound()
+          && query.word(met).folded().equals(words.get(from + met).folded())) {
+        met++;
+      }
+      if (met == query.size()) {
+        // "Reports on the report" opens with another form of "report", and that is the better
+        // match.
+        return from <= title.filingStart()
+            || words.get(title.filingStart()).folded().charAt(0)
+                != query.word(0).folded().charAt(0);
+      }
+    }
+    return false;
   }
 
   private @Nullable TitleMatch better(
@@ -194,7 +224,7 @@ public final class Judge {
     Meeting opening = stretch.get(0);
     Meeting closing = stretch.get(stretch.size() - 1);
     TitleWords title = chain.title();
-    int end = closing.to() < title.mainEnd() ? title.mainEnd() : title.size();
+    int end = title.endAfter(closing.to());
     // One wrong word may stand in for a title's first or last.
     int before = chain.telling(title.filingStart(), opening.from()) - Math.min(1, opening.first());
     int after = chain.telling(closing.to() + 1, end) - (closing.last() + 1 < query.size() ? 1 : 0);
@@ -240,7 +270,7 @@ public final class Judge {
   }
 
   Wording wordsOfName(String name) {
-    return rules.wordings.ofName(name);
+    return rules.names.wordsOf(name);
   }
 
   WordGuesses guesses() {

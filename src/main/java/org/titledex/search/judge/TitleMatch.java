@@ -106,7 +106,7 @@ final class TitleMatch {
 
   /** The share of the title's weight that was met, of the main title's if no more was typed. */
   double covered() {
-    int end = closing.to() < title.mainEnd() ? title.mainEnd() : title.size();
+    int end = title.endAfter(closing.to());
     return metWeight() / chain.weight(Math.min(opening.from(), title.filingStart()), end);
   }
 
@@ -182,7 +182,7 @@ final class TitleMatch {
     }
     List<Integer> extraBefore = strangers(clauseStart, opening.first());
     List<Integer> extraAfter = strangers(closing.last() + 1, clauseEnd);
-    int end = closing.to() < title.mainEnd() ? title.mainEnd() : title.size();
+    int end = title.endAfter(closing.to());
     // A title is often typed without the "On the" that it files under.
     boolean opens =
         agree(

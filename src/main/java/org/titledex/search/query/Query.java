@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ public final class Query {
   /** So many words, or a phrase so long, tell records apart; more would pass an engine's limits. */
   private static final int MOST_LOOKED_UP = 40;
 
+  private static final int USUAL_FORMS = 32;
   private static final int MOST_PHRASES = 6;
   private static final int MOST_CODES = 4;
   private static final int SHORTEST_TRUNCATED = 2;
@@ -57,18 +60,23 @@ public final class Query {
   private final BitSet required = new BitSet();
   private final BitSet quoted = new BitSet();
   private final List<Condition> phrases = new ArrayList<>();
-  private final Map<String, List<Use>> uses = new HashMap<>();
+  private final Map<String, List<Use>> uses;
   private final List<List<BytesRef>> terms = new ArrayList<>();
+
+  private final List<List<BytesRef>> sharedTerms = new ArrayList<>();
   private final List<TypedCode> codes = new ArrayList<>();
   private final List<Condition> wordConditions = new ArrayList<>();
   private final boolean truncated;
+  private final Condition matches;
 
   public Query(String text, Analysis analysis) {
     this.text = text;
     wording = analysis.ofQuery(text);
     words = wording.words();
+    uses = new HashMap<>(2 * (words.size() + wording.forms().size()));
     for (int i = 0; i < words.size(); i++) {
-      terms.add(new ArrayList<>());
+      terms.add(new ArrayList<>(USUAL_FORMS));
+      sharedTerms.add(new ArrayList<>(0));
       if (!words.get(i).bound()) {
         addUse(words.get(i).folded(), new Use(i, i, null));
       }
@@ -86,6 +94,7 @@ public final class Query {
     for (int i = 0; i < words.size(); i++) {
       wordConditions.add(conditionOf(i));
     }
+    matches = findMatches();
   }
 
   /** A query as it comes from a reader, refused if it is past the limits. */
@@ -220,37 +229,48 @@ public final class Query {
     return terms.get(place);
   }
 
+  /** The forms that the word has together with its neighbours: "groundwater" for "ground". */
+  public List<BytesRef> sharedTermsOf(int place) {
+    return sharedTerms.get(place);
+  }
+
   /** Whether a record that {@link #matches} is sure to have every word. */
   public boolean isLookedUpWhole() {
     return size() <= MOST_LOOKED_UP && phrases.size() < MOST_PHRASES;
   }
 
-  /** A record has each of these words; null if there are none. */
-  public @Nullable Condition hasAll(BitSet places) {
-    return places.isEmpty()
-        ? null
-        : new Condition.All(
-            places.stream()
-                .boxed()
-                // Long words are rare, and an engine can give up on the first word that it lacks.
-                .sorted(Comparator.comparingInt(place -> -words.get(place).folded().length()))
-                .map(this::has)
-                .distinct()
-                .limit(MOST_LOOKED_UP)
-                .toList());
-  }
-
   /** A record has every word, and every phrase. */
   public Condition matches() {
-    Condition all = hasAll(required);
-    return all == null
-        ? Condition.NOTHING
-        : phrases.isEmpty() ? all : Condition.all(all, new Condition.All(phrases));
+    return matches;
   }
 
+  private Condition findMatches() {
+    Set<String> seen = new HashSet<>();
+    List<Integer> places = new ArrayList<>();
+    for (int i = required.nextSetBit(0); i >= 0; i = required.nextSetBit(i + 1)) {
+      places.add(i);
+    }
+    // Long words are rare, and an engine can give up on the first word that it lacks.
+    places.sort(Comparator.comparingInt(place -> -words.get(place).folded().length()));
+    List<Condition> all = new ArrayList<>();
+    for (int place : places) {
+      boolean repeated = !seen.add(word(place).folded()) && all.contains(has(place));
+      if (!repeated && all.size() < MOST_LOOKED_UP) {
+        all.add(has(place));
+      }
+    }
+    all.addAll(phrases);
+    return all.isEmpty() ? Condition.NOTHING : new Condition.All(all);
+  }
+
+  /** A word's own terms stay apart from its neighbours', so that an engine knows them again. */
   private Condition conditionOf(int place) {
-    List<Condition> ways =
-        new ArrayList<>(List.of(new Condition.Has(Fields.WORD, terms.get(place))));
+    List<Condition> ways = new ArrayList<>(2);
+    for (List<BytesRef> some : List.of(terms.get(place), sharedTerms.get(place))) {
+      if (!some.isEmpty()) {
+        ways.add(new Condition.Has(Fields.WORD, some));
+      }
+    }
     if (isTruncated(place)) {
       ways.add(new Condition.Prefix(Fields.WORD, word(place).folded()));
     }
@@ -259,7 +279,7 @@ public final class Query {
         ways.add(new Condition.Has(Fields.NUMBER, code.keys()));
       }
     }
-    return ways.size() == 1 ? ways.get(0) : new Condition.Any(ways);
+    return Condition.any(ways);
   }
 
   private boolean endsInStar() {
@@ -269,6 +289,9 @@ public final class Query {
   }
 
   private void findCodes() {
+    if (text.chars().noneMatch(sign -> sign == '/' || (sign >= '0' && sign <= '9'))) {
+      return;
+    }
     for (Matcher code = CODE.matcher(text); codes.size() < MOST_CODES && code.find(); ) {
       int[] places =
           IntStream.range(0, size())
@@ -284,10 +307,15 @@ public final class Query {
   }
 
   private void addUse(String term, Use use) {
-    uses.computeIfAbsent(term, unused -> new ArrayList<>(1)).add(use);
+    List<Use> others = uses.putIfAbsent(term, List.of(use));
+    if (others != null) {
+      List<Use> all = others.size() == 1 ? new ArrayList<>(others) : others;
+      all.add(use);
+      uses.put(term, all);
+    }
     BytesRef bytes = new BytesRef(term);
     for (int i = use.first(); i <= use.last(); i++) {
-      terms.get(i).add(bytes);
+      (use.first() == use.last() ? terms : sharedTerms).get(i).add(bytes);
     }
   }
 

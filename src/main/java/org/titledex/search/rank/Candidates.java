@@ -3,6 +3,7 @@ package org.titledex.search.rank;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.BytesRef;
@@ -17,10 +18,7 @@ import org.titledex.search.judge.ScoredRecord;
 /** The records that the readings of one query have turned up, each judged once. For one thread. */
 final class Candidates {
   /** Best first; of equals the newest, then by the standing order. */
-  static final Comparator<Candidate> BEST_FIRST =
-      Comparator.comparingDouble((Candidate one) -> -one.scored().score())
-          .thenComparingLong(one -> -yearOf(one))
-          .thenComparingLong(one -> one.stored().rank());
+  static final Comparator<Candidate> BEST_FIRST = Candidates::compare;
 
   /**
    * A judged record.
@@ -29,9 +27,12 @@ final class Candidates {
    */
   record Candidate(StoredRecord stored, ScoredRecord scored, boolean listed) {}
 
+  private record Asked(int limit, List<StoredRecord> found) {}
+
   private final Snapshot snapshot;
   private final Judge judge;
   private final Map<Long, Candidate> byRank = new HashMap<>();
+  private final IdentityHashMap<Condition, Asked> asked = new IdentityHashMap<>();
   private @Nullable Candidate best;
 
   Candidates(Snapshot snapshot, Judge judge) {
@@ -43,24 +44,37 @@ final class Candidates {
    * Judges the first records that meet a condition, and tells how many did: one more if crowded.
    */
   int gather(Condition reading, int most) {
-    if (reading.equals(Condition.NOTHING)) {
-      return 0;
-    }
-    List<StoredRecord> found = snapshot.find(reading, -1, most + 1, 0).records();
+
+    List<StoredRecord> found = find(reading, most + 1);
     judge(found.subList(0, Math.min(most, found.size())));
     return found.size();
   }
 
   /** The same, but judges none of a crowd, whose first few are no likelier than the rest. */
   int gatherIfFew(Condition reading, int most) {
-    List<StoredRecord> found = snapshot.find(reading, -1, most + 1, 0).records();
+    List<StoredRecord> found = find(reading, most + 1);
     judge(found.size() <= most ? found : List.of());
     return found.size();
+  }
+
+  boolean exist(Condition reading) {
+    return !find(reading, 1).isEmpty();
   }
 
   /** Judges the records of the first few titles in a range of start keys. */
   void gatherFirstUnder(BytesRef start, BytesRef end, int most) {
     snapshot.scan(Fields.START, start, end, null, most, 1).forEach(key -> judge(key.records()));
+  }
+
+  /** Several readings may ask the same, and on Solr each asking is a round trip. */
+  private List<StoredRecord> find(Condition reading, int limit) {
+    Asked before =
+        reading.equals(Condition.NOTHING) ? new Asked(limit, List.of()) : asked.get(reading);
+    if (before == null || before.limit() != limit) {
+      before = new Asked(limit, snapshot.find(reading, -1, limit, 0).records());
+      asked.put(reading, before);
+    }
+    return before.found();
   }
 
   private void judge(List<StoredRecord> records) {
@@ -106,6 +120,12 @@ final class Candidates {
         && (candidate.listed() || candidate.scored().isPlausible())) {
       best = candidate;
     }
+  }
+
+  private static int compare(Candidate one, Candidate other) {
+    int order = Double.compare(other.scored().score(), one.scored().score());
+    order = order != 0 ? order : Long.compare(yearOf(other), yearOf(one));
+    return order != 0 ? order : Long.compare(one.stored().rank(), other.stored().rank());
   }
 
   private static long yearOf(Candidate candidate) {

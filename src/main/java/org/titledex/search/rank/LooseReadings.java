@@ -2,7 +2,9 @@ package org.titledex.search.rank;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +32,14 @@ import org.titledex.search.rank.Candidates.Candidate;
  * near spellings              Lichens               lihcens
  * </pre>
  *
- * <p>A reading only proposes; the judge decides. One is passed over only when nothing that it could
- * find would come first.
+ * <p>A reading only proposes; the judge decides. The dearer ones are passed over when the best so
+ * far makes it unlikely that they could do better.
  */
 final class LooseReadings {
   /** So many records of one reading are judged. With more than that it is crowded. */
   private static final int FEW = 16;
 
   private static final int MOST_DOUBTED_IN_TURN = 6;
-  private static final int MOST_INITIALS = 10;
 
   private final Judge judge;
   private final Query query;
@@ -46,30 +47,64 @@ final class LooseReadings {
   private final Candidates candidates;
 
   private final TellingWords words;
-  private final List<Integer> telling;
+  private final TitlesInside inside;
+  private List<Integer> telling = List.of();
 
   /** The records with the most words that were too many to judge. */
   private @Nullable Condition crowd;
 
-  private @Nullable Condition initials;
+  /** By the number of words as typed: the titles with the query's initials that have so many. */
+  private final Map<Integer, Condition> initialsWith = new HashMap<>();
 
-  LooseReadings(Judge judge, Candidates candidates) {
+  private boolean triedWholeTitles;
+
+  LooseReadings(Judge judge, TitlesInside inside, Candidates candidates) {
+    this.inside = inside;
     this.judge = judge;
     this.candidates = candidates;
     query = judge.query();
     layout = judge.layout();
     words = new TellingWords(query, layout);
+  }
+
+  /** With a match that scores so much, no reading is tried. */
+  double scoreThatSettles() {
+    return query.size() == 0 || isPadded() ? Matches.NEVER_ENOUGH : judge.ceilingForGuess(true);
+  }
+
+  /** Tries only the readings that account for every word, and of those not the dearest. */
+  void gatherWithEveryWord() {
+    if (!begin()) {
+      return;
+    }
+    sameInitials();
+    Candidate best = candidates.best();
+    if (best == null || best.scored().lacksWords()) {
+      BitSet unknown = unknownWords();
+      wordStarts(unknown);
+      if (unknown.cardinality() == 1) {
+        doubt(unknown, 1);
+      }
+    }
+  }
+
+  /** Tries the titles that lack only padding, and says whether more is worth trying. */
+  private boolean begin() {
+    if (query.size() == 0 || candidates.bestScore() >= scoreThatSettles()) {
+      return false;
+    }
     telling = words.places();
+    if (telling.isEmpty()) {
+      return false;
+    }
+    if (isPadded() && candidates.gather(initialsWith(telling.size()), FEW) > FEW) {
+      wholeTitles();
+    }
+    return candidates.bestScore() < judge.ceilingForGuess(true);
   }
 
   void gather() {
-    if (telling.isEmpty()) {
-      return;
-    }
-    if (isPadded() && candidates.gather(wholeWithAllWords(), FEW) > FEW) {
-      wholeTitles();
-    }
-    if (candidates.bestScore() >= judge.ceilingForGuess(true)) {
+    if (!begin()) {
       return;
     }
     sameInitials();
@@ -96,16 +131,13 @@ final class LooseReadings {
         || layout.isLittle(query.size() - 1);
   }
 
-  /** Matches the titles that lack nothing but padding and little words. */
-  private Condition wholeWithAllWords() {
-    return Condition.all(initials(), words.atLeast(telling.size(), words::asTyped));
+  private Condition initialsWith(int typed) {
+    return initialsWith.computeIfAbsent(
+        typed, count -> Condition.all(initials(), words.atLeast(count, words::asTyped)));
   }
 
   private Condition initials() {
-    if (initials == null) {
-      initials = TitlesInside.withInitials(query, layout);
-    }
-    return initials;
+    return inside.withInitials();
   }
 
   /**
@@ -154,16 +186,20 @@ final class LooseReadings {
 
   /** Long titles first, so that a crowd of one-word namesakes hides none of them. */
   private void wholeTitles() {
-    List<Condition> byLength = TitlesInside.byLength(query, layout, false);
+    if (triedWholeTitles) {
+      return;
+    }
+    triedWholeTitles = true;
+    List<Condition> byLength = inside.byLength(false);
     for (int length = byLength.size(); length > 0; length--) {
       Condition whole = byLength.get(length - 1);
       if (candidates.gather(whole, FEW) > FEW) {
-        descend(whole, length + 1, words::asTyped);
+        descend(within(whole, words::asTyped), length + 1, true);
       }
     }
     // A title that runs on into other words is of use only if the record has most of those too.
     if (telling.size() > 1) {
-      Condition runOn = new Condition.Any(TitlesInside.byLength(query, layout, true));
+      Condition runOn = new Condition.Any(inside.byLength(true));
       candidates.gather(
           Condition.all(runOn, words.atLeast(telling.size() - 1, words::asTyped)), FEW);
     }
@@ -171,7 +207,7 @@ final class LooseReadings {
 
   private void sameInitials() {
     int fewest = Math.max(1, telling.size() - 2);
-    if (descend(initials(), fewest, words::asTyped) <= fewest
+    if (descend(this::initialsWith, fewest, true) <= fewest
         && telling.stream().noneMatch(layout::isDotted)) {
       Candidate best = candidates.best();
       if (best != null && best.scored().isClean() && !best.scored().lacksWords()) {
@@ -179,20 +215,19 @@ final class LooseReadings {
       }
     }
     if (candidates.gatherIfFew(initials(), FEW) > FEW) {
-      descend(initials(), Math.max(1, telling.size() - 1), words::asSounded);
-      descend(
-          initials(),
-          fewest,
+      descend(within(initials(), words::asSounded), Math.max(1, telling.size() - 1), true);
+      IntFunction<Condition> shortened =
           place ->
               words.looksShortened(place) || telling.size() > 2
                   ? words.asShortStart(place)
-                  : words.asTyped(place));
-      descend(initials(), 1, words::asTyped);
+                  : words.asTyped(place);
+      descend(within(initials(), shortened), fewest, true);
+      descend(this::initialsWith, 1, true);
     }
     String word = query.word(telling.get(0)).folded();
     if (telling.size() == 1
         && word.length() >= TellingWords.SHORTEST_START
-        && word.length() <= MOST_INITIALS) {
+        && word.length() <= TitleKeys.MOST_INITIALS) {
       candidates.gather(Condition.has(Fields.INITIALS, List.of(word)), FEW);
     }
   }
@@ -201,20 +236,35 @@ final class LooseReadings {
   private int mostWords() {
     Candidate best = candidates.best();
     int spare = best != null && best.scored().isClean() ? 0 : 1;
-    return descend(null, Math.max(1, wordsOfBest() - spare), words::asTyped);
+    return descend(
+        count -> words.atLeast(count, words::asTyped), Math.max(1, wordsOfBest() - spare), false);
+  }
+
+  /** For each number, those of some titles that have so many of the telling words in some way. */
+  private IntFunction<Condition> within(Condition titles, IntFunction<Condition> way) {
+    Map<Integer, Condition> ways = new HashMap<>();
+    return count ->
+        Condition.all(
+            titles, words.atLeast(count, place -> ways.computeIfAbsent(place, way::apply)));
   }
 
   /**
    * Judges the records with all the telling words, then with fewer and fewer, until they are a
    * crowd. Gives the last number with which they were not.
+   *
+   * @param having the records with so many
+   * @param whole whether those are all whole titles
    */
-  private int descend(@Nullable Condition within, int fewest, IntFunction<Condition> way) {
+  private int descend(IntFunction<Condition> having, int fewest, boolean whole) {
     int complete = telling.size() + 1;
     int least = Math.min(fewest, telling.size());
     for (int count = telling.size(); count >= least; count = fewer(count, least)) {
-      if (isCrowded(within, count, way)) {
+      if (isCrowded(having, count, whole)) {
         // A long step may have passed a number with which they are few.
-        return complete - count > 1 ? narrow(within, count + 1, complete, way) : complete;
+        do {
+          count++;
+        } while (count < complete && isCrowded(having, count, whole));
+        return count;
       }
       complete = count;
     }
@@ -222,11 +272,11 @@ final class LooseReadings {
   }
 
   /** The first of a crowd are judged only if they are whole titles with nearly all the words. */
-  private boolean isCrowded(@Nullable Condition within, int count, IntFunction<Condition> way) {
-    Condition reading = Condition.all(within, words.atLeast(count, way));
-    boolean promising = within != null && count >= telling.size() - 1;
+  private boolean isCrowded(IntFunction<Condition> having, int count, boolean whole) {
+    Condition reading = having.apply(count);
+    boolean promising = whole && count >= telling.size() - 1;
     int found = promising ? candidates.gather(reading, FEW) : candidates.gatherIfFew(reading, FEW);
-    if (found > FEW && within == null) {
+    if (found > FEW && !whole) {
       crowd = reading;
     }
     return found > FEW;
@@ -234,16 +284,6 @@ final class LooseReadings {
 
   private static int fewer(int count, int least) {
     return count - Math.max(1, (count - least) / 2);
-  }
-
-  private int narrow(
-      @Nullable Condition within, int from, int complete, IntFunction<Condition> way) {
-    for (int count = from; count < complete; count++) {
-      if (!isCrowded(within, count, way)) {
-        return count;
-      }
-    }
-    return complete;
   }
 
   /** Whether a better record than the best would have so many words that it has been judged. */
@@ -274,6 +314,14 @@ final class LooseReadings {
     return unknown;
   }
 
+  private BitSet unknownWords() {
+    BitSet unknown = new BitSet();
+    for (int place : telling) {
+      unknown.set(place, !candidates.exist(words.asTyped(place)));
+    }
+    return unknown;
+  }
+
   private void wordStarts(BitSet unknown) {
     IntFunction<Condition> way =
         place ->
@@ -298,7 +346,7 @@ final class LooseReadings {
 
   private void nearSpellings(BitSet unknown) {
     if (!unknown.isEmpty() && unknown.cardinality() <= MOST_DOUBTED_IN_TURN / 2) {
-      doubt(unknown);
+      doubt(unknown, 2);
     }
     // A slip may have made another real word.
     if (telling.size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
@@ -308,7 +356,7 @@ final class LooseReadings {
         if (!unknown.get(place) && !(mended && !unknown.isEmpty())) {
           BitSet suspects = (BitSet) unknown.clone();
           suspects.set(place);
-          doubt(suspects);
+          doubt(suspects, 2);
         }
       }
     }
@@ -318,11 +366,16 @@ final class LooseReadings {
    * The records that have the other words, and these only nearly. One slip goes before a sound or
    * two slips, so that the nearest are not crowded out.
    */
-  private void doubt(BitSet suspects) {
+  private void doubt(BitSet suspects, int mostSlips) {
+    if (suspects.cardinality() < telling.size()
+        && candidates.gatherIfFew(words.allBut(suspects), FEW) <= FEW) {
+      // Judging them all is far cheaper than a walk of the dictionary.
+      return;
+    }
     List<IntFunction<Condition>> ways = new ArrayList<>();
     ways.add(place -> words.near(place, 1));
     ways.add(words::asSounded);
-    if (suspects.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
+    if (mostSlips > 1 && suspects.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
       ways.add(place -> Condition.any(words.near(place, 2), words.asSounded(place)));
     }
     for (IntFunction<Condition> way : ways) {

@@ -28,6 +28,7 @@ final class Matches {
   static final int HEAD = 30;
 
   static final int COUNTED = 1001;
+  static final double NEVER_ENOUGH = Double.POSITIVE_INFINITY;
 
   /** Once the head is full, a tier that might hold a better hit still adds this many. */
   private static final int SAMPLE = 8;
@@ -45,6 +46,7 @@ final class Matches {
   private final Judge judge;
   private final Query query;
   private final QueryLayout layout;
+  private final TitlesInside inside;
   private final boolean asTyped;
   private final @Nullable Condition filter;
   private final List<ByNumber> numbers;
@@ -55,13 +57,13 @@ final class Matches {
   /**
    * Finds the matches.
    *
-   * @param wording the judge of the text to match
-   * @param judge the judge of what was typed, which may be the same
+   * @param inside of the text to match
+   * @param judge the judge of what was typed, which may be that text
    */
-  @SuppressWarnings("ReferenceEquality") // A judge belongs to one reading of one query.
+  @SuppressWarnings("ReferenceEquality") // A query is one reading of what was typed.
   Matches(
       Snapshot snapshot,
-      Judge wording,
+      TitlesInside inside,
       Judge judge,
       List<ByNumber> numbers,
       @Nullable Condition filter) {
@@ -69,18 +71,23 @@ final class Matches {
     this.judge = judge;
     this.numbers = numbers;
     this.filter = filter;
-    query = wording.query();
-    layout = wording.layout();
-    asTyped = wording == judge;
+    this.inside = inside;
+    query = inside.query();
+    layout = inside.layout();
+    asTyped = query == judge.query();
     List<Condition> ways = new ArrayList<>(List.of(query.matches()));
     numbers.forEach(number -> ways.add(number.condition()));
-    all = Condition.all(ways.size() == 1 ? ways.get(0) : new Condition.Any(ways), filter);
+    all = Condition.all(Condition.any(ways), filter);
     first = snapshot.find(all, -1, HEAD, COUNTED);
   }
 
   /** All the records that match, filter included. */
   Condition condition() {
     return all;
+  }
+
+  TitlesInside titlesInside() {
+    return inside;
   }
 
   int numberReadings() {
@@ -116,8 +123,12 @@ final class Matches {
         : score(stored, null);
   }
 
-  /** Hands over all the matches if they are few, and else those that may be the best. */
-  void gather(Candidates candidates) {
+  /**
+   * Hands over all the matches if they are few, and else those that may be the best.
+   *
+   * @param enough a score at which to look no further
+   */
+  void gather(Candidates candidates, double enough) {
     if (first.total() <= HEAD) {
       first.records().forEach(stored -> candidates.list(stored, this));
       return;
@@ -129,10 +140,16 @@ final class Matches {
         continue;
       }
       int wanted = room > 0 ? HEAD : SAMPLE;
-      List<StoredRecord> found = snapshot.find(tier.condition(), -1, wanted + 1, 0).records();
+      List<StoredRecord> found =
+          tier.best() == Weight.DESCRIPTION
+              ? first.records().subList(0, Math.min(wanted + 1, HEAD))
+              : snapshot.find(tier.condition(), -1, wanted + 1, 0).records();
       int limit = candidates.size() + Math.max(room, SAMPLE);
       for (int i = 0; i < found.size() && candidates.size() < limit; i++) {
         candidates.list(found.get(i), this);
+        if (candidates.bestScore() >= enough) {
+          return;
+        }
       }
       if (found.size() > HEAD && tier.best() == Weight.WHOLE && room == HEAD) {
         // Of many namesakes the newest comes first, wherever it stands.
@@ -163,25 +180,26 @@ final class Matches {
     numbers.forEach(
         number -> tiers.add(new Tier(Condition.all(number.condition(), filter), number.weight())));
     if (query.size() > 0 && query.isLookedUpWhole()) {
-      addTitleTiers(tiers);
+      addTitleTiers();
     }
     tiers.add(new Tier(all, Weight.DESCRIPTION));
     return tiers;
   }
 
-  private void addTitleTiers(List<Tier> tiers) {
+  private void addTitleTiers() {
     List<String> words = query.folded(0, query.size());
-    add(tiers, Weight.WHOLE, Condition.has(Fields.WHOLE, TitleKeys.whole(words, true)), all);
-    add(tiers, Weight.WHOLE, new Condition.Has(Fields.WHOLE, query.otherWholeKeys()), all);
+    add(Weight.WHOLE, Condition.has(Fields.WHOLE, TitleKeys.whole(words, true)), all);
+    add(Weight.WHOLE, new Condition.Has(Fields.WHOLE, query.otherWholeKeys()), all);
     // A whole title in other forms of the words: "Water resources" for "water resource".
-    add(tiers, Weight.WHOLE, TitlesInside.withInitials(query, layout), openingInAnyForm(), all);
+    Condition openingInAnyForm = openingInAnyForm();
+    add(Weight.WHOLE, inside.withInitials(), openingInAnyForm, all);
     if (words.size() > 1) {
       // A whole title with its author.
-      List<Condition> inside = new ArrayList<>(TitlesInside.byLength(query, layout, false));
-      inside.addAll(TitlesInside.byLength(query, layout, true));
+      List<Condition> titles = new ArrayList<>(inside.byLength(false));
+      titles.addAll(inside.byLength(true));
       Condition named =
           Condition.has(Fields.CONTEXT, List.of(words.get(0), words.get(words.size() - 1)));
-      add(tiers, Weight.WHOLE, new Condition.Any(inside), named, all);
+      add(Weight.WHOLE, new Condition.Any(titles), named, all);
     }
     // A title that has the folded words has matched, unless a quoted phrase is yet to be seen.
     Condition rest = query.hasQuotes() || words.size() > LONGEST_PHRASE ? all : filter;
@@ -192,22 +210,25 @@ final class Matches {
         Condition.has(
             Fields.OPENING, TitleKeys.opening(words.subList(0, Math.min(2, words.size()))));
     Condition preferred = Condition.has(Fields.OPENING, TitleKeys.preferredOpening(words.get(0)));
-    add(tiers, Weight.STARTS, preferred, opening, phrase, rest);
-    add(tiers, Weight.STARTS, opening, phrase, rest);
+    // The key of an opening spells out two words, so only more need the dearer phrase.
+    Condition starts =
+        words.size() > 2 ? Condition.all(opening, phrase, rest) : Condition.all(opening, all);
+    add(Weight.STARTS, preferred, starts);
+    add(Weight.STARTS, starts);
     if (words.size() > 2) {
       // The start of a title, then its author.
-      add(tiers, Weight.STARTS, opening, all);
+      add(Weight.STARTS, opening, all);
     }
-    add(tiers, Weight.PHRASE, phrase, rest);
-    add(tiers, Weight.STARTS, openingInAnyForm(), all);
+    add(Weight.PHRASE, phrase, rest);
+    add(Weight.STARTS, openingInAnyForm, all);
     if (words.size() > 1) {
-      add(tiers, Weight.WORDS, allIn(Fields.TITLE, words), rest);
+      add(Weight.WORDS, allIn(Fields.TITLE, words), rest);
     }
     // Titles with the words in other forms, before the volumes of a series that is named so.
-    add(tiers, Weight.WORDS, new Condition.Without(all, allIn(Fields.CONTEXT, words)));
+    add(Weight.WORDS, new Condition.Without(all, allIn(Fields.CONTEXT, words)));
   }
 
-  private static void add(List<Tier> tiers, Weight best, @Nullable Condition... conditions) {
+  private void add(Weight best, @Nullable Condition... conditions) {
     tiers.add(new Tier(Condition.all(conditions), best));
   }
 
@@ -216,12 +237,16 @@ final class Matches {
     while (place + 1 < query.size() && layout.isLittle(place)) {
       place++;
     }
-    List<BytesRef> keys = new ArrayList<>();
-    for (BytesRef term : query.termsOf(place)) {
+    return Condition.any(opensWith(query.termsOf(place)), opensWith(query.sharedTermsOf(place)));
+  }
+
+  private static Condition opensWith(List<BytesRef> terms) {
+    List<BytesRef> keys = new ArrayList<>(2 * terms.size());
+    for (BytesRef term : terms) {
       keys.add(term);
       keys.add(TitleKeys.openingForm(term));
     }
-    return new Condition.Has(Fields.OPENING, keys);
+    return keys.isEmpty() ? Condition.NOTHING : new Condition.Has(Fields.OPENING, keys);
   }
 
   private static Condition allIn(Field field, List<String> words) {

@@ -15,6 +15,7 @@ import org.titledex.search.judge.Judging;
 import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.judge.Weight;
 import org.titledex.search.rank.Candidates.Candidate;
+import org.titledex.search.rank.NumberReadings.ByNumber;
 import org.titledex.search.series.SeriesLookup;
 
 /**
@@ -40,7 +41,7 @@ public final class Ranking {
 
   private final Snapshot snapshot;
   private final Judge judge;
-  private final @Nullable Judge meant;
+  private final @Nullable TitlesInside meant;
   private final Matches typedMatches;
   private final @Nullable Matches meantMatches;
   private final List<Candidate> head = new ArrayList<>();
@@ -49,20 +50,30 @@ public final class Ranking {
   private final Found count;
 
   /** Reads a query in every way. */
-  static Ranking of(Snapshot snapshot, Judge judge, Judging judging, SeriesLookup series) {
+  static Ranking of(Snapshot snapshot, Judge judge, Judging judging, SeriesLookup series, Aim aim) {
     Candidates candidates = new Candidates(snapshot, judge);
-    Matches typed =
-        new Matches(
-            snapshot,
-            judge,
-            judge,
-            NumberReadings.of(judge.query().text(), snapshot, null, series),
-            null);
-    typed.gather(candidates);
-    new LooseReadings(judge, candidates).gather();
+    TitlesInside inside = new TitlesInside(judge.query(), judge.layout());
+    List<ByNumber> numbers =
+        aim == Aim.SUGGESTION
+            ? List.of()
+            : NumberReadings.of(judge.query().text(), snapshot, null, series);
+    Matches typed = new Matches(snapshot, inside, judge, numbers, null);
+    LooseReadings loose = new LooseReadings(judge, inside, candidates);
+    typed.gather(candidates, aim == Aim.MEANING ? loose.scoreThatSettles() : Matches.NEVER_ENOUGH);
+    if (aim == Aim.SUGGESTION) {
+      loose.gatherWithEveryWord();
+    } else {
+      loose.gather();
+    }
     Candidate best = candidates.best();
     Judge meant = best == null || best.listed() ? null : judging.of(best.scored().rewritten());
-    return new Ranking(snapshot, judge, meant, typed, candidates, null);
+    return new Ranking(
+        snapshot,
+        judge,
+        meant == null ? null : new TitlesInside(meant.query(), meant.layout()),
+        typed,
+        candidates,
+        null);
   }
 
   /**
@@ -73,11 +84,11 @@ public final class Ranking {
     Matches typed =
         new Matches(
             snapshot,
-            judge,
+            typedMatches.titlesInside(),
             judge,
             NumberReadings.of(judge.query().text(), snapshot, filter, series),
             filter);
-    typed.gather(candidates);
+    typed.gather(candidates, Matches.NEVER_ENOUGH);
     if (!rivals.isEmpty()) {
       candidates.gather(Condition.all(withIds(rivals), filter), MOST_RIVALS);
     }
@@ -87,7 +98,7 @@ public final class Ranking {
   private Ranking(
       Snapshot snapshot,
       Judge judge,
-      @Nullable Judge meant,
+      @Nullable TitlesInside meant,
       Matches typed,
       Candidates candidates,
       @Nullable Condition filter) {
@@ -97,7 +108,7 @@ public final class Ranking {
     typedMatches = typed;
     meantMatches = meant == null ? null : new Matches(snapshot, meant, judge, List.of(), filter);
     if (meantMatches != null) {
-      meantMatches.gather(candidates);
+      meantMatches.gather(candidates, Matches.NEVER_ENOUGH);
     }
     for (Candidate candidate : candidates.bestFirst()) {
       boolean rival =
@@ -123,7 +134,7 @@ public final class Ranking {
     if (!rivals.isEmpty()) {
       ways.add(withIds(rivals));
     }
-    matches = ways.size() == 1 ? ways.get(0) : new Condition.Any(ways);
+    matches = Condition.any(ways);
     count =
         ways.size() <= 1 && rivals.isEmpty()
             ? only

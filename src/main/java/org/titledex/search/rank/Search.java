@@ -77,15 +77,18 @@ public final class Search {
       Snapshot snapshot, SearchRequest request, @Nullable Condition filter, String scope) {
     Query query = Query.typed(request.query(), judging.analysis());
     Field order = orderOf(request);
-    Ranking ranking = request.query().isBlank() ? null : rank(snapshot, query);
+    Aim aim = order == null && filter == null ? Aim.ORDER : Aim.MEANING;
+    Ranking ranking = request.query().isBlank() ? null : rank(snapshot, query, aim);
     if (ranking != null && filter != null) {
       ranking = ranking.within(filter, series);
     }
+    // Null is every record, for which an engine has much ready.
     Condition matches =
-        ranking == null ? Condition.all(Fields.EVERY_RECORD, filter) : ranking.matches();
+        ranking != null
+            ? ranking.matches()
+            : filter == null ? null : Condition.all(Fields.EVERY_RECORD, filter);
     RecordLists lists = request.groupByWork() ? snapshot.grouped() : snapshot;
-    Map<String, List<FacetValue>> facets =
-        facets(lists, ranking == null && filter == null ? null : matches, request.facets());
+    Map<String, List<FacetValue>> facets = facets(lists, matches, request.facets());
     Listing listing =
         order != null
             ? sorted(lists, matches, order, request, ranking, scope)
@@ -108,8 +111,8 @@ public final class Search {
   }
 
   /** The answer to a query as it was typed, or as it was meant on another keyboard. */
-  public Ranking rank(Snapshot snapshot, Query query) {
-    Ranking best = Ranking.of(snapshot, judging.of(query), judging, series);
+  public Ranking rank(Snapshot snapshot, Query query, Aim aim) {
+    Ranking best = Ranking.of(snapshot, judging.of(query), judging, series, aim);
     ScoredRecord first = best.first();
     if (first != null && (!first.isGuess() || first.score() > 0)) {
       return best;
@@ -117,7 +120,7 @@ public final class Search {
     for (String text : judging.analysis().inOtherLayouts(query.text())) {
       Judge other = judging.of(text);
       if (!snapshot.find(other.query().matches(), -1, 1, 0).records().isEmpty()) {
-        Ranking ranking = Ranking.of(snapshot, other, judging, series);
+        Ranking ranking = Ranking.of(snapshot, other, judging, series, aim);
         ScoredRecord its = ranking.first();
         if (its != null && (first == null || its.score() > first.score())) {
           best = ranking;
@@ -168,7 +171,7 @@ public final class Search {
 
   private static Listing sorted(
       RecordLists lists,
-      Condition matches,
+      @Nullable Condition matches,
       Field order,
       SearchRequest request,
       @Nullable Ranking ranking,

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.index.Fields;
 import org.titledex.index.Sounds;
@@ -22,23 +23,34 @@ final class TellingWords {
 
   private final Query query;
   private final QueryLayout layout;
-  private final List<Integer> telling;
+  private @Nullable List<Integer> chosen;
 
   TellingWords(Query query, QueryLayout layout) {
     this.query = query;
     this.layout = layout;
-    telling = choose();
   }
 
   /** Their places in the query, in order. */
   List<Integer> places() {
-    return telling;
+    if (chosen == null) {
+      chosen = choose();
+    }
+    return chosen;
   }
 
   /** A record has so many of them, each in some way. */
   Condition atLeast(int count, IntFunction<Condition> way) {
-    List<Condition> words = telling.stream().map(way::apply).toList();
+    List<Condition> words = new ArrayList<>(places().size());
+    for (int place : places()) {
+      words.add(way.apply(place));
+    }
     return count >= words.size() ? new Condition.All(words) : new Condition.AtLeast(count, words);
+  }
+
+  /** A record has all of them as typed but for some, which are not all. */
+  Condition allBut(BitSet places) {
+    return new Condition.All(
+        places().stream().filter(place -> !places.get(place)).map(this::asTyped).toList());
   }
 
   Condition asTyped(int place) {
@@ -69,7 +81,7 @@ final class TellingWords {
   }
 
   private Condition asStart(int place, String word) {
-    return word.length() < SHORTEST_START && (!looksShortened(place) || telling.size() == 1)
+    return word.length() < SHORTEST_START && (!looksShortened(place) || places().size() == 1)
         ? asTyped(place)
         : Condition.any(asTyped(place), new Condition.Prefix(Fields.TITLE, word));
   }

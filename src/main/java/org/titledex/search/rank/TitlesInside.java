@@ -2,11 +2,14 @@ package org.titledex.search.rank;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.index.Fields;
 import org.titledex.index.TitleKeys;
@@ -25,7 +28,24 @@ final class TitlesInside {
   /** Stretches with this many telling words or more are seldom titles by chance. */
   static final int LONG = 3;
 
-  private TitlesInside() {}
+  private final Query query;
+  private final QueryLayout layout;
+  private final Map<Boolean, List<Condition>> byLength = new HashMap<>(4);
+  private @Nullable Condition withInitials;
+
+  /** Works out each condition when it is first asked for. For one thread. */
+  TitlesInside(Query query, QueryLayout layout) {
+    this.query = query;
+    this.layout = layout;
+  }
+
+  Query query() {
+    return query;
+  }
+
+  QueryLayout layout() {
+    return layout;
+  }
 
   /**
    * For one, two, and more telling words: matches the records with such a stretch as a title.
@@ -33,7 +53,11 @@ final class TitlesInside {
    * @param runOn for the stretches with punctuation at one end only, in place of those with it at
    *     both
    */
-  static List<Condition> byLength(Query query, QueryLayout layout, boolean runOn) {
+  List<Condition> byLength(boolean runOn) {
+    return byLength.computeIfAbsent(runOn, this::findByLength);
+  }
+
+  private List<Condition> findByLength(boolean runOn) {
     List<Set<BytesRef>> keys = new ArrayList<>();
     while (keys.size() < LONG) {
       keys.add(new LinkedHashSet<>());
@@ -70,7 +94,14 @@ final class TitlesInside {
   }
 
   /** Matches the titles whose telling words begin as the query's do, padding aside. */
-  static Condition withInitials(Query query, QueryLayout layout) {
+  Condition withInitials() {
+    if (withInitials == null) {
+      withInitials = findInitials();
+    }
+    return withInitials;
+  }
+
+  private Condition findInitials() {
     BitSet plain = layout.plain();
     int byline = 1;
     while (byline < query.size() && layout.role(byline) != QueryLayout.WordRole.BYLINE) {
@@ -87,22 +118,22 @@ final class TitlesInside {
     IntPredicate apart = place -> dotted.test(place) && !layout.isFastened(place);
     Set<String> initials = new LinkedHashSet<>();
     for (IntPredicate counts : List.of(telling, dotted, apart)) {
-      initials.add(initialsOf(query, query.size(), counts));
-      initials.add(initialsOf(query, byline, counts.and(plain::get)));
+      initials.add(initialsOf(query.size(), counts));
+      initials.add(initialsOf(byline, counts.and(plain::get)));
     }
     if (clause < query.size() && !layout.isDotted(clause - 1)) {
-      initials.add(initialsOf(query, clause, telling.and(plain::get)));
+      initials.add(initialsOf(clause, telling.and(plain::get)));
     }
     for (int i = 1; i < query.size() && query.size() <= MOST_WORDS_IF_SLIPPED; i++) {
       // A slip may have made a little word: "the pour of one".
       int slipped = i;
-      initials.add(initialsOf(query, query.size(), telling.or(place -> place == slipped)));
+      initials.add(initialsOf(query.size(), telling.or(place -> place == slipped)));
     }
     initials.remove("");
     return Condition.has(Fields.INITIALS, initials);
   }
 
-  private static String initialsOf(Query query, int end, IntPredicate counts) {
+  private String initialsOf(int end, IntPredicate counts) {
     List<String> words = new ArrayList<>();
     for (int i = 0; i < Math.min(end, query.size()); i++) {
       if (counts.test(i)) {

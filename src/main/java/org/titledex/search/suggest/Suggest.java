@@ -1,7 +1,5 @@
 package org.titledex.search.suggest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +24,7 @@ import org.titledex.search.judge.Judging;
 import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.query.EditDistance;
 import org.titledex.search.query.Query;
+import org.titledex.search.rank.Aim;
 import org.titledex.search.rank.Ranking;
 import org.titledex.search.rank.Search;
 import org.titledex.text.forms.Analysis;
@@ -108,7 +107,7 @@ public final class Suggest {
 
   /** With other forms, slips and abbreviations, but with no word left out that is not padding. */
   private void fromSearch() {
-    Ranking ranking = search.rank(snapshot, new Query(typed, analysis));
+    Ranking ranking = search.rank(snapshot, new Query(typed, analysis), Aim.SUGGESTION);
     for (ScoredRecord hit : ranking.best(limit)) {
       Title title = hit.title();
       if (title != null && !hit.lacksWords()) {
@@ -129,7 +128,7 @@ public final class Suggest {
       List<ScannedKey> near =
           snapshot.scan(Fields.START, shared, Keys.afterAllUnder(shared), null, NEIGHBOURS, 0);
       for (ScannedKey filed : near) {
-        String text = new String(filed.key().bytes, filed.key().offset, filed.key().length, UTF_8);
+        String text = TitleStarts.textOf(filed.key());
         if (suggestions.size() < limit && EditDistance.toStartOf(start, text) <= 1) {
           snapshot
               .find(Condition.has(Fields.START, filed.key()), -1, 1, 0)

@@ -31,19 +31,19 @@ import org.titledex.text.forms.Analysis;
  * <p>Likelihood is counted in doublings. For {@code wat}:
  *
  * <pre>
- *                      readers and copies   namesakes   titles that open with its word
- * Watership Down       9.0                  0           0     of 1
- * Water                0                    1.6         5.0   of 1,000
- * Water rights         0                    0           2.5   the second with that word
- * Watt's engine        0                    0           1.0   of 4
+ *                  readers    namesakes   titles that open    words   in all
+ *                  and copies             with its word
+ * Water            0          0.8         5.0 (1,000)          0       5.8
+ * Watership Down   3.7        0           0                   -0.4     3.3
+ * Water rights     0          0           2.5 (the second)    -0.4     2.1
+ * Watt's engine    0          0           1.0 (4)             -0.4     0.6
  * </pre>
  */
 final class TitleStarts {
   /** A title of a record, and how likely it is to be the one being typed. */
   record Likely(CatalogRecord record, Title title, double likelihood) {}
 
-  private record StartedTitle(
-      CatalogRecord record, Title title, String folded, boolean underArticle) {}
+  private record StartedTitle(CatalogRecord record, Title title, String folded, double onItsOwn) {}
 
   /** With no more titles than this, every one is weighed. */
   private static final int FEW = 40;
@@ -195,30 +195,37 @@ final class TitleStarts {
         }
       }
     }
-    titles.sort(
-        Comparator.comparingDouble((StartedTitle one) -> -onItsOwn(one))
-            .thenComparingInt(one -> one.folded().length())
-            .thenComparing(StartedTitle::folded));
+    titles.sort(TitleStarts::compare);
     Map<String, Integer> before = new HashMap<>();
     List<Likely> likely = new ArrayList<>();
     for (StartedTitle one : titles) {
       String word = wordAt(one.folded());
       double common = doublings(titlesByWord.getOrDefault(word, 1L)) / 2;
       int place = before.merge(word, 1, Integer::sum);
-      likely.add(new Likely(one.record(), one.title(), onItsOwn(one) + common / place));
+      likely.add(new Likely(one.record(), one.title(), one.onItsOwn() + common / place));
     }
     likely.sort(Comparator.comparingDouble(one -> -one.likelihood()));
     return likely;
   }
 
-  private double onItsOwn(StartedTitle one) {
-    long alike = namesakes.getOrDefault(new BytesRef(one.folded()), 1L);
-    return Math.max(0, StandingOrder.demand(one.record()) - SLIGHT_DEMAND) / 2
+  private static int compare(StartedTitle one, StartedTitle other) {
+    int order = Double.compare(other.onItsOwn(), one.onItsOwn());
+    order = order != 0 ? order : one.folded().length() - other.folded().length();
+    return order != 0 ? order : one.folded().compareTo(other.folded());
+  }
+
+  private double onItsOwn(CatalogRecord record, Title title, String folded, boolean underArticle) {
+    long alike = namesakes.getOrDefault(new BytesRef(folded), 1L);
+    int length = 0;
+    for (int at = folded.indexOf(' '); at >= 0; at = folded.indexOf(' ', at + 1)) {
+      length++;
+    }
+    return Math.max(0, StandingOrder.demand(record) - SLIGHT_DEMAND) / 2
         + doublings(alike) / 2
-        + (one.folded().strip().equals(start.strip()) ? TYPED_WHOLE : 0)
-        - BREVITY * doublings(one.folded().chars().filter(letter -> letter == ' ').count())
-        - (one.underArticle() ? UNDER_ARTICLE : 0)
-        - (one.title().preferred() ? 0 : NOT_PREFERRED);
+        + (folded.strip().equals(start.strip()) ? TYPED_WHOLE : 0)
+        - BREVITY * doublings(length)
+        - (underArticle ? UNDER_ARTICLE : 0)
+        - (title.preferred() ? 0 : NOT_PREFERRED);
   }
 
   /** The title, if it starts so with its article or without. */
@@ -226,7 +233,9 @@ final class TitleStarts {
     String folded = Suggest.folded(title.text(), analysis);
     boolean underArticle = !folded.startsWith(start) && !title.filing().equals(title.text());
     folded = underArticle ? Suggest.folded(title.filing(), analysis) : folded;
-    return folded.startsWith(start) ? new StartedTitle(record, title, folded, underArticle) : null;
+    return folded.startsWith(start)
+        ? new StartedTitle(record, title, folded, onItsOwn(record, title, folded, underArticle))
+        : null;
   }
 
   /** The word of a title that is being typed. */
@@ -236,7 +245,7 @@ final class TitleStarts {
     return title.substring(from, to < 0 ? title.length() : to);
   }
 
-  private static String textOf(BytesRef key) {
+  static String textOf(BytesRef key) {
     return new String(key.bytes, key.offset, key.length, UTF_8);
   }
 

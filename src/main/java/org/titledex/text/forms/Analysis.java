@@ -32,19 +32,28 @@ public final class Analysis {
    */
   public Wording ofTitle(
       String text, @Nullable String titleLanguage, List<String> recordLanguages) {
+    return ofTitle(text, words(text), titleLanguage, recordLanguages);
+  }
+
+  /** The same for a title whose {@link #words} are at hand. */
+  public Wording ofTitle(
+      String text,
+      List<Wording.Word> split,
+      @Nullable String titleLanguage,
+      List<String> recordLanguages) {
     return forms
         .get()
-        .analyze(text, Purpose.TITLE, StatedLanguages.of(titleLanguage, recordLanguages));
+        .analyze(text, split, Purpose.TITLE, StatedLanguages.of(titleLanguage, recordLanguages));
   }
 
   /** The name of a creator or the like, with its spellings and romanizations but no stems. */
   public Wording ofName(String text) {
-    return forms.get().analyze(text, Purpose.NAME, StatedLanguages.NONE);
+    return forms.get().analyze(text, words(text), Purpose.NAME, StatedLanguages.NONE);
   }
 
   /** A query, with the forms of every language of its scripts. */
   public Wording ofQuery(String text) {
-    return forms.get().analyze(text, Purpose.QUERY, StatedLanguages.NONE);
+    return forms.get().analyze(text, words(text), Purpose.QUERY, StatedLanguages.NONE);
   }
 
   /** The folded words alone, which are the same whatever the text is and whatever its language. */

@@ -7,8 +7,6 @@ import java.util.Map;
 import org.titledex.rules.Rules;
 import org.titledex.text.folding.FoldedLetter;
 import org.titledex.text.folding.FoldedLetter.LetterRole;
-import org.titledex.text.forms.Inflector.Inflection;
-import org.titledex.text.forms.Inflector.WordForm;
 import org.titledex.text.numbers.NumberForms;
 import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.numbers.NumberWords;
@@ -62,8 +60,8 @@ final class FormFinder {
   }
 
   /** The words of a text, with the forms that suit the purpose and the languages. */
-  Wording analyze(String text, Purpose purpose, StatedLanguages stated) {
-    Forms forms = new Forms(text, analyzer.words(text), purpose, analyzer.letters);
+  Wording analyze(String text, List<Word> words, Purpose purpose, StatedLanguages stated) {
+    Forms forms = new Forms(text, words, purpose, analyzer.letters);
     compounds.addTo(forms);
     openCompounds.addTo(forms, stated.best());
     synonyms.addTo(forms);
@@ -79,9 +77,7 @@ final class FormFinder {
     for (Form other : forms.otherWords()) {
       if (other.term().charAt(0) < 0x80) {
         Word word = new Word(other.term(), other.term(), 0, 0, false);
-        for (WordForm term : inflectors.ofOtherWords(forms, stated).of(word).terms()) {
-          forms.add(term.text(), other.first(), other.last(), term.kind());
-        }
+        inflectors.ofOtherWords(forms, stated).of(word).addTo(forms, other.first(), other.last());
       }
     }
   }
@@ -110,8 +106,8 @@ final class FormFinder {
       numbers.addFigures(forms, i, inflector.numberWords);
       if (initial.script() != UScript.COMMON) {
         Inflection inflection = inflector.of(word);
-        addTerms(forms, i, inflection.terms());
-        for (NumberLanguage language : inflection.numeralIn()) {
+        addTerms(forms, i, inflection);
+        for (NumberLanguage language : inflection.numeralIn) {
           if (readUpTo.getOrDefault(language, -1) < i) {
             readUpTo.put(language, numbers.addWords(forms, i, language));
           }
@@ -137,15 +133,11 @@ final class FormFinder {
   }
 
   /** In a query a word also stands for the particle fastened to it: "l'enfant" finds "enfants". */
-  private void addTerms(Forms forms, int place, List<WordForm> terms) {
-    for (WordForm term : terms) {
-      forms.add(term.text(), place, place, term.kind());
-    }
+  private void addTerms(Forms forms, int place, Inflection inflection) {
+    inflection.addTo(forms, place, place);
     if (forms.isQuery() && place > 0 && compounds.isFastenedParticle(forms, place - 1)) {
       forms.add(forms.folded(place), place - 1, place, FormKind.SPELLING);
-      for (WordForm term : terms) {
-        forms.add(term.text(), place - 1, place, term.kind());
-      }
+      inflection.addTo(forms, place - 1, place);
     }
   }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.titledex.text.Recent;
 import org.titledex.text.folding.Letters;
+import org.titledex.text.forms.Inflection.WordForm;
 import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.spelling.Respelling;
 import org.titledex.text.spelling.SpellingTable;
@@ -21,17 +22,7 @@ import org.titledex.text.words.Wording.Word;
 final class Inflector {
   private static final int SHORTEST_STEMMED = 3;
   private static final int LONGEST_INFLECTED = 60;
-
-  /** A form of whichever word it is found for. */
-  record WordForm(String text, FormKind kind) {}
-
-  /**
-   * All that is known of a word without its neighbours.
-   *
-   * @param numeralIn the languages in which a number may start with it
-   */
-  record Inflection(
-      Inflector inflector, String exact, List<WordForm> terms, List<NumberLanguage> numeralIn) {}
+  private static final int LONGEST_KEPT = 600;
 
   final List<String> languages;
   final List<NumberLanguage> numberWords;
@@ -40,9 +31,7 @@ final class Inflector {
   private final boolean forQueries;
   private final WordAnalyzer analyzer;
 
-  /** Recent words, each in the slot of its hash. Entries are immutable, so races are harmless. */
-  private final @Nullable Inflection[] recent;
-
+  private final Recent<Inflection> recent;
   private final int salt;
 
   Inflector(
@@ -52,7 +41,7 @@ final class Inflector {
       List<NumberLanguage> numberWords,
       boolean forQueries,
       WordAnalyzer analyzer,
-      @Nullable Inflection[] recent) {
+      Recent<Inflection> recent) {
     this.languages = languages;
     this.stemmers = stemmers;
     this.spellings = spellings;
@@ -68,12 +57,13 @@ final class Inflector {
     if (exact.length() > LONGEST_INFLECTED) {
       return new Inflection(this, exact, List.of(), List.of());
     }
-    int hash = (exact.hashCode() + salt) * 0x9E3779B9;
-    int slot = (hash >>> 8) % recent.length;
-    Inflection known = recent[slot];
-    if (known == null || !known.inflector().equals(this) || !known.exact().equals(exact)) {
+    int hash = exact.hashCode() + salt;
+    Inflection known = recent.at(hash);
+    if (known == null || !known.isOf(this, exact)) {
       known = inflect(exact, word.folded());
-      recent[slot] = known;
+      if (known.length() <= LONGEST_KEPT) {
+        recent.put(hash, known);
+      }
     }
     return known;
   }
@@ -108,7 +98,7 @@ final class Inflector {
         numeralIn.add(language);
       }
     }
-    return new Inflection(this, exact, List.copyOf(terms), List.copyOf(numeralIn));
+    return new Inflection(this, exact, terms, numeralIn);
   }
 
   /** A spelling that one language has both ways is stemmed too: "colours" meets "color". */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Row;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
-import org.titledex.text.forms.Inflector.Inflection;
+import org.titledex.text.Recent;
 import org.titledex.text.numbers.NumberForms;
 import org.titledex.text.numbers.NumberLanguage;
 import org.titledex.text.spelling.SpellingTable;
@@ -36,8 +36,8 @@ final class Inflectors {
   private final WordAnalyzer analyzer;
   private final NumberForms numbers;
   private final Map<Key, Inflector> kept = new ConcurrentHashMap<>();
-  private final @Nullable Inflection[] titleWords = new Inflection[1 << 16];
-  private final @Nullable Inflection[] queryWords = new Inflection[1 << 13];
+  private final Recent<Inflection> titleWords = new Recent<>(1 << 16);
+  private final Recent<Inflection> queryWords = new Recent<>(1 << 16);
 
   Inflectors(Rules rules, WordAnalyzer analyzer, NumberForms numbers) {
     this.analyzer = analyzer;

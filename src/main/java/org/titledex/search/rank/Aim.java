@@ -1,0 +1,11 @@
+package org.titledex.search.rank;
+
+/** What a ranking is wanted for, which says how much of the work can be spared. */
+public enum Aim {
+  /** The hits in order. */
+  ORDER,
+  /** Only what the query meant, for hits that are then filtered or sorted in another way. */
+  MEANING,
+  /** Only titles that lack none of the words, at a cost that suits a keystroke. */
+  SUGGESTION
+}
