@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -32,10 +31,13 @@ import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.folder.ProportionateMerges;
 import org.titledex.engine.lucene.folder.WriteLock;
 import org.titledex.engine.lucene.reading.LuceneSnapshot;
+import org.titledex.engine.lucene.writing.SegmentDrafts;
 import org.titledex.model.TitledexException;
 
 /** One Lucene writer, from its opening to its one commit. */
 final class LuceneTransaction implements Transaction {
+  private static final long HEAP_FOR_THE_REST = 96 << 20;
+
   private final IndexFolder folder;
   private final WriteLock lock;
   private final LatestCommit latest;
@@ -48,6 +50,7 @@ final class LuceneTransaction implements Transaction {
 
   private final Directory directory;
   private final IndexWriter writer;
+  private final SegmentDrafts drafts;
   private final LongAdder bytesWritten = new LongAdder();
   private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -101,6 +104,13 @@ final class LuceneTransaction implements Transaction {
     this.workplace = workplace;
     this.directory = new IndexFiles(workplace, lock);
     this.writer = new IndexWriter(directory, configuration(fromNothing, bytesWritten));
+    this.drafts = new SegmentDrafts(writer, folder.scratch(), heapForDrafts(fromNothing));
+  }
+
+  /** An update takes less, since a server may be answering from the same heap. */
+  private static long heapForDrafts(boolean fromNothing) {
+    return (long)
+        ((Runtime.getRuntime().maxMemory() - HEAP_FOR_THE_REST) * (fromNothing ? 0.65 : 0.25));
   }
 
   private static IndexWriterConfig configuration(boolean fromNothing, LongAdder bytesWritten) {
@@ -114,13 +124,11 @@ final class LuceneTransaction implements Transaction {
     merges.disableAutoIOThrottle();
     TieredMergePolicy bulk = new TieredMergePolicy();
     bulk.setNoCFSRatio(0);
-    long heapMb = Runtime.getRuntime().maxMemory() >> 20;
+
     return new IndexWriterConfig(null)
         .setOpenMode(
             fromNothing ? IndexWriterConfig.OpenMode.CREATE : IndexWriterConfig.OpenMode.APPEND)
         .setIndexSort(LuceneLayout.BY_RANK)
-        .setRAMBufferSizeMB(Math.max(16, Math.min(512, heapMb / 5.0 - 16)))
-        .setUseCompoundFile(!fromNothing)
         .setMergeScheduler(merges)
         .setMergePolicy(fromNothing ? bulk : new ProportionateMerges(bytesWritten))
         .setMaxFullFlushMergeWaitMillis(0);
@@ -134,13 +142,13 @@ final class LuceneTransaction implements Transaction {
   @Override
   public void put(Document document) {
     try {
-      if (fromNothing) {
-        writer.addDocument(LuceneLayout.of(document));
-      } else {
+      if (!fromNothing) {
         byte[] record = document.record();
         bytesWritten.add(document.source().length + (record == null ? 0L : record.length));
-        writer.updateDocument(idTerm(document.id()), LuceneLayout.of(document));
+        // Lucene carries out the deletions so far before it takes in a draft.
+        writer.deleteDocuments(idTerm(document.id()));
       }
+      drafts.add(document);
     } catch (IOException | IllegalStateException e) {
       throw failure(e);
     }
@@ -165,7 +173,7 @@ final class LuceneTransaction implements Transaction {
   public void commit(Map<String, String> manifest) {
     try {
       writer.setLiveCommitData(base.nextUserData(manifest).entrySet());
-      flushInParallel();
+      drafts.finish();
       // Closing waits for the merges and commits, but says nothing if a merge has just failed.
       writer.close();
       if (writer.getTragicException() != null) {
@@ -180,20 +188,6 @@ final class LuceneTransaction implements Transaction {
     } finally {
       latest.expire();
     }
-  }
-
-  /** Each thread that put documents has left a buffer, and Lucene would write them one by one. */
-  private void flushInParallel() {
-    IntStream.range(0, Runtime.getRuntime().availableProcessors())
-        .parallel()
-        .forEach(
-            unused -> {
-              try {
-                writer.flushNextBuffer();
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
   }
 
   private void replaceDamagedFiles() throws IOException {
@@ -226,6 +220,7 @@ final class LuceneTransaction implements Transaction {
       boolean interrupted = Thread.interrupted();
       IOUtils.closeWhileHandlingException(
           writer::rollback,
+          drafts,
           directory,
           before::close,
           folder::clearScratch,

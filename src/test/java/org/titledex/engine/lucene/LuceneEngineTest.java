@@ -128,7 +128,7 @@ class LuceneEngineTest {
     }
     names.addAll(new IndexFolder(folder).names());
     assertThat(names)
-        .anyMatch(name -> name.endsWith(".tmp"))
+        .anyMatch(name -> name.endsWith(".tim"))
         .allMatch(name -> IndexFiles.includes(name) || name.startsWith("titledex."));
   }
 

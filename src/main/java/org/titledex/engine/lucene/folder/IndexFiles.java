@@ -20,7 +20,7 @@ public final class IndexFiles extends MMapDirectory {
       Pattern.compile(
           """
           pending_segments_[0-9a-z]{1,8}
-          | _[0-9a-z]+ \\.(si|cf[se]|fnm|fd[tmx]) (_\\w*\\.tmp)?  # _3.si, _3.fdt__2.tmp
+          | _[0-9a-z]+ \\.(si|cf[se]|fnm|fd[tmx]) (_\\w*\\.tmp)?  # _3.si, or format 1's _3.fdt__2.tmp
           | _[0-9a-z]+ _Lucene.+                                  # _3_Lucene912_0.doc
           | _[0-9a-z]+ _[0-9a-z]+\\.liv                           # _3_1.liv
           """,
