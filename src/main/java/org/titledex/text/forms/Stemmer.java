@@ -1,35 +1,35 @@
 package org.titledex.text.forms;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import org.apache.lucene.analysis.Analyzer;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.core.KeywordTokenizer;
 import org.apache.lucene.analysis.snowball.SnowballFilter;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Row;
+import org.titledex.text.Lazy;
 import org.titledex.text.spelling.Respelling;
 
 /**
- * The analyzer of one language, a line of {@code analyzers/stemmers.txt}: takes one word in lower
+ * The stemmer of one language, a line of {@code analyzers/stemmers.txt}: takes one word in lower
  * case and gives its stem. Its filters are loaded when first used. Thread-safe.
  */
-final class Stemmer extends Analyzer {
+final class Stemmer {
   private static final int SHORTEST_STEM = 3;
 
   final List<String> codes;
   final List<String> scripts;
   final String telltaleLetters;
   private final Row row;
+  private final Lazy<List<UnaryOperator<String>>> steps;
 
   Stemmer(Row row) {
     this.row = row;
     codes = List.of(row.cell(0).split(",", -1));
     scripts = List.of(row.cell(1).split(",", -1));
     telltaleLetters = row.cell(2).replace("-", "");
+    steps =
+        new Lazy<>(
+            () -> row.from(3).stream().filter(step -> !step.equals("-")).map(this::step).toList());
   }
 
   String language() {
@@ -37,37 +37,27 @@ final class Stemmer extends Analyzer {
   }
 
   String stem(String word) {
-    try (TokenStream tokens = tokenStream("", word)) {
-      tokens.reset();
-      String stem =
-          tokens.incrementToken() ? tokens.getAttribute(CharTermAttribute.class).toString() : word;
-      tokens.end();
-      return stem;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    String stem = word;
+    for (UnaryOperator<String> step : steps.get()) {
+      stem = step.apply(stem);
     }
+    return stem;
   }
 
-  @Override
-  protected TokenStreamComponents createComponents(String fieldName) {
-    Tokenizer word = new KeywordTokenizer();
-    TokenStream chain = word;
-    for (String step : row.from(3)) {
-      chain = step.equals("-") ? chain : filter(chain, step);
-    }
-    return new TokenStreamComponents(word, chain);
-  }
-
-  /** Filters are named by class, as looking up one of Lucene's factories would load them all. */
-  private TokenStream filter(TokenStream input, String step) {
+  private UnaryOperator<String> step(String step) {
     String argument = step.substring(step.indexOf(':') + 1);
     List<String> arguments = List.of(argument.split(",", -1));
     if (step.startsWith("respell:")) {
-      return new RewriteFilter(input, new Respelling(arguments, row)::apply);
+      return new Respelling(arguments, row)::apply;
     }
     if (step.startsWith("endings:")) {
-      return new RewriteFilter(input, word -> withoutEnding(word, arguments));
+      return word -> withoutEnding(word, arguments);
     }
+    return new FilterStep(input -> filter(input, step, argument));
+  }
+
+  /** Filters are named by class, as looking up one of Lucene's factories would load them all. */
+  private TokenStream filter(TokenStream input, String step, String argument) {
     try {
       return step.startsWith("snowball:")
           ? new SnowballFilter(input, argument)

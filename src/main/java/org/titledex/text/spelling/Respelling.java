@@ -30,6 +30,9 @@ public final class Respelling {
 
   private final List<List<Replacement>> rules = new ArrayList<>();
 
+  /** A bit for the first two letters of each rule, which spares most places a look at the rules. */
+  private final long[] openings = new long[Long.SIZE];
+
   /** Faults are reported against {@code row}. */
   public Respelling(List<String> written, Row row) {
     StringBuilder seen = new StringBuilder();
@@ -46,6 +49,8 @@ public final class Respelling {
         place++;
       }
       rivals.add(place, rule);
+      openings[initial.charAt(0) % Long.SIZE] |=
+          rule.from().length() == 1 ? -1L : 1L << rule.from().charAt(1);
     }
     initials = seen.toString();
   }
@@ -83,6 +88,10 @@ public final class Respelling {
   }
 
   private @Nullable Replacement ruleAt(String word, int at) {
+    char second = at + 1 < word.length() ? word.charAt(at + 1) : EDGE;
+    if ((openings[word.charAt(at) % Long.SIZE] >>> second & 1) == 0) {
+      return null;
+    }
     int initial = initials.indexOf(word.charAt(at));
     if (initial >= 0) {
       for (Replacement rule : rules.get(initial)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,9 @@ import org.titledex.text.words.Wording.Word;
 
 class AnalysisPropertiesTest {
   private static final Analysis ANALYSIS = new Analysis(Rules.bundled());
+
+  private static final List<Stemmer> STEMMERS =
+      Rules.bundled().rows("analyzers/stemmers.txt").stream().map(Stemmer::new).toList();
 
   @Provide
   Arbitrary<String> texts() {
@@ -69,6 +73,22 @@ class AnalysisPropertiesTest {
   void apostrophesDoNotChangeTheLetters(@ForAll("latinTexts") String text) {
     assertThat(String.join("", ANALYSIS.foldedWords(text.replaceAll("['’]", ""))))
         .isEqualTo(String.join("", ANALYSIS.foldedWords(text)));
+  }
+
+  @Test
+  void wordsKnowTheirPlaceInTheText() {
+    assertThat(ANALYSIS.words("D'Été C++ 圖書"))
+        .map(word -> word.folded() + " " + word.start() + " " + word.end())
+        .containsExactly("d 0 1", "ete 2 5", "c++ 6 9", "图 10 11", "书 11 12");
+  }
+
+  @Property(seed = "4", tries = 30)
+  void stemmersGiveTheSameOnEveryThread(@ForAll("texts") String text) {
+    for (Stemmer stemmer : STEMMERS) {
+      String alone = stemmer.stem(text);
+      assertThat(IntStream.range(0, 8).parallel().mapToObj(unused -> stemmer.stem(text)))
+          .containsOnly(alone);
+    }
   }
 
   @Test

@@ -3,16 +3,12 @@ package org.titledex.text.words;
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
-import java.io.IOException;
-import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
-import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
-import org.apache.lucene.util.ArrayUtil;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import org.titledex.text.folding.FoldedLetter;
 import org.titledex.text.folding.FoldedLetter.LetterRole;
 import org.titledex.text.folding.Letters;
+import org.titledex.text.words.Wording.Word;
 
 /**
  * Splits a text into folded words, the same way in every language.
@@ -25,59 +21,46 @@ import org.titledex.text.folding.Letters;
  *   ?!                 ?!                    symbols are words only where there is no letter
  * </pre>
  */
-final class WordTokenizer extends Tokenizer {
-  /** The type of a symbol that stands for a word, which a query need not match. */
-  static final String OPTIONAL = "<OPTIONAL>";
-
+final class WordSplitter {
   /** A longer word is cut into several; what one more code point and a sign add stays under 255. */
   private static final int LONGEST_WORD = 200;
 
   /** No more is absorbed into a word, which also bounds the cost of ordering its marks. */
   private static final int LONGEST_SPAN = 1000;
 
-  private static final int USUAL_LENGTH = 1024;
   private static final String ELIDING_LETTERS = "aeiouyh";
 
-  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
-  private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
-  private final TypeAttribute type = addAttribute(TypeAttribute.class);
+  /** ICU's iterators are costly to make. */
+  private static final ThreadLocal<BreakIterator> DICTIONARY =
+      ThreadLocal.withInitial(() -> BreakIterator.getWordInstance(ULocale.ROOT));
+
   private final Letters letters;
   private final Particles particles;
   private final Symbols symbols;
 
-  private char[] text = new char[USUAL_LENGTH];
-  private int length;
+  private final String text;
+  private final int length;
+  private final StringBuilder term = new StringBuilder();
+  private boolean optional;
   private int at;
-  private boolean onlySymbols;
-  private @Nullable BreakIterator dictionary;
   private int unspacedStart;
   private int unspacedEnd;
 
-  WordTokenizer(Letters letters, Particles particles, Symbols symbols) {
+  /** For one text. */
+  WordSplitter(String text, Letters letters, Particles particles, Symbols symbols) {
+    this.text = text;
     this.letters = letters;
     this.particles = particles;
     this.symbols = symbols;
+    length = text.length();
   }
 
-  @Override
-  public void reset() throws IOException {
-    super.reset();
-    length = 0;
-    for (int read; (read = input.read(text, length, text.length - length)) != -1; ) {
-      length += read;
-      text = ArrayUtil.grow(text, length + 1);
-    }
-    at = 0;
-    unspacedEnd = 0;
-    onlySymbols = true;
+  List<Word> words() {
+    boolean onlySymbols = true;
     for (int i = 0; i < length && onlySymbols; i = after(i)) {
       onlySymbols = !startsWord(letterAt(i));
     }
-  }
-
-  @Override
-  public boolean incrementToken() {
-    clearAttributes();
+    List<Word> words = new ArrayList<>();
     while (at < length) {
       int start = at;
       if (onlySymbols) {
@@ -85,26 +68,23 @@ final class WordTokenizer extends Tokenizer {
       } else {
         readNext();
       }
-      if (term.length() > 0) {
-        offsets.setOffset(correctOffset(start), correctOffset(at));
-        return true;
+      if (!term.isEmpty()) {
+        String folded = term.toString();
+        words.add(new Word(folded, exact(start, folded), start, at, optional));
+        term.setLength(0);
+        optional = false;
       }
     }
-    return false;
+    return words;
   }
 
-  @Override
-  public void end() throws IOException {
-    super.end();
-    offsets.setOffset(correctOffset(length), correctOffset(length));
-  }
-
-  @Override
-  public void close() throws IOException {
-    super.close();
-    if (text.length > USUAL_LENGTH) {
-      text = new char[USUAL_LENGTH];
+  private String exact(int start, String folded) {
+    boolean plain = at - start == folded.length();
+    for (int i = start; plain && i < at; i++) {
+      plain = text.charAt(i) < 0x80;
     }
+    String exact = plain ? folded : letters.exact(text, start, at).replace('"', '\'');
+    return exact.isEmpty() ? folded : exact;
   }
 
   private void readNext() {
@@ -120,7 +100,7 @@ final class WordTokenizer extends Tokenizer {
       default -> {
         if (letter.role() == LetterRole.SYMBOL && symbols.isWord(letter.folded())) {
           term.append(letter.folded());
-          type.setType(OPTIONAL);
+          optional = true;
         }
         at = after(at);
       }
@@ -159,11 +139,11 @@ final class WordTokenizer extends Tokenizer {
 
   /** A quotation mark is typed inside Hebrew abbreviations, and for the Russian hard sign. */
   private boolean isInnerQuote() {
-    return text[at] == '"'
+    return text.charAt(at) == '"'
         && at + 1 < length
         && (letterAt(at + 1).script() == UScript.HEBREW
-            || text[at + 1] == 'e'
-            || text[at + 1] == 'i');
+            || text.charAt(at + 1) == 'e'
+            || text.charAt(at + 1) == 'i');
   }
 
   private void readSign() {
@@ -177,7 +157,7 @@ final class WordTokenizer extends Tokenizer {
       int end = at + symbol.length();
       if ((symbol.length() > 1 || term.length() == 1)
           && comesNext(symbol)
-          && (end == length || !Character.isLetter(text[end]))) {
+          && (end == length || !Character.isLetter(text.charAt(end)))) {
         term.append(symbol);
         at = end;
         return;
@@ -202,21 +182,19 @@ final class WordTokenizer extends Tokenizer {
     }
     if (term.length() > 1) {
       String composed = letters.fold(Letters.compose(term));
-      term.setEmpty().append(composed);
+      term.replace(0, term.length(), composed);
     }
     if (character.script() == UScript.HIRAGANA && at < length) {
       String pair = letters.ofPair(term.toString(), letterAt(at));
       if (pair != null) {
-        term.setEmpty().append(pair);
+        term.replace(0, term.length(), pair);
         at = after(at);
       }
     }
   }
 
   private void readUnspaced() {
-    if (dictionary == null) {
-      dictionary = BreakIterator.getWordInstance(ULocale.ROOT);
-    }
+    BreakIterator dictionary = DICTIONARY.get();
     if (at >= unspacedEnd) {
       unspacedStart = at;
       unspacedEnd = after(at);
@@ -225,7 +203,7 @@ final class WordTokenizer extends Tokenizer {
               || letterAt(unspacedEnd).role() == LetterRole.MARK)) {
         unspacedEnd = after(unspacedEnd);
       }
-      dictionary.setText(new String(text, at, unspacedEnd - at));
+      dictionary.setText(text.substring(at, unspacedEnd));
     }
     int end = unspacedStart + dictionary.following(at - unspacedStart);
     for (; at < end && term.length() < LONGEST_WORD; at = after(at)) {
@@ -267,10 +245,10 @@ final class WordTokenizer extends Tokenizer {
   }
 
   private FoldedLetter letterAt(int offset) {
-    return letters.of(Character.codePointAt(text, offset, length));
+    return letters.of(text.codePointAt(offset));
   }
 
   private int after(int offset) {
-    return offset + Character.charCount(Character.codePointAt(text, offset, length));
+    return offset + Character.charCount(text.codePointAt(offset));
   }
 }
