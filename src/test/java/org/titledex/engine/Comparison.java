@@ -36,6 +36,8 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
       }
       scan(i % 3 == 0 ? null : any);
     }
+    sorted(null, false);
+    sorted(null, true);
     assertThat(snapshot.counts(null, List.of(FACET, UNUSED), 9))
         .isEqualTo(Map.of(FACET, snapshot.counts(RECORDS, FACET, 9), UNUSED, Map.of()));
     assertThat(snapshot.grouped().counts(null, List.of(FACET), 9))
@@ -85,7 +87,7 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
   private void sorted(Condition condition, boolean grouped) {
     List<Document> all =
         listed(
-            model.matching(condition).stream()
+            model.matching(condition == null ? RECORDS : condition).stream()
                 .sorted(Comparator.comparing(Comparison::order))
                 .toList(),
             grouped);

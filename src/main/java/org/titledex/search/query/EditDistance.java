@@ -1,7 +1,5 @@
 package org.titledex.search.query;
 
-import java.util.Arrays;
-
 /** Typing slips: how many a word may have, and how many lie between two. */
 public final class EditDistance {
   private static final int SHORTEST_WITH_ONE = 3;
@@ -26,9 +24,38 @@ public final class EditDistance {
 
   /** Letters added, lost, changed or swapped; any number over {@code most} stands for too many. */
   public static int between(String typed, String meant, int most) {
-    return Math.abs(typed.length() - meant.length()) > most
-        ? most + 1
-        : lastRow(typed, meant)[meant.length()];
+    if (Math.abs(typed.length() - meant.length()) > most) {
+      return most + 1;
+    }
+    int[] twoBack = new int[meant.length() + 1];
+    int[] back = new int[meant.length() + 1];
+    int[] row = new int[meant.length() + 1];
+    for (int j = 0; j < row.length; j++) {
+      row[j] = j;
+    }
+    for (int i = 1; i <= typed.length(); i++) {
+      int[] spare = twoBack;
+      twoBack = back;
+      back = row;
+      row = spare;
+      row[0] = i;
+      int least = i;
+      for (int j = 1; j <= meant.length(); j++) {
+        int change = typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : 1;
+        row[j] = Math.min(back[j - 1] + change, Math.min(back[j], row[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && typed.charAt(i - 1) == meant.charAt(j - 2)
+            && typed.charAt(i - 2) == meant.charAt(j - 1)) {
+          row[j] = Math.min(row[j], twoBack[j - 2] + 1);
+        }
+        least = Math.min(least, row[j]);
+      }
+      if (least > most) {
+        return least;
+      }
+    }
+    return row[meant.length()];
   }
 
   /** A quick lower bound on {@link #between}, from the letters that only one of the words has. */
@@ -48,37 +75,19 @@ public final class EditDistance {
     return letters;
   }
 
-  /** The fewest slips between what was typed and any start of a text. */
-  public static int toStartOf(String typed, String text) {
-    return Arrays.stream(
-            lastRow(typed, text.substring(0, Math.min(text.length(), typed.length() + 2))))
-        .min()
-        .orElseThrow();
-  }
-
-  /** The slips between all that was typed and each start of what was meant. */
-  private static int[] lastRow(String typed, String meant) {
-    int[] twoBack = new int[meant.length() + 1];
-    int[] back = new int[meant.length() + 1];
-    int[] row = new int[meant.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 1; i <= typed.length(); i++) {
-      int[] spare = twoBack;
-      twoBack = back;
-      back = row;
-      row = spare;
-      row[0] = i;
-      for (int j = 1; j <= meant.length(); j++) {
-        int change = typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : 1;
-        row[j] = Math.min(back[j - 1] + change, Math.min(back[j], row[j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && typed.charAt(i - 1) == meant.charAt(j - 2)
-            && typed.charAt(i - 2) == meant.charAt(j - 1)) {
-          row[j] = Math.min(row[j], twoBack[j - 2] + 1);
-        }
-      }
+  /** Whether a text starts with what was typed, but for one slip at most. */
+  public static boolean nearlyStarts(String typed, String text) {
+    int at = 0;
+    while (at < typed.length() && at < text.length() && typed.charAt(at) == text.charAt(at)) {
+      at++;
     }
-    return row;
+    int rest = typed.length() - at - 1;
+    return rest <= 0
+        || text.regionMatches(at + 1, typed, at + 1, rest)
+        || text.regionMatches(at, typed, at + 1, rest)
+        || text.regionMatches(at + 1, typed, at, rest + 1)
+        || (text.regionMatches(at + 2, typed, at + 2, rest - 1)
+            && text.charAt(at) == typed.charAt(at + 1)
+            && text.charAt(at + 1) == typed.charAt(at));
   }
 }

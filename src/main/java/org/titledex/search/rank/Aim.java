@@ -6,6 +6,11 @@ public enum Aim {
   ORDER,
   /** Only what the query meant, for hits that are then filtered or sorted in another way. */
   MEANING,
-  /** Only titles that lack none of the words, at a cost that suits a keystroke. */
-  SUGGESTION
+  /** A few titles that lack none of the words, at a cost that suits a keystroke. */
+  SUGGESTION;
+
+  /** So many of a query's matches are judged, if there are so many. */
+  int head() {
+    return this == SUGGESTION ? 10 : Matches.HEAD;
+  }
 }

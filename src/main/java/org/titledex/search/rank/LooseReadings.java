@@ -80,10 +80,17 @@ final class LooseReadings {
     sameInitials();
     Candidate best = candidates.best();
     if (best == null || best.scored().lacksWords()) {
-      BitSet unknown = unknownWords();
+      int last = query.size() - 1;
+      IntFunction<Condition> begun =
+          place -> place == last ? words.asStart(place) : words.asTyped(place);
+      BitSet unknown = new BitSet();
+      telling.forEach(place -> unknown.set(place, !candidates.exist(words.asTyped(place))));
       wordStarts(unknown);
+      if (unknown.cardinality() > 1) {
+        unknown.clear(last);
+      }
       if (unknown.cardinality() == 1) {
-        doubt(unknown, 1);
+        doubt(unknown, begun, 1);
       }
     }
   }
@@ -314,14 +321,6 @@ final class LooseReadings {
     return unknown;
   }
 
-  private BitSet unknownWords() {
-    BitSet unknown = new BitSet();
-    for (int place : telling) {
-      unknown.set(place, !candidates.exist(words.asTyped(place)));
-    }
-    return unknown;
-  }
-
   private void wordStarts(BitSet unknown) {
     IntFunction<Condition> way =
         place ->
@@ -346,7 +345,7 @@ final class LooseReadings {
 
   private void nearSpellings(BitSet unknown) {
     if (!unknown.isEmpty() && unknown.cardinality() <= MOST_DOUBTED_IN_TURN / 2) {
-      doubt(unknown, 2);
+      doubt(unknown, words::asTyped, 2);
     }
     // A slip may have made another real word.
     if (telling.size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
@@ -356,7 +355,7 @@ final class LooseReadings {
         if (!unknown.get(place) && !(mended && !unknown.isEmpty())) {
           BitSet suspects = (BitSet) unknown.clone();
           suspects.set(place);
-          doubt(suspects, 2);
+          doubt(suspects, words::asTyped, 2);
         }
       }
     }
@@ -366,9 +365,9 @@ final class LooseReadings {
    * The records that have the other words, and these only nearly. One slip goes before a sound or
    * two slips, so that the nearest are not crowded out.
    */
-  private void doubt(BitSet suspects, int mostSlips) {
+  private void doubt(BitSet suspects, IntFunction<Condition> others, int mostSlips) {
     if (suspects.cardinality() < telling.size()
-        && candidates.gatherIfFew(words.allBut(suspects), FEW) <= FEW) {
+        && candidates.gatherIfFew(words.allBut(suspects, others), FEW) <= FEW) {
       // Judging them all is far cheaper than a walk of the dictionary.
       return;
     }
@@ -385,7 +384,7 @@ final class LooseReadings {
               place ->
                   suspects.get(place)
                       ? new Condition.Without(way.apply(place), words.asTyped(place))
-                      : words.asTyped(place));
+                      : others.apply(place));
       if (candidates.gather(reading, FEW) > FEW) {
         candidates.gather(Condition.all(initials(), reading), FEW);
       }

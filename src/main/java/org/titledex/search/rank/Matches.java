@@ -51,6 +51,7 @@ final class Matches {
   private final @Nullable Condition filter;
   private final List<ByNumber> numbers;
   private final Condition all;
+  private final int head;
   private final Found first;
   private final List<Tier> tiers = new ArrayList<>();
 
@@ -66,8 +67,10 @@ final class Matches {
       TitlesInside inside,
       Judge judge,
       List<ByNumber> numbers,
-      @Nullable Condition filter) {
+      @Nullable Condition filter,
+      Aim aim) {
     this.snapshot = snapshot;
+    head = aim.head();
     this.judge = judge;
     this.numbers = numbers;
     this.filter = filter;
@@ -78,7 +81,7 @@ final class Matches {
     List<Condition> ways = new ArrayList<>(List.of(query.matches()));
     numbers.forEach(number -> ways.add(number.condition()));
     all = Condition.all(Condition.any(ways), filter);
-    first = snapshot.find(all, -1, HEAD, COUNTED);
+    first = snapshot.find(all, -1, head, aim == Aim.SUGGESTION ? head + 1 : COUNTED);
   }
 
   /** All the records that match, filter included. */
@@ -129,20 +132,20 @@ final class Matches {
    * @param enough a score at which to look no further
    */
   void gather(Candidates candidates, double enough) {
-    if (first.total() <= HEAD) {
+    if (first.total() <= head) {
       first.records().forEach(stored -> candidates.list(stored, this));
       return;
     }
     int before = candidates.size();
     for (Tier tier : tiers()) {
-      int room = HEAD - (candidates.size() - before);
+      int room = head - (candidates.size() - before);
       if (room <= 0 && candidates.bestScore() > judge.weights().of(tier.best()) + margin(tier)) {
         continue;
       }
-      int wanted = room > 0 ? HEAD : SAMPLE;
+      int wanted = room > 0 ? head : SAMPLE;
       List<StoredRecord> found =
           tier.best() == Weight.DESCRIPTION
-              ? first.records().subList(0, Math.min(wanted + 1, HEAD))
+              ? first.records().subList(0, Math.min(wanted + 1, head))
               : snapshot.find(tier.condition(), -1, wanted + 1, 0).records();
       int limit = candidates.size() + Math.max(room, SAMPLE);
       for (int i = 0; i < found.size() && candidates.size() < limit; i++) {
@@ -151,10 +154,10 @@ final class Matches {
           return;
         }
       }
-      if (found.size() > HEAD && tier.best() == Weight.WHOLE && room == HEAD) {
+      if (found.size() > head && tier.best() == Weight.WHOLE && room == head) {
         // Of many namesakes the newest comes first, wherever it stands.
         snapshot
-            .sorted(tier.condition(), Fields.NEWEST, null, HEAD)
+            .sorted(tier.condition(), Fields.NEWEST, null, head)
             .records()
             .forEach(stored -> candidates.list(stored, this));
       }

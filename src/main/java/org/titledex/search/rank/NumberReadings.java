@@ -50,10 +50,9 @@ final class NumberReadings {
             .filter(form -> form.length() == ISSN_LENGTH)
             .map(StandardNumbers::seriesKey)
             .toList());
-    List<String> parts = StandardNumbers.partsOf(text);
-    if ((!forms.isEmpty() || text.contains("/"))
-        && parts.size() > 1
-        && parts.size() <= MOST_CODE_PARTS) {
+    List<String> parts =
+        !forms.isEmpty() || text.contains("/") ? StandardNumbers.partsOf(text) : List.of();
+    if (parts.size() > 1 && parts.size() <= MOST_CODE_PARTS) {
       readings.tryKeys(Weight.SHORT_IDENTIFIER, List.of(StandardNumbers.startKey(parts)));
     }
     return readings.found;

@@ -57,7 +57,7 @@ public final class Ranking {
         aim == Aim.SUGGESTION
             ? List.of()
             : NumberReadings.of(judge.query().text(), snapshot, null, series);
-    Matches typed = new Matches(snapshot, inside, judge, numbers, null);
+    Matches typed = new Matches(snapshot, inside, judge, numbers, null, aim);
     LooseReadings loose = new LooseReadings(judge, inside, candidates);
     typed.gather(candidates, aim == Aim.MEANING ? loose.scoreThatSettles() : Matches.NEVER_ENOUGH);
     if (aim == Aim.SUGGESTION) {
@@ -73,7 +73,8 @@ public final class Ranking {
         meant == null ? null : new TitlesInside(meant.query(), meant.layout()),
         typed,
         candidates,
-        null);
+        null,
+        aim);
   }
 
   /**
@@ -87,12 +88,13 @@ public final class Ranking {
             typedMatches.titlesInside(),
             judge,
             NumberReadings.of(judge.query().text(), snapshot, filter, series),
-            filter);
+            filter,
+            Aim.ORDER);
     typed.gather(candidates, Matches.NEVER_ENOUGH);
     if (!rivals.isEmpty()) {
       candidates.gather(Condition.all(withIds(rivals), filter), MOST_RIVALS);
     }
-    return new Ranking(snapshot, judge, meant, typed, candidates, filter);
+    return new Ranking(snapshot, judge, meant, typed, candidates, filter, Aim.ORDER);
   }
 
   private Ranking(
@@ -101,12 +103,14 @@ public final class Ranking {
       @Nullable TitlesInside meant,
       Matches typed,
       Candidates candidates,
-      @Nullable Condition filter) {
+      @Nullable Condition filter,
+      Aim aim) {
     this.snapshot = snapshot;
     this.judge = judge;
     this.meant = meant;
     typedMatches = typed;
-    meantMatches = meant == null ? null : new Matches(snapshot, meant, judge, List.of(), filter);
+    meantMatches =
+        meant == null ? null : new Matches(snapshot, meant, judge, List.of(), filter, aim);
     if (meantMatches != null) {
       meantMatches.gather(candidates, Matches.NEVER_ENOUGH);
     }

@@ -47,10 +47,10 @@ final class TellingWords {
     return count >= words.size() ? new Condition.All(words) : new Condition.AtLeast(count, words);
   }
 
-  /** A record has all of them as typed but for some, which are not all. */
-  Condition allBut(BitSet places) {
+  /** A record has all of them in some way, but for some, which are not all. */
+  Condition allBut(BitSet places, IntFunction<Condition> way) {
     return new Condition.All(
-        places().stream().filter(place -> !places.get(place)).map(this::asTyped).toList());
+        places().stream().filter(place -> !places.get(place)).map(way::apply).toList());
   }
 
   Condition asTyped(int place) {

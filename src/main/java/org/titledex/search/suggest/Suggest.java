@@ -129,7 +129,7 @@ public final class Suggest {
           snapshot.scan(Fields.START, shared, Keys.afterAllUnder(shared), null, NEIGHBOURS, 0);
       for (ScannedKey filed : near) {
         String text = TitleStarts.textOf(filed.key());
-        if (suggestions.size() < limit && EditDistance.toStartOf(start, text) <= 1) {
+        if (suggestions.size() < limit && EditDistance.nearlyStarts(start, text)) {
           snapshot
               .find(Condition.has(Fields.START, filed.key()), -1, 1, 0)
               .records()

@@ -25,30 +25,30 @@ public final class FacetCounts {
     byValue = new SparseCounts(table.size());
   }
 
-  /** Counts the first {@code length} of these documents of a segment. */
-  public void add(int segment, int[] docs, int length) {
+  /**
+   * Counts the first {@code length} of these records of a segment, using {@code spare} for room.
+   */
+  public void add(int segment, int[] docs, int length, int[] spare) {
     ValueSets sets = table.sets().get(segment);
     if (segment != this.segment) {
       endSegment();
       this.segment = segment;
       bySet = new SparseCounts(sets.size());
     }
-    for (int i = 0; i < length; i++) {
-      int set = sets.of(docs[i]);
-      if (set != 0) {
-        bySet.add(set, 1);
-      }
-    }
+    sets.fetch(docs, length, spare);
+    bySet.addEach(spare, length);
   }
 
   /** Counts each value once for each group that has it. */
   public void addByGroup(SharedHits hits) {
     IntsRefBuilder values = new IntsRefBuilder();
+    int[] one = new int[1];
     for (int hit = 0; hit < hits.size(); hit++) {
       ValueSets sets = table.sets().get(hits.segment(hit));
       LongValues numbers = table.ordinals().getGlobalOrds(hits.segment(hit));
-      sets.forEachValue(
-          sets.of(hits.doc(hit)), ordinal -> values.append((int) numbers.get(ordinal)));
+      one[0] = hits.doc(hit);
+      sets.fetch(one, 1, one);
+      sets.forEachValue(one[0], ordinal -> values.append((int) numbers.get(ordinal)));
       if (hit + 1 == hits.size() || hits.group(hit + 1) != hits.group(hit)) {
         Arrays.sort(values.ints(), 0, values.length());
         for (int i = 0; i < values.length(); i++) {

@@ -10,6 +10,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.OrdinalMap;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.packed.PackedInts;
+import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.engine.lucene.folder.LuceneLayout;
 import org.titledex.engine.lucene.folder.OpenCommit;
@@ -43,7 +44,10 @@ record FacetTable(
       sets.add(
           commit
               .memo(leaf)
-              .get(ValueSets.class, column, () -> new ValueSets(values, leaf.reader().maxDoc())));
+              .get(
+                  ValueSets.class,
+                  column,
+                  () -> new ValueSets(values, leaf.reader().getDocCount(Document.GROUP.name()))));
     }
     return new FacetTable(
         column,

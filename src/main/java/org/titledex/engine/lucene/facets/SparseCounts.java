@@ -41,6 +41,20 @@ final class SparseCounts {
     }
   }
 
+  /** Adds one for each of the first so many numbers but 0. */
+  void addEach(int[] numbers, int length) {
+    int i = 0;
+    for (; counts == null && i < length; i++) {
+      if (numbers[i] != 0) {
+        add(numbers[i], 1);
+      }
+    }
+    int[] all = counts;
+    for (; all != null && i < length; i++) {
+      all[numbers[i]] += Math.min(1, numbers[i]);
+    }
+  }
+
   /** Visits the numbers that have a count, lowest first. */
   void forEach(CountVisitor visitor) {
     int[] all = counts;

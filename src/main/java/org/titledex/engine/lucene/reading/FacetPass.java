@@ -26,6 +26,7 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
       counts.add(new FacetCounts(commit, facet));
     }
     int[] docs = new int[BLOCK];
+    int[] spare = new int[BLOCK];
     SharedHits shared = new SharedHits();
     for (SegmentHits hits : segments) {
       int segment = hits.segment().context().ord;
@@ -39,7 +40,7 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
           }
         }
         for (FacetCounts facet : counts) {
-          facet.add(segment, docs, length);
+          facet.add(segment, docs, length, spare);
         }
       }
     }
