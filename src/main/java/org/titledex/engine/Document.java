@@ -1,5 +1,7 @@
 package org.titledex.engine;
 
+import java.util.Arrays;
+import org.apache.lucene.util.UnicodeUtil;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,8 +31,13 @@ public final class Document {
   private final byte[] source;
   private final byte @Nullable [] record;
   private long group;
-  private final Map<Field, List<BytesRef>> terms = new HashMap<>();
-  private final Map<Field, List<List<String>>> phrases = new HashMap<>();
+  
+  // The terms lie end to end, in the order they came: a list and an object for each cost four times
+  // as much to make and to write.
+  private Field[] fields;
+  private int[] ends;
+  private byte[] bytes;
+  private int size;
 
   /**
    * Starts a document.
@@ -44,6 +51,9 @@ public final class Document {
     this.source = source;
     this.record = record;
     this.group = Hashes.of(id);
+ fields = new Field[record == null ? 8 : 160];
+ ends = new int[fields.length + 1];
+ bytes = new byte[12 * fields.length];
   }
 
   /** A group as a value of {@link #GROUP}. */
@@ -67,17 +77,21 @@ public final class Document {
 
   /** Adds a value to a field of any kind but {@code PHRASES}. Repeats are harmless. */
   public void add(Field field, BytesRef value) {
-    terms.computeIfAbsent(field, unused -> new ArrayList<>()).add(value);
-  }
+    int start = makeRoom(field, value.length);
+ System.arraycopy(value.bytes, value.offset, bytes, start, value.length);
+ ends[size] = start + value.length;
+ }
 
-  /** Adds a text value. */
+ /** Adds a text value. */
   public void add(Field field, String value) {
-    add(field, new BytesRef(value));
+    int start = makeRoom(field, UnicodeUtil.maxUTF8Length(value.length()));
+ ends[size] = UnicodeUtil.UTF16toUTF8(value, 0, value.length(), bytes, start);
   }
 
   /** Adds a run of words to a {@code PHRASES} field. No phrase matches across two runs. */
   public void addPhrase(Field field, List<String> words) {
-    phrases.computeIfAbsent(field, unused -> new ArrayList<>()).add(words);
+    add(field, "");
+ for (String word : words) { add(field, word); }
   }
 
   public String id() {
@@ -96,11 +110,56 @@ public final class Document {
     return record;
   }
 
-  public Map<Field, List<BytesRef>> terms() {
-    return terms;
-  }
+/** How many values were added. In a field of phrases an empty one stands before each run. */
+ public int size() { return size; }
 
-  public Map<Field, List<List<String>>> phrases() {
-    return phrases;
-  }
+ public Field fieldAt(int place) { return fields[place]; }
+
+ /** Points a reference at one of the values. */
+ public BytesRef valueAt(int place, BytesRef into) {
+   into.bytes = bytes;
+   into.offset = ends[place];
+   into.length = ends[place + 1] - ends[place];
+   return into;
+ }
+
+ /** The values of each field but those of phrases. Made anew at each call. */
+ public Map<Field, List<BytesRef>> terms() {
+   Map<Field, List<BytesRef>> terms = new HashMap<>();
+   for (int i = 0; i < size; i++) {
+     if (fields[i].kind() != Field.FieldKind.PHRASES) {
+       terms.computeIfAbsent(fields[i], unused -> new ArrayList<>()).add(valueAt(i, new BytesRef()));
+     }
+   }
+   return terms;
+ }
+
+ /** The runs of each field of phrases. Made anew at each call. */
+ public Map<Field, List<List<String>>> phrases() {
+   Map<Field, List<List<String>>> phrases = new HashMap<>();
+   List<String> run = new ArrayList<>();
+   for (int i = 0; i < size; i++) {
+     if (fields[i].kind() == Field.FieldKind.PHRASES && ends[i] == ends[i + 1]) {
+       run = new ArrayList<>();
+       phrases.computeIfAbsent(fields[i], unused -> new ArrayList<>()).add(run);
+     } else if (fields[i].kind() == Field.FieldKind.PHRASES) {
+       run.add(valueAt(i, new BytesRef()).utf8ToString());
+     }
+   }
+   return phrases;
+ }
+
+ /** Starts a value of up to so many bytes, and returns its place. */
+ private int makeRoom(Field field, int length) {
+   if (size == fields.length) {
+     fields = Arrays.copyOf(fields, 2 * size);
+     ends = Arrays.copyOf(ends, 2 * size + 1);
+   }
+   int start = ends[size];
+   if (start + length > bytes.length) {
+     bytes = Arrays.copyOf(bytes, 2 * (start + length));
+   }
+   fields[size++] = field;
+   return start;
+ }
 }

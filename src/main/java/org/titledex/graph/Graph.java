@@ -1,5 +1,6 @@
 package org.titledex.graph;
 
+import org.titledex.vocabulary.Property;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -15,6 +16,7 @@ public final class Graph {
 
   private final ResourceLookup descriptions;
   private final IriCodes codes;
+ private final TermBits withInverse = new TermBits();
 
   /**
    * Large descriptions, and those that many documents repeat, are the ones that many records ask
@@ -27,6 +29,7 @@ public final class Graph {
   public Graph(ResourceLookup descriptions, IriCodes codes) {
     this.descriptions = descriptions;
     this.codes = codes;
+ codes.tracked().stream().filter(Meaning::inverse).forEach(way -> withInverse.note(way.property()));
   }
 
   /** Starts a walk at one description. */
@@ -43,9 +46,7 @@ public final class Graph {
                 making(new Citation(id, meaning), 2).stream().anyMatch(citer -> !citer.equals(id)));
   }
 
-  IriCodes codes() {
-    return codes;
-  }
+  boolean hasInverse(Property property) { return withInverse.mayHave(property) && codes.hasInverse(property); }
 
   List<String> making(Citation citation, int most) {
     return descriptions.making(citation, most);

@@ -23,12 +23,12 @@ public final class Walk {
   private final Map<Object, WalkedNode> nodes = new HashMap<>();
   private final List<String> idsRead = new ArrayList<>();
   private final List<ResourceStatements> descriptionsRead = new ArrayList<>();
-  private final List<Citation> citationsSought = new ArrayList<>();
+  private final List<Citation> citationsSought = new ArrayList<>(32);
 
   Walk(Graph graph, ResourceStatements start) {
     this.graph = graph;
     this.start = start;
-    nodes.put(start.id(), new WalkedNode(this, start.id(), start.root()));
+    meet(start.id(), start.id(), start.root());
     descriptionsRead.add(start);
   }
 
@@ -57,21 +57,25 @@ public final class Walk {
     return citationsSought;
   }
 
-  IriCodes codes() {
-    return graph.codes();
-  }
+  boolean hasInverse(Property property) { return graph.hasInverse(property); }
 
   WalkedNode node(String id) {
-    return nodes.computeIfAbsent(id, unused -> new WalkedNode(this, id, null));
+    WalkedNode known = nodes.get(id); return known != null ? known : meet(id, id, null);
   }
 
   WalkedNode node(Resource resource) {
-    return resource == resource.owner().root()
-        ? node(resource.owner().id())
-        : nodes.computeIfAbsent(resource, unused -> new WalkedNode(this, null, resource));
-  }
+    if (resource.equals(resource.owner().root())) { return node(resource.owner().id()); }
+ WalkedNode known = nodes.get(resource);
+ return known != null ? known : meet(resource, null, resource);
+ }
 
-  @Nullable Resource read(String id) {
+ private WalkedNode meet(Object key, @Nullable String id, @Nullable Resource resource) {
+   WalkedNode node = new WalkedNode(this, id, resource, nodes.size());
+   nodes.put(key, node);
+   return node;
+ }
+
+ @Nullable Resource read(String id) {
     idsRead.add(id);
     ResourceStatements description = graph.get(id);
     if (description == null) {

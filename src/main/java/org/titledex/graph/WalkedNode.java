@@ -1,5 +1,6 @@
 package org.titledex.graph;
 
+import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,13 +22,13 @@ final class WalkedNode implements Node {
   private static final int FEW = 16;
 
   private final Walk walk;
+ private final int number;
   private final @Nullable String id;
   private @Nullable Resource resource;
   private boolean sought;
   private long idHash;
 
-  WalkedNode(Walk walk, @Nullable String id, @Nullable Resource resource) {
-    this.walk = walk;
+  WalkedNode(Walk walk, @Nullable String id, @Nullable Resource resource, int number) { this.walk = walk; this.number = number;
     this.id = id;
     this.resource = resource;
     this.sought = resource != null;
@@ -50,8 +51,9 @@ final class WalkedNode implements Node {
   }
 
   @Override
-  public boolean is(Type type) {
-    for (Statement statement : statementsLikely(Property.TYPE)) {
+  public boolean is(Type type) { Resource own = resource(); return own != null && own.mayBe(type) && findType(type); }
+
+ private boolean findType(Type type) { for (Statement statement : statementsLikely(Property.TYPE)) {
       if (statement.object() instanceof KnownClass known && known.type() == type) {
         return true;
       }
@@ -61,7 +63,7 @@ final class WalkedNode implements Node {
 
   @Override
   public List<String> typeIris() {
-    List<String> iris = new ArrayList<>();
+    List<String> iris = new ArrayList<>(2);
     for (Statement statement : statementsLikely(Property.TYPE)) {
       if (statement.object() instanceof KnownClass known) {
         iris.add(known.iri());
@@ -74,8 +76,9 @@ final class WalkedNode implements Node {
   }
 
   @Override
-  public boolean has(Property property) {
-    for (Statement statement : statementsLikely(property)) {
+  public boolean has(Property property) { return mayHave(property) && find(property); }
+
+ private boolean find(Property property) { for (Statement statement : statementsLikely(property)) {
       if (says(statement, property, false)) {
         return true;
       }
@@ -84,8 +87,9 @@ final class WalkedNode implements Node {
   }
 
   @Override
-  public List<Literal> literals(Property property) {
-    List<Literal> literals = new ArrayList<>();
+  public List<Literal> literals(Property property) { return mayHave(property) ? findLiterals(property) : emptyList(); }
+
+ private List<Literal> findLiterals(Property property) { List<Literal> literals = new ArrayList<>(2);
     for (Statement statement : statementsLikely(property)) {
       if (says(statement, property, false) && statement.object() instanceof Literal literal) {
         literals.add(literal);
@@ -96,7 +100,7 @@ final class WalkedNode implements Node {
 
   @Override
   public List<Node> nodes(Property property) {
-    return neighbours(property, false);
+    return mayHave(property) || walk.hasInverse(property) ? neighbours(property, false) : emptyList();
   }
 
   @Override
@@ -106,11 +110,7 @@ final class WalkedNode implements Node {
 
   @Override
   public boolean isObjectOf(Property property) {
-    for (Node subject : objects(property, true)) {
-      if (subject != this) {
-        return true;
-      }
-    }
+    if (mayHave(property)) { for (Node subject : objects(property, true)) { if (!equals(subject)) { return true; } } }
     Meaning meaning = new Meaning(property, false);
     if (id != null) {
       List<String> citers = walk.someMaking(citation(id, meaning), 2);
@@ -119,12 +119,15 @@ final class WalkedNode implements Node {
       }
     }
     Resource own = resource();
-    return own != null
-        && own.owner().pointingAt(id == null ? own : id, meaning).stream()
-            .anyMatch(subject -> subject != own);
-  }
+    if (own != null) { for (Resource subject : own.owner().pointingAt(id == null ? own : id, meaning)) { if (!subject.equals(own)) { return true; } } }
+ return false; }
 
-  @Override
+ @Override public boolean equals(@Nullable Object other) { return this == other; }
+
+ /** An object's first identity hash is a call into the JVM. */
+ @Override public int hashCode() { return number; }
+
+ @Override
   public String toString() {
     return id == null ? "a blank node" : id;
   }
@@ -132,14 +135,15 @@ final class WalkedNode implements Node {
   /** Those at the other end of a property, whichever end's description says so. */
   private List<Node> neighbours(Property property, boolean backwards) {
     List<Node> found = objects(property, backwards);
-    if (backwards ? property.is(Property.Trait.FOLLOWED_BACK) : walk.codes().hasInverse(property)) {
+    if (backwards ? property.is(Property.Trait.FOLLOWED_BACK) : walk.hasInverse(property)) {
       Meaning meaning = new Meaning(property, !backwards);
       if (id == null) {
         addPointing(this, requireNonNull(resource), meaning, found);
       } else {
         List<String> citers = walk.allMaking(citation(id, meaning));
+ if (citers.isEmpty()) { return distinct(found); }
         Collection<Node> known =
-            found.size() > FEW && !citers.isEmpty() ? new HashSet<>(found) : found;
+            found.size() > FEW ? new HashSet<>(found) : found;
         for (String citer : citers) {
           // Links are often given from both ends, and then the other end need not be read.
           if (!known.contains(walk.node(citer))) {
@@ -161,15 +165,13 @@ final class WalkedNode implements Node {
   private void addPointing(WalkedNode within, Object target, Meaning meaning, List<Node> found) {
     Resource described = within.resource();
     if (described != null) {
-      described
-          .owner()
-          .pointingAt(target, meaning)
-          .forEach(subject -> found.add(walk.node(subject)));
+      for (Resource subject : described.owner().pointingAt(target, meaning)) { found.add(walk.node(subject)); }
     }
   }
 
   private List<Node> objects(Property property, boolean inverse) {
-    List<Node> objects = new ArrayList<>();
+    List<Node> objects = new ArrayList<>(0);
+ if (!mayHave(property)) { return objects; }
     for (Statement statement : statementsLikely(property)) {
       if (says(statement, property, inverse)) {
         if (statement.object() instanceof String target) {
@@ -184,17 +186,17 @@ final class WalkedNode implements Node {
     return objects;
   }
 
-  private List<Statement> statementsLikely(Property property) {
+  private boolean mayHave(Property property) { Resource own = resource(); return own != null && own.mayHave(property); }
+
+ private List<Statement> statementsLikely(Property property) {
     Resource own = resource();
     return own == null ? List.of() : own.statementsLikely(property);
   }
 
   private @Nullable Resource resource() {
-    if (!sought) {
-      sought = true;
-      resource = walk.read(requireNonNull(id));
-    }
-    return resource;
+    return sought ? resource : seek(); }
+
+ private @Nullable Resource seek() { sought = true; resource = walk.read(requireNonNull(id)); return resource;
   }
 
   private static boolean says(Statement statement, Property property, boolean inverse) {

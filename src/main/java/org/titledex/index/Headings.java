@@ -82,7 +82,7 @@ public final class Headings {
     BytesRef preferred = order.key(record.preferredTitle());
     List<BytesRef> variants = new ArrayList<>();
     for (Title title : record.titles().subList(1, record.titles().size())) {
-      if (title.filing().codePoints().anyMatch(Character::isLetterOrDigit)) {
+      if (hasLetterOrDigit(title.filing())) {
         variants.add(order.key(title));
       }
     }
@@ -148,7 +148,9 @@ public final class Headings {
     return keys.locales();
   }
 
-  private static boolean repeats(BytesRef key, BytesRef other) {
+  private static boolean hasLetterOrDigit(String text) { for (int at = 0; at < text.length(); at++) { if (Character.isLetterOrDigit(text.codePointAt(at))) { return true; } } return false; }
+
+ private static boolean repeats(BytesRef key, BytesRef other) {
     return key.equals(other) || FilingOrder.isShortFormOf(key, other);
   }
 

@@ -17,14 +17,12 @@ public final class Keys {
 
   /** The parts, one after another. */
   public static BytesRef join(BytesRef... parts) {
-    BytesRefBuilder joined = new BytesRefBuilder();
-    for (BytesRef part : parts) {
-      joined.append(part);
-    }
-    return joined.get();
-  }
+    int length = 0; for (BytesRef part : parts) { length += part.length; }
+ BytesRef joined = new BytesRef(length);
+ for (BytesRef part : parts) { System.arraycopy(part.bytes, part.offset, joined.bytes, joined.length, part.length); joined.length += part.length; }
+ return joined; }
 
-  /** The first possible key after this one. */
+ /** The first possible key after this one. */
   public static BytesRef justAfter(BytesRef key) {
     return join(key, new BytesRef(new byte[1]));
   }

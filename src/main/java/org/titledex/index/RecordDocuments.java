@@ -1,5 +1,6 @@
 package org.titledex.index;
 
+import java.util.List;
 import java.util.HashSet;
 import java.util.Set;
 import org.titledex.engine.Document;
@@ -43,55 +44,49 @@ public final class RecordDocuments {
     document.group(workKeys.of(record));
     document.add(Fields.IS, Fields.RECORD);
     document.add(Fields.TITLE_COUNT, Integer.toString(record.titles().size()));
-    Set<String> terms = new HashSet<>(128);
-    addTitles(document, record, terms);
-    addContext(document, record, terms);
-    terms.forEach(term -> document.add(Fields.WORD, term));
-    addNumbers(document, record);
+    addTitles(document, record); addContext(document, record);addNumbers(document, record);
     addFilters(document, record);
     headings.add(document, record);
     seriesKeys.add(document, record);
     return document;
   }
 
-  private void addTitles(Document document, CatalogRecord record, Set<String> terms) {
+  private void addTitles(Document document, CatalogRecord record) {
     TitleTerms titleTerms = new TitleTerms(analysis, document, StandingOrder.demand(record) > 0);
     for (Title title : record.titles()) {
       TitleWords words = TitleWords.of(title, record, analysis);
       addWords(
           document,
           TitleWords.isCited(title) ? Fields.CONTEXT : Fields.TITLE,
-          words.wording(),
-          terms);
+          words.wording());
       titleTerms.add(words);
     }
   }
 
-  private void addContext(Document document, CatalogRecord record, Set<String> terms) {
+  private void addContext(Document document, CatalogRecord record) {
     for (String name : ContextTexts.creators(record)) {
-      addWords(document, Fields.CONTEXT, analysis.ofName(name), terms);
+      addWords(document, Fields.CONTEXT, analysis.ofName(name));
     }
     for (String series : ContextTexts.series(record)) {
-      addWords(document, Fields.CONTEXT, analysis.ofName(series), terms);
+      addWords(document, Fields.CONTEXT, analysis.ofName(series));
     }
     for (String description : ContextTexts.descriptions(record)) {
       addWords(
-          document, Fields.CONTEXT, analysis.ofTitle(description, null, record.languages()), terms);
+          document, Fields.CONTEXT, analysis.ofTitle(description, null, record.languages()));
     }
-    record.years().forEach(year -> terms.add(year.toString()));
+    for (int year : record.years()) { document.add(Fields.WORD, Integer.toString(year)); }
   }
 
   private static void addWords(
-      Document document, Field phrases, Wording wording, Set<String> terms) {
+      Document document, Field phrases, Wording wording) {
     for (Word word : wording.words()) {
-      terms.add(word.folded());
+      document.add(Fields.WORD, word.folded());
     }
     for (Form form : wording.forms()) {
-      terms.add(form.term());
+      document.add(Fields.WORD, form.term());
     }
     if (!wording.words().isEmpty()) {
-      TitleWords.runs(wording, 0, wording.words().size())
-          .forEach(run -> document.addPhrase(phrases, run));
+      for (List<String> run : TitleWords.runs(wording, 0, wording.words().size())) { document.addPhrase(phrases, run); }
     }
   }
 
@@ -109,12 +104,10 @@ public final class RecordDocuments {
 
   private static void addFilters(Document document, CatalogRecord record) {
     document.add(Fields.TYPE, record.type().toString());
-    record.formats().forEach(format -> document.add(Fields.FORMAT, format));
+    for (String format : record.formats()) { document.add(Fields.FORMAT, format); }
     document.add(Fields.MODEL, record.model());
-    record
-        .languages()
-        .forEach(language -> document.add(Fields.LANGUAGE, Languages.primary(language)));
-    record.titles().forEach(title -> document.add(Fields.KIND, title.kind().toString()));
+    for (String language : record.languages()) { document.add(Fields.LANGUAGE, Languages.primary(language)); }
+    for (Title title : record.titles()) { document.add(Fields.KIND, title.kind().toString()); }
     for (SeriesEntry entry : record.series()) {
       String name = entry.authorizedName() == null ? entry.name() : entry.authorizedName();
       if (!name.isEmpty() && name.length() <= LONGEST_FACET) {

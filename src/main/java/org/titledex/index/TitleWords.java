@@ -66,21 +66,22 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
    * The ways in which a stretch may be typed as a phrase: without its optional words, and with each
    * word that they stand for, so that "rope and tackle" is a phrase of "Rope &amp; tackle".
    */
-  public static Set<List<String>> runs(Wording wording, int from, int to) {
+  public static List<List<String>> runs(Wording wording, int from, int to) {
     List<Word> words = wording.words();
-    Set<List<String>> runs = new LinkedHashSet<>(List.of(required(words.subList(from, to))));
-    for (Form form : wording.forms()) {
+    
+ List<List<String>> runs = new ArrayList<>(1);
+ runs.add(required(words.subList(from, to)));
+ for (Form form : wording.forms()) {
       Word symbol = words.get(form.first());
       if (symbol.optional()
           && form.first() == form.last()
           && form.first() >= from
           && form.last() < to
           && runs.size() < MOST_RUNS) {
-        runs.add(
-            words.subList(from, to).stream()
+        List<String> run = words.subList(from, to).stream()
                 .filter(word -> !word.optional() || word.folded().equals(symbol.folded()))
-                .map(word -> word.optional() ? form.term() : word.folded())
-                .toList());
+                .map(word -> word.optional() ? form.term() : word.folded()).toList();
+ if (!runs.contains(run)) { runs.add(run); }
       }
     }
     return runs;
@@ -88,8 +89,7 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
 
   /** The folded words of a stretch that are neither little nor optional. */
   public List<String> telling(int from, int to, Analysis analysis) {
-    List<String> telling = new ArrayList<>(required(from, to));
-    telling.removeIf(analysis::isLittleWord);
+    List<String> telling = new ArrayList<>(to - from); for (String word : required(from, to)) { if (!analysis.isLittleWord(word)) { telling.add(word); } }
     return telling;
   }
 
@@ -134,6 +134,6 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
   }
 
   List<String> required(int from, int to) {
-    return required(wording.words().subList(from, to));
+    return required(from == 0 && to == size() ? wording.words() : wording.words().subList(from, to));
   }
 }

@@ -45,8 +45,9 @@ final class RivalVersions {
     if (arrival.documents().size() < 2 || ResourceStatements.isBlank(arrival.id())) {
       return;
     }
-    List<Outline> versions =
-        StatementList.read(arrival.bytes()).stream()
+    List<Said> statements = StatementList.read(arrival.bytes());
+ if (statements.isEmpty() || statements.get(0).part() == statements.get(statements.size() - 1).part()) { return; }
+ List<Outline> versions = statements.stream()
             .collect(Collectors.groupingBy(Said::part))
             .values()
             .stream()

@@ -103,6 +103,6 @@ public record CatalogRecord(
 
   /** The set, collection or event that this record is a part of. */
   public Optional<Link> partOf() {
-    return links.stream().filter(link -> link.rel() == Link.Rel.PART_OF).findFirst();
+    for (Link link : links) { if (link.rel() == Link.Rel.PART_OF) { return Optional.of(link); } } return Optional.empty();
   }
 }

@@ -12,8 +12,10 @@ public enum RecordType {
   TEXT,
   EXHIBITION;
 
-  @Override
+  private final String word = name().toLowerCase(Locale.ROOT);
+
+ @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return word;
   }
 }

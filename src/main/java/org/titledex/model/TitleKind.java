@@ -16,8 +16,10 @@ public enum TitleKind {
   EXHIBITION,
   CONTAINED;
 
-  @Override
+  private final String word = name().toLowerCase(Locale.ROOT);
+
+ @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return word;
   }
 }

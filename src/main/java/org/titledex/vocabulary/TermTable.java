@@ -14,10 +14,13 @@ final class TermTable<T> {
   private final Map<String, T> meanings = new HashMap<>();
   private final Set<String> local = new HashSet<>();
 
-  /** Defines terms. All bundled lines must come before the first local one. */
+  private int longest;
+
+ /** Defines terms. All bundled lines must come before the first local one. */
   void define(List<String> terms, T meaning, Row row, boolean isLocal) {
     for (String term : terms) {
-      T earlier = meanings.put(term, meaning);
+      longest = Math.max(longest, term.length());
+ T earlier = meanings.put(term, meaning);
       boolean overrules = isLocal && local.add(term);
       if (earlier != null && !earlier.equals(meaning) && !overrules) {
         throw row.fault(term + " has another meaning in this folder; a term can have only one");
@@ -29,7 +32,10 @@ final class TermTable<T> {
     return meanings.get(term);
   }
 
-  Map<String, T> all() {
+  /** The length of its longest term. */
+ int longest() { return longest; }
+
+ Map<String, T> all() {
     return Collections.unmodifiableMap(meanings);
   }
 }

@@ -92,6 +92,7 @@ public final class Type {
   }
 
   private final String name;
+ private final int number = SHARED.size();
   private final JoiningRole role;
 
   Type(String name, JoiningRole role) {
@@ -108,7 +109,10 @@ public final class Type {
     return List.copyOf(SHARED);
   }
 
-  /** As the vocabulary files write it. */
+  /** A small number of its own if it is a shared one; the others all have the same. */
+ public int number() { return number; }
+
+ /** As the vocabulary files write it. */
   public String name() {
     return name;
   }

@@ -99,7 +99,7 @@ public final class Vocabulary {
 
   /** The concept that these words name, whatever their case, spaces and punctuation. */
   public @Nullable Concept conceptCalled(String words) {
-    return conceptWords.get(squeezed(words));
+    return conceptWords.get(squeezed(words, conceptWords.longest() + 1));
   }
 
   /** What the files call this IRI. */
@@ -222,9 +222,9 @@ public final class Vocabulary {
     return new TitledexException(FOLDER + ": " + problem);
   }
 
-  private static String squeezed(String words) {
-    StringBuilder letters = new StringBuilder(words.length());
-    for (int i = 0; i < words.length(); i++) {
+  private static String squeezed(String words) { return squeezed(words, words.length()); }
+
+ private static String squeezed(String words, int most) { StringBuilder letters = new StringBuilder(Math.min(most, words.length())); for (int i = 0; i < words.length() && letters.length() < most; i++) {
       if (Character.isLetterOrDigit(words.charAt(i))) {
         letters.append(Character.toLowerCase(words.charAt(i)));
       }

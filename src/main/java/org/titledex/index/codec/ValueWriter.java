@@ -43,11 +43,11 @@ final class ValueWriter {
   }
 
   void optionalText(@Nullable String text) {
-    text(text == null ? "" : text);
+    if (text == null) { count(0); } else { text(text); }
   }
 
   void texts(List<String> texts) {
-    list(texts, this::text);
+    int size = texts.size(); count(size); for (int i = 0; i < size; i++) { text(texts.get(i)); }
   }
 
   <T> void constant(List<T> all, T constant) {
@@ -81,8 +81,7 @@ final class ValueWriter {
   }
 
   <T> void list(List<T> items, Consumer<T> writer) {
-    count(items.size());
-    items.forEach(writer);
+    int size = items.size(); count(size); for (int i = 0; i < size; i++) { writer.accept(items.get(i)); }
   }
 
   byte[] toArray() {

@@ -1,5 +1,9 @@
 package org.titledex.index.works;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.TreeSet;
+import org.titledex.model.SeriesEntry;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -49,18 +53,15 @@ public final class WorkKeys {
   /** The key that a record shares with the other editions of its work. */
   public long of(CatalogRecord record) {
     TitleParts title = record.preferredTitle().parts();
-    List<String> part =
-        Stream.concat(title.partNumbers().stream(), title.partNames().stream())
-            .flatMap(text -> words.get().of(text).stream())
-            .toList();
-    boolean unnamedPart = part.isEmpty() && record.partOf().isPresent();
+    List<String> part = new ArrayList<>(0);
+ for (String number : title.partNumbers()) { part.addAll(words.get().of(number)); }
+ for (String name : title.partNames()) { part.addAll(words.get().of(name)); }
+ boolean unnamedPart = part.isEmpty() && record.partOf().isPresent();
     String work = record.work().collective() || unnamedPart ? null : work(record);
-    List<String> medium =
-        record.formats().stream()
-            .filter(format -> words.get().is(WorkClue.OWN_MEDIUM, format))
-            .sorted()
-            .toList();
-    return Hashes.of(Objects.requireNonNullElse(work, record.id()) + "|" + part + medium);
+    List<String> medium = new ArrayList<>(0);
+ for (String format : record.formats()) { if (words.get().is(WorkClue.OWN_MEDIUM, format)) { medium.add(format); } }
+ Collections.sort(medium);
+ return Hashes.of(Objects.requireNonNullElse(work, record.id()) + "|" + part + medium);
   }
 
   /** A key as the {@code work} filter takes it. */
@@ -89,11 +90,8 @@ public final class WorkKeys {
     if (stated.id() != null && (stated.title() == null || stated.creator() == null)) {
       return stated.id();
     }
-    String name =
-        Stream.concat(Stream.ofNullable(stated.creator()), record.creators().stream())
-            .findFirst()
-            .orElse("");
-    CreatorKey creator = CreatorKey.of(name, words.get());
+    String name = stated.creator() != null ? stated.creator() : record.creators().isEmpty() ? "" : record.creators().get(0);
+CreatorKey creator = CreatorKey.of(name, words.get());
     if (stated.title() == null) {
       return byOwnTitle(record, creator);
     }
@@ -135,22 +133,16 @@ public final class WorkKeys {
 
   /** Reports and comics repeat a title under each number; a reprint's number says nothing. */
   private String volumeNumbers(CatalogRecord record) {
-    return record.series().stream()
-        .filter(entry -> !words.get().has(WorkClue.REPRINTS, words.get().of(entry.name())))
-        .flatMap(entry -> Stream.ofNullable(entry.number()))
-        .map(this::withoutCaption)
-        .distinct()
-        .sorted()
-        .collect(Collectors.joining());
-  }
+    Set<String> numbers = new TreeSet<>();
+ for (SeriesEntry entry : record.series()) {
+  if (entry.number() != null && !words.get().has(WorkClue.REPRINTS, words.get().of(entry.name()))) { numbers.add(withoutCaption(entry.number())); } }
+ return String.join("", numbers); }
 
-  private String withoutCaption(String number) {
-    List<String> all = words.get().of(number);
-    List<String> bare = all.stream().dropWhile(word -> !WorkWords.isNumber(word)).toList();
-    return "|" + (bare.isEmpty() ? all : bare);
-  }
+ private String withoutCaption(String number) { List<String> all = words.get().of(number);
+ int first = WorkWords.firstNumber(all);
+ return "|" + (first == all.size() ? all : all.subList(first, all.size())); }
 
-  /** With its subtitles, since they may be all that tells one book from the next. */
+ /** With its subtitles, since they may be all that tells one book from the next. */
   private String ownTitle(CatalogRecord record) {
     TitleParts parts = record.preferredTitle().parts();
     StringBuilder key = new StringBuilder(words.get().letters(parts.main()));
@@ -164,7 +156,7 @@ public final class WorkKeys {
   }
 
   private boolean isAside(List<String> subtitle) {
-    if (subtitle.isEmpty() || subtitle.stream().anyMatch(WorkWords::isNumber)) {
+    if (subtitle.isEmpty() || WorkWords.firstNumber(subtitle) < subtitle.size()) {
       return false;
     }
     int reach = words.get().is(WorkClue.INDEFINITE, subtitle.get(0)) ? 3 : 1;

@@ -48,7 +48,7 @@ final class WorkWords {
   }
 
   boolean has(WorkClue clue, List<String> words) {
-    return words.stream().anyMatch(word -> is(clue, word));
+    for (String word : words) { if (is(clue, word)) { return true; } } return false;
   }
 
   List<String> of(String text) {
@@ -60,7 +60,10 @@ final class WorkWords {
     return String.join("", of(text));
   }
 
-  static boolean isNumber(String word) {
+  /** The place of the first word that is a number, or else the number of words. */
+ static int firstNumber(List<String> words) { int first = 0; while (first < words.size() && !isNumber(words.get(first))) { first++; } return first; }
+
+ private static boolean isNumber(String word) {
     return !word.isEmpty() && Character.isDigit(word.charAt(0));
   }
 }

@@ -92,17 +92,16 @@ public final class DocumentBuilder {
             ? new Document(id, Long.MAX_VALUE, source, null)
             : documents.of(id, source, record);
     history.addTerms(document);
-    description.citations().forEach(citation -> document.add(Fields.CITES, citation.key()));
+    for (Citation citation : description.citations()) { document.add(Fields.CITES, citation.key()); }
 
     // A change to a document's own resource or to a member, or to what cites either, always has it
     // read again.
-    Set<String> own = new HashSet<>(List.of(id));
-    if (record != null) {
-      Stream.concat(Stream.of(record.id()), record.members().stream().map(Member::id))
-          .filter(own::add)
-          .forEach(member -> document.add(Fields.MEMBER, Keys.hashed(member)));
-    }
-    for (String read : walk.idsRead()) {
+    Set<String> own = new HashSet<>();
+ own.add(id);
+ if (record != null) {
+   addMember(document, record.id(), own);
+   for (Member member : record.members()) { addMember(document, member.id(), own); } }
+ for (String read : walk.idsRead()) {
       if (!own.contains(read)) {
         document.add(Fields.READS, Keys.hashed(read));
       }
@@ -114,4 +113,6 @@ public final class DocumentBuilder {
     }
     return document;
   }
+
+private static void addMember(Document document, String id, Set<String> own) { if (own.add(id)) { document.add(Fields.MEMBER, Keys.hashed(id)); } }
 }

@@ -49,7 +49,7 @@ public final class RunCounts {
       // What many documents repeat, such as a language's label, shows nothing about any of them.
       List<Long> documents = description.stored().documents();
       if (description == walk.start() || documents.size() < 100) {
-        documents.stream().filter(document -> !fruitful.contains(document)).forEach(fruitful::add);
+        for (Long document : documents) { if (!fruitful.contains(document)) { fruitful.add(document); } }
       }
     }
   }

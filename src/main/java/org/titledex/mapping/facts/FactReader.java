@@ -61,20 +61,18 @@ public final class FactReader {
     }
     facts.setFormats(formats.read(family));
     List<Node> instances = family.instances();
-    Node shown =
-        instances.stream()
-            .filter(facts.dates()::isShownFrom)
-            .findFirst()
-            .orElse(instances.isEmpty() ? null : instances.get(0));
-    Set<Node> unshown = new HashSet<>(instances);
-    unshown.remove(shown);
-    for (Node node : family.nodes()) {
-      facts.imprint().read(node, !unshown.contains(node));
-    }
-  }
+    Set<Node> unshown = instances.size() < 2 ? Set.of() : unshown(instances, facts.dates());
+ for (Node node : family.nodes()) { facts.imprint().read(node, !unshown.contains(node)); } }
 
-  private static long popularityOf(Node member) {
-    List<Literal> counts = new ArrayList<>(member.literals(Property.POPULARITY));
+ /** All Instances but the one whose date is shown, or else but the first. */
+ private static Set<Node> unshown(List<Node> instances, RecordDates dates) {
+ Set<Node> unshown = new HashSet<>(instances);
+ unshown.remove(instances.stream().filter(dates::isShownFrom).findFirst().orElse(instances.get(0)));
+ return unshown; }
+
+ private static long popularityOf(Node member) {
+    if (!member.has(Property.POPULARITY) && member.nodes(Property.RATING).isEmpty()) { return 0; }
+ List<Literal> counts = new ArrayList<>(member.literals(Property.POPULARITY));
     member
         .nodes(Property.RATING)
         .forEach(rating -> counts.addAll(rating.literals(Property.POPULARITY)));

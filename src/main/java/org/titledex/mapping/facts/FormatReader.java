@@ -1,5 +1,6 @@
 package org.titledex.mapping.facts;
 
+import org.titledex.text.Recent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -31,6 +32,9 @@ final class FormatReader {
   private static final String ONLINE = "online";
 
   private final Vocabulary vocabulary;
+ private final Recent<IriSign> recent = new Recent<>(1 << 10);
+
+ private record IriSign(String iri, @Nullable String sign) {}
 
   FormatReader(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -72,7 +76,7 @@ final class FormatReader {
     void add(Node node) {
       // schema.org calls every edition a Book, and tells them apart by their format.
       boolean vague = node.is(Type.CREATIVE_WORK) && node.has(Property.FORMAT);
-      node.typeIris().forEach(iri -> note(byIri(iri), vague ? carriers : classes));
+      for (String iri : node.typeIris()) { note(byIri(iri), vague ? carriers : classes); }
       addValues(node, Property.CONTENT, content);
       addValues(node, Property.KIND, content);
       addValues(node, Property.FORMAT, carriers);
@@ -82,7 +86,7 @@ final class FormatReader {
       Set<String> formats = new HashSet<>();
       boolean online = false;
       boolean serial = false;
-      for (Set<String> signs : List.of(classes, content, carriers)) {
+      for (Set<String> signs : List.of(classes, content, carriers)) { if (signs.isEmpty()) { continue; }
         online |= signs.contains(ONLINE);
         serial |= signs.contains(SERIAL);
         // "Text" and "object" say so little that the next sort of sign may say more.
@@ -126,11 +130,15 @@ final class FormatReader {
   }
 
   private @Nullable String byIri(String iri) {
-    String listed = vocabulary.format(iri);
-    return listed != null ? listed : vocabulary.formatCalled(Texts.localName(iri));
-  }
+    IriSign known = recent.at(iri.hashCode());
+ if (known == null || !known.iri().equals(iri)) {
+   String listed = vocabulary.format(iri);
+   known = new IriSign(iri, listed != null ? listed : vocabulary.formatCalled(Texts.localName(iri)));
+   recent.put(iri.hashCode(), known);
+ }
+ return known.sign(); }
 
-  private static void note(@Nullable String sign, Set<String> signs) {
+ private static void note(@Nullable String sign, Set<String> signs) {
     if (sign != null && !sign.equals("none")) {
       signs.add(sign);
     }

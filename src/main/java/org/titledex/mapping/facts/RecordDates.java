@@ -139,7 +139,7 @@ public final class RecordDates {
     for (String date : coded) {
       int year = finder.collect(date, years);
       // A coded date such as 19XX or 1970~/1973~ is not for readers.
-      String shown = words == null || (date.length() == 4 && isDigits(date)) ? date : words;
+      String shown = words == null || (date.length() == 4 && Years.isDigits(date)) ? date : words;
       offer(new Dated(precedence, spanYear == NO_YEAR ? year : spanYear, shown), true);
     }
     if (span != null && coded.isEmpty()) {
@@ -161,12 +161,4 @@ public final class RecordDates {
     }
   }
 
-  private static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!Character.isDigit(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

@@ -28,26 +28,16 @@ public final class BibframeReader implements ModelReader {
   private static final List<Type> TYPES =
       List.of(Type.WORK, Type.HUB, Type.INSTANCE, Type.ITEM, Type.SERIES);
 
-  private final Concepts concepts;
-  private final TitleReader titles;
-  private final CitedTitles citedTitles;
-  private final SeriesReader series;
-  private final ShowingReader showings;
-  private final LinkReader links;
+  private final CommonReaders common;
 
   public BibframeReader(CommonReaders common) {
-    this.concepts = common.concepts();
-    this.titles = common.titles();
-    this.citedTitles = common.cited();
-    this.series = common.series();
-    this.showings = common.showings();
-    this.links = common.links();
+    this.common = common;
   }
 
   @Override
   public Claim claim(Family family) {
     // The class may be a local one, or missing; and other models borrow it, as lobid does Item.
-    boolean classed = TYPES.stream().anyMatch(family::anyIs);
+    boolean classed = false; for (Type type : TYPES) { classed = classed || family.anyIs(type); }
     for (Node node : family.nodes()) {
       if (node.has(Property.TITLE)
           || !node.nodes(Property.PREFERRED_TITLE).isEmpty()
@@ -124,28 +114,28 @@ public final class BibframeReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     for (Node node : family.nodes()) {
-      series.read(node, draft.series());
-      showings.readArtFrame(node, draft.titles(), draft.facts());
+      common.series().read(node, draft.series());
+      common.showings().readArtFrame(node, draft.titles(), draft.facts());
       for (Node hub : node.nodes(Property.EXPRESSION_OF)) {
-        citedTitles.borrow(hub, TitleKind.UNIFORM, draft.titles());
+        common.cited().borrow(hub, TitleKind.UNIFORM, draft.titles());
       }
       for (Node relation : node.nodes(Property.RELATION)) {
         readRelation(relation, draft);
       }
       node.nodes(Property.HAS_PART).forEach(part -> borrowIfCited(part, draft));
-      links.addAll(node, this::isRecord, draft.facts());
+      common.links().addAll(node, this::isRecord, draft.facts());
     }
   }
 
   private List<TitleDraft> titlesOf(Node member, RecordDraft draft) {
-    List<TitleDraft> own = titles.titlesOf(member, draft.findings());
+    List<TitleDraft> own = common.titles().titlesOf(member, draft.findings());
     if (own.isEmpty()) {
       TitleReader.addLabels(member, Property.TITLE_STATEMENT, own);
-      titles.addAll(member, Property.DC_TITLE, TitleKind.MAIN, own, draft.findings());
+      common.titles().addAll(member, Property.DC_TITLE, TitleKind.MAIN, own, draft.findings());
     }
     for (TitleDraft title : own) {
       if (title.otherUse == Concept.SERIES_TITLE) {
-        series.readBeside(member, own, draft.series());
+        common.series().readBeside(member, own, draft.series());
         break;
       }
     }
@@ -153,26 +143,26 @@ public final class BibframeReader implements ModelReader {
   }
 
   private void readRelation(Node relation, RecordDraft draft) {
-    Concept relationship = concepts.relationship(relation);
+    Concept relationship = common.concepts().relationship(relation);
     if (relationship == Concept.SERIES
         || (relationship == null && relation.has(Property.SERIES_NUMBER))) {
-      series.readRelation(relation, draft.series());
+      common.series().readRelation(relation, draft.series());
     } else if (relationship == Concept.EXPRESSION_OF) {
       relation
           .nodes(Property.CITES)
-          .forEach(hub -> citedTitles.borrow(hub, TitleKind.UNIFORM, draft.titles()));
+          .forEach(hub -> common.cited().borrow(hub, TitleKind.UNIFORM, draft.titles()));
     } else if (relationship == Concept.PART) {
       relation.nodes(Property.CITES).forEach(part -> borrowIfCited(part, draft));
-      links.addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft.facts());
+      common.links().addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft.facts());
     } else if (relationship == Concept.WHOLE) {
-      links.addEach(
+      common.links().addEach(
           Link.Rel.PART_OF, relation.nodes(Property.CITES), this::isRecord, draft.facts());
     }
   }
 
   private void borrowIfCited(Node part, RecordDraft draft) {
     if (part.id() == null || part.is(Type.HUB) || !isRecord(part)) {
-      citedTitles.borrow(part, TitleKind.CONTAINED, draft.titles());
+      common.cited().borrow(part, TitleKind.CONTAINED, draft.titles());
     }
   }
 
@@ -182,7 +172,7 @@ public final class BibframeReader implements ModelReader {
         .map(TitleForm::main)
         .allMatch(
             main ->
-                concepts.called(main) == Concept.LINK_TEXT
+                common.concepts().called(main) == Concept.LINK_TEXT
                     || (spare && !draft.titles().hasOneLike(main)));
   }
 
@@ -202,6 +192,6 @@ public final class BibframeReader implements ModelReader {
     return hub.is(Type.HUB)
         && !hub.isBlank()
         && hub.nodes(Property.TITLE).stream()
-            .anyMatch(title -> concepts.is(title, Concept.VARIANT_TITLE));
+            .anyMatch(title -> common.concepts().is(title, Concept.VARIANT_TITLE));
   }
 }

@@ -112,16 +112,15 @@ public final class RecordSeries {
     if (statements.isEmpty() && authorized.isEmpty() && looseNumbers.isEmpty()) {
       return List.of();
     }
-    placeLooseNumbers();
-    if (Stream.concat(statements.stream(), authorized.stream()).anyMatch(form -> form.cut)) {
+    placeLooseNumbers(); if (anyCut(statements) || anyCut(authorized)) {
       findings.add(
           Findings.Rule.LIMIT,
           "a series has too many or too long names or numbers, and some are cut");
     }
     AuthorizedNameMatcher matcher = new AuthorizedNameMatcher(statements, authorized, numberings);
     Map<SeriesMention, SeriesMention> pairs = matcher.pairs();
-    List<SeriesMention> unpaired =
-        statements.stream().filter(form -> !pairs.containsKey(form)).toList();
+    List<SeriesMention> unpaired = new ArrayList<>(statements);
+ unpaired.removeAll(pairs.keySet());
     Set<SeriesEntry> entries = new LinkedHashSet<>();
     for (SeriesMention statement : statements) {
       addEntries(statement, pairs.get(statement), entries);
@@ -140,7 +139,9 @@ public final class RecordSeries {
     return findings.capped(entries, MOST_ENTRIES, "series entries");
   }
 
-  private void placeLooseNumbers() {
+  private static boolean anyCut(List<SeriesMention> forms) { for (SeriesMention form : forms) { if (form.cut) { return true; } } return false; }
+
+ private void placeLooseNumbers() {
     if (!looseNumbers.isEmpty()) {
       List<SeriesMention> forms = statements.isEmpty() ? authorized : statements;
       List<SeriesMention> unnumbered =

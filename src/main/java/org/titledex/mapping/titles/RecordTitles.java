@@ -51,11 +51,12 @@ public final class RecordTitles {
       if (title.otherUse == null) {
         title.bearer = bearer.node();
         title.level = bearer.level();
-        title.forms.forEach(form -> form.untidy().forEach(findings::checkText));
         List<TitleDraft> parallels = new ArrayList<>(0);
-        title.forms =
-            title.forms.stream().map(form -> titleProper(form, title, parallels)).toList();
-        add(title);
+ List<TitleForm> proper = new ArrayList<>(title.forms.size());
+ if (findings.areWanted()) { title.forms.forEach(form -> form.untidy().forEach(findings::checkText)); }
+ for (TitleForm form : title.forms) { proper.add(titleProper(form, title, parallels)); }
+ title.forms = proper;
+ add(title);
         parallels.forEach(this::add);
       }
     }

@@ -18,17 +18,9 @@ import org.titledex.text.filing.Filing;
 final class TitleCandidate {
   /** The order of preference, the best first. */
   static final Comparator<TitleCandidate> PREFERENCE =
-      Comparator.comparingInt((TitleCandidate title) -> title.standing)
-          .thenComparing(title -> title.draft.attributed)
-          .thenComparingInt(title -> title.level)
-          .thenComparing(title -> title.draft.doubtful)
-          .thenComparing(title -> !title.draft.proper)
-          .thenComparing(title -> title.secondary)
-          .thenComparingInt(title -> title.place)
-          .thenComparingInt(title -> -title.support)
-          .thenComparing(title -> title.text);
+      TitleCandidate::compare;
 
-  private static final int DECLARED = 0;
+private static final int DECLARED = 0;
   private static final int PLAIN = 1;
   private static final int VARIANT = 2;
   private static final int FORMER = 3;
@@ -163,7 +155,18 @@ final class TitleCandidate {
     return List.copyOf(texts);
   }
 
-  private static boolean isRecorded(Filing.Filed filed) {
+  private static int compare(TitleCandidate one, TitleCandidate other) {
+ int order = Integer.compare(one.standing, other.standing);
+ order = order != 0 ? order : Boolean.compare(one.draft.attributed, other.draft.attributed);
+ order = order != 0 ? order : Integer.compare(one.level, other.level);
+ order = order != 0 ? order : Boolean.compare(one.draft.doubtful, other.draft.doubtful);
+ order = order != 0 ? order : Boolean.compare(other.draft.proper, one.draft.proper);
+ order = order != 0 ? order : Boolean.compare(one.secondary, other.secondary);
+ order = order != 0 ? order : Integer.compare(one.place, other.place);
+ order = order != 0 ? order : Integer.compare(other.support, one.support);
+ return order != 0 ? order : one.text.compareTo(other.text); }
+
+ private static boolean isRecorded(Filing.Filed filed) {
     return filed.basis() != FilingBasis.WHOLE && filed.basis() != FilingBasis.INFERRED;
   }
 

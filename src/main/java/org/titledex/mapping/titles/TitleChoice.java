@@ -48,7 +48,7 @@ final class TitleChoice {
       candidates.sort(TitleCandidate.PREFERENCE);
       listed = withoutShortForms(withoutRepeats(candidates));
       listed.sort(TitleCandidate.PREFERENCE);
-      reportRivals(listed);
+      if (findings.areWanted()) { reportRivals(listed); }
     }
     TitleCandidate preferred = listed.get(0);
     List<Title> titles = new ArrayList<>(listed.size());
@@ -98,7 +98,7 @@ final class TitleChoice {
             && full.standing <= brief.standing
             && full.level >= brief.level
             && full.parts.size() > brief.parts.size()
-            && keyOf(full.main.text()).equals(keyOf(brief.main.text()))) {
+            && areOne(full.main.text(), brief.main.text())) {
           if (full.texts(PartRole.NUMBER).equals(brief.texts(PartRole.NUMBER))
               && full.texts(PartRole.NAME).equals(brief.texts(PartRole.NAME))) {
             sameParts = sameParts != null ? sameParts : full;
@@ -142,7 +142,9 @@ final class TitleChoice {
     }
   }
 
-  private static String keyOf(String text) {
+  private static boolean areOne(String text, String other) { return text.equals(other) || keyOf(text).equals(keyOf(other)); }
+
+ private static String keyOf(String text) {
     return (text.endsWith(".") ? text.substring(0, text.length() - 1) : text)
         .toLowerCase(Locale.ROOT);
   }

@@ -1,5 +1,6 @@
 package org.titledex.mapping.titles;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -71,16 +72,11 @@ public final class TitleMender {
 
   /** The main title with its article in front, and with marks that filing can read. */
   String main(String raw, Filing.Hints hints) {
-    Matcher marked = SPACED_MARKS.matcher(raw);
-    if (marked.lookingAt() && !filing.withoutArticle(before(marked.group(1), "word")).isEmpty()) {
+    Matcher marked = raw.startsWith("<<") ? SPACED_MARKS.matcher(raw) : null; if (marked != null && marked.lookingAt() && !filing.withoutArticle(before(marked.group(1), "word")).isEmpty()) {
       return before("<<" + marked.group(1) + ">>", raw.substring(marked.end()).strip());
     }
-    if (raw.indexOf(',') < 0 && raw.indexOf('(') < 0) {
-      return raw;
-    }
-    Matcher last = ARTICLE_LAST.matcher(raw);
-    if (!last.find()
-        || hints.nonSortElement() != null
+    Matcher last = articleLast(raw);
+ if (last == null || hints.nonSortElement() != null
         || hints.counts().stream().anyMatch(count -> count > 0)) {
       return raw;
     }
@@ -100,7 +96,19 @@ public final class TitleMender {
         : raw;
   }
 
-  /** A subtitle or a part's name, without the marks for what would not file. */
+  /** Tries the pattern only at commas and brackets, since a search costs more than the filing. */
+ private static @Nullable Matcher articleLast(String raw) {
+   for (int space = raw.indexOf(' ', 1); space > 0; space = raw.indexOf(' ', space + 1)) {
+     boolean comma = raw.charAt(space - 1) == ',';
+     if (comma || raw.startsWith("(", space + 1)) {
+       Matcher last = ARTICLE_LAST.matcher(raw).useTransparentBounds(true);
+       if (last.region(comma ? space - 1 : space, raw.length()).lookingAt()) { return last; }
+     }
+   }
+   return null;
+ }
+
+ /** A subtitle or a part's name, without the marks for what would not file. */
   String part(String clean) {
     return clean.contains("@") || clean.startsWith("<<")
         ? filing.file(main(clean, Filing.Hints.NONE), Filing.Hints.NONE).text()

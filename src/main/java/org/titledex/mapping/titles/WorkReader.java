@@ -71,22 +71,22 @@ public final class WorkReader {
       }
     }
     collective |= isGathering(title != null ? title : own.get(0).parts().main());
+ boolean mainEntry = false; for (Node member : family.nodes()) { mainEntry = mainEntry || Agents.hasMainCreator(member); }
     return new WorkIdentity(
         work == null || work.isBlank() || Mentions.isFromField(work) ? null : work.id(),
         title,
         work == null ? null : Agents.author(work),
-        family.nodes().stream().anyMatch(Agents::hasMainCreator),
+        mainEntry,
         collective);
   }
 
   /** Whether other records are editions of this one, so that it must go by the name they use. */
   private static boolean isOriginal(Family family) {
-    return Stream.of(Property.EXPRESSION_OF, Property.TRANSLATION_OF)
-        .filter(family.root()::isObjectOf)
-        .anyMatch(link -> !family.nodes().containsAll(family.root().subjects(link)));
-  }
+    for (Property link : List.of(Property.EXPRESSION_OF, Property.TRANSLATION_OF)) {
+ if (family.root().isObjectOf(link) && !family.nodes().containsAll(family.root().subjects(link))) { return true; } }
+ return false; }
 
-  /** What these resources express, or failing that what they are translated from. */
+ /** What these resources express, or failing that what they are translated from. */
   private List<Node> worksOf(List<Node> members) {
     List<Node> works = related(members, Property.EXPRESSION_OF, Concept.EXPRESSION_OF);
     return works.isEmpty()
@@ -99,7 +99,8 @@ public final class WorkReader {
     for (Node member : members) {
       works.addAll(concepts.related(member, property, relationship));
     }
-    members.forEach(works::remove);
+    if (works.isEmpty()) { return List.of(); }
+ members.forEach(works::remove);
     return List.copyOf(works);
   }
 
@@ -147,8 +148,8 @@ public final class WorkReader {
   }
 
   private boolean isGathering(String title) {
-    String[] sections = SECTIONS.split(title, -1);
-    return Arrays.stream(sections)
-        .anyMatch(section -> concepts.called(section) == Concept.GATHERING);
+    for (String section : title.contains(". ") ? SECTIONS.split(title, -1) : new String[] {title}) {
+ if (concepts.called(section) == Concept.GATHERING) { return true; } }
+ return false;
   }
 }

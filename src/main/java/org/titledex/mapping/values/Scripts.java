@@ -1,5 +1,6 @@
 package org.titledex.mapping.values;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -50,22 +51,16 @@ public final class Scripts {
     }
     Literal own = ownForm(forms);
     List<Literal> readings = readings(forms);
-    return forms.stream()
-        .sorted(
-            Comparator.comparing((Literal form) -> !form.equals(own))
-                .thenComparing(readings::contains)
-                .thenComparing(others))
-        .toList();
-  }
+    List<Literal> sorted = new ArrayList<>(forms);
+ sorted.sort(own == null && readings.isEmpty() ? others : Comparator.comparing((Literal form) -> !form.equals(own)).thenComparing(readings::contains).thenComparing(others));
+ return sorted; }
 
-  /** The one untagged form, if a tagged one stands beside it in another script. */
+ /** The one untagged form, if a tagged one stands beside it in another script. */
   public static @Nullable Literal ownForm(List<Literal> forms) {
-    List<Literal> untagged =
-        forms.stream().filter(form -> form.language() == null).limit(2).toList();
-    if (untagged.size() != 1) {
-      return null;
-    }
-    Writing writing = writingOf(untagged.get(0).text());
+    List<Literal> untagged = new ArrayList<>(2);
+ for (Literal form : forms) { if (form.language() == null) { untagged.add(form); } }
+ if (untagged.size() != 1) { return null; }
+ Writing writing = writingOf(untagged.get(0).text());
     boolean rewritten =
         forms.stream()
             .anyMatch(
@@ -80,9 +75,9 @@ public final class Scripts {
     if (forms.size() < 2 || forms.size() > MOST_COMPARED) {
       return List.of();
     }
-    List<Literal> kana =
-        forms.stream().filter(form -> writingOf(form.text()) == Writing.KANA).toList();
-    if (kana.isEmpty()) {
+    List<Literal> kana = new ArrayList<>(0);
+ for (Literal form : forms) { if (writingOf(form.text()) == Writing.KANA) { kana.add(form); } }
+ if (kana.isEmpty()) {
       return kana;
     }
     Literal own = ownForm(forms);

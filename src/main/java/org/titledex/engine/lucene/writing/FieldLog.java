@@ -18,7 +18,7 @@ import org.titledex.engine.Field;
  * One field's terms as they were added. Full pages go to the draft's file.
  *
  * <pre>
- * page = (document, count of terms, (length, bytes)*)*
+ * page = (0, document, (length + 1, bytes)*)*
  * </pre>
  *
  * In a field of phrases, an empty term stands before each run of words.
@@ -30,7 +30,7 @@ final class FieldLog {
   private static final int SAMPLE = 256;
 
   private static final int HEAP_FOR_A_DISTINCT_TERM = 44;
-  private static final BytesRef GAP = new BytesRef();
+  
 
   private record LogPage(long place, int length) {}
 
@@ -38,11 +38,12 @@ final class FieldLog {
   private final IndexOutput file;
   private final List<LogPage> pages = new ArrayList<>();
   private final ByteWriter page = new ByteWriter();
-  private final BytesRefBuilder word = new BytesRefBuilder();
+  
   private final Set<Integer> sampled = new HashSet<>();
   private long distinct;
   private long distinctBytes;
   private int size;
+ private int lastDoc = -1;
 
   FieldLog(Field field, IndexOutput file) {
     this.field = field;
@@ -57,30 +58,23 @@ final class FieldLog {
     return field.kind() == Field.FieldKind.PHRASES;
   }
 
-  void add(int doc, List<BytesRef> terms) throws IOException {
-    int count = field.kind() == Field.FieldKind.SORT ? 1 : terms.size();
-    start(doc, count);
-    for (int i = 0; i < count; i++) {
-      write(terms.get(i));
-    }
-  }
+  void add(int doc, BytesRef term) throws IOException {
+ if (doc != lastDoc) {
+   start(doc);
+ } else if (field.kind() == Field.FieldKind.SORT) {
+   return;
+ }
+ page.writeCount(term.length + 1);
+ page.write(term);
+ size++;
+ int hash = term.hashCode();
+ if (hash % SAMPLE == 0 && sampled.add(hash)) {
+   distinct += SAMPLE;
+   distinctBytes += (long) SAMPLE * term.length;
+ }
+ }
 
-  void addRuns(int doc, List<List<String>> runs) throws IOException {
-    int count = 0;
-    for (List<String> run : runs) {
-      count += 1 + run.size();
-    }
-    start(doc, count);
-    for (List<String> run : runs) {
-      write(GAP);
-      for (String text : run) {
-        word.copyChars(text);
-        write(word.get());
-      }
-    }
-  }
-
-  /** How many terms were added, with repeats. */
+ /** How many terms were added, with repeats. */
   int size() {
     return size;
   }
@@ -110,25 +104,12 @@ final class FieldLog {
     visitor.accept(new ByteReader(page.since(0)));
   }
 
-  private void start(int doc, int count) throws IOException {
+  private void start(int doc) throws IOException {
     if (page.length() >= PAGE_BYTES) {
       BytesRef full = page.since(0);
       pages.add(new LogPage(file.getFilePointer(), full.length));
       file.writeBytes(full.bytes, full.offset, full.length);
       page.truncate(0);
     }
-    page.writeInt(doc);
-    page.writeCount(count);
-    size += count;
-  }
-
-  private void write(BytesRef term) {
-    page.writeCount(term.length);
-    page.write(term);
-    int hash = term.hashCode();
-    if (hash % SAMPLE == 0 && sampled.add(hash)) {
-      distinct += SAMPLE;
-      distinctBytes += (long) SAMPLE * term.length;
-    }
-  }
+page.writeCount(0); page.writeInt(doc); lastDoc = doc; }
 }

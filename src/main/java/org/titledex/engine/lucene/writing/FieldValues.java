@@ -58,15 +58,11 @@ final class FieldValues {
 
     void read(ByteReader page) {
       while (page.hasMore()) {
-        startUpTo(page.readInt());
-        for (int left = page.readCount(); left > 0; left--) {
-          int length = page.readCount();
-          unsorted[filled++] = phrases && length == 0 ? GAP : terms.add(page.read(length));
-        }
-      }
-    }
+        int length = page.readCount() - 1;
+ if (length < 0) { startUpTo(page.readInt()); } else {
+ unsorted[filled++] = phrases && length == 0 ? GAP : terms.add(page.read(length)); } } }
 
-    void startUpTo(int doc) {
+ void startUpTo(int doc) {
       while (nextDoc <= doc) {
         firsts[nextDoc++] = filled;
       }

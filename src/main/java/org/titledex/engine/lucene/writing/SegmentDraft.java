@@ -45,11 +45,12 @@ public final class SegmentDraft implements Closeable {
   private final Map<String, FieldLog> logs = new HashMap<>();
   private final FieldLog byRank;
   private final ByteWriter entry = new ByteWriter();
-  private long[] ranks = {};
+  private final BytesRef term = new BytesRef();
+ private long[] ranks = {};
   private long[] groups = {};
   private long[] places = {};
   private int size;
-  private long heapForAField;
+  
   private @Nullable IndexInput written;
 
   /** A draft that keeps its file in this directory. */
@@ -69,25 +70,23 @@ public final class SegmentDraft implements Closeable {
     groups[size] = document.group();
     places[size] = file.getFilePointer();
     writeStored(document);
-    add(byRank, List.of(Document.groupKey(document.rank())));
-    add(logOf(Document.ID), List.of(new BytesRef(document.id())));
-    if (document.record() != null) {
-      add(logOf(Document.GROUP), List.of(Document.groupKey(document.group())));
-    }
-    for (Map.Entry<Field, List<BytesRef>> terms : document.terms().entrySet()) {
-      add(logOf(terms.getKey()), terms.getValue());
-    }
-    for (Map.Entry<Field, List<List<String>>> runs : document.phrases().entrySet()) {
-      FieldLog log = logOf(runs.getKey());
-      log.addRuns(size, runs.getValue());
-      heapForAField = Math.max(heapForAField, log.heapToSort());
-    }
-    size++;
+    byRank.add(size, Document.groupKey(document.rank()));
+ logOf(Document.ID).add(size, new BytesRef(document.id()));
+ if (document.record() != null) {
+   logOf(Document.GROUP).add(size, Document.groupKey(document.group()));
+ }
+ for (int i = 0; i < document.size(); i++) {
+   logOf(document.fieldAt(i)).add(size, document.valueAt(i, term));
+ }
+ size++;
   }
 
-  /** About how many bytes of heap {@link #writeTo} needs at most. */
+  /** How many bytes it has written to its file. */
+ public long length() { return file.getFilePointer(); }
+
+ /** About how many bytes of heap {@link #writeTo} needs at most. */
   public long heapToWrite() {
-    return heapForAField + (long) HEAP_FOR_A_DOCUMENT * size;
+    return logs.values().stream().mapToLong(FieldLog::heapToSort).max().orElse(0) + (long) HEAP_FOR_A_DOCUMENT * size;
   }
 
   /** Makes the segment. If this fails, the writer may read the draft until it is rolled back. */
@@ -121,11 +120,6 @@ public final class SegmentDraft implements Closeable {
     entry.write(document.source(), 0, document.source().length);
     BytesRef bytes = entry.since(0);
     file.writeBytes(bytes.bytes, bytes.offset, bytes.length);
-  }
-
-  private void add(FieldLog log, List<BytesRef> terms) throws IOException {
-    log.add(size, terms);
-    heapForAField = Math.max(heapForAField, log.heapToSort());
   }
 
   private FieldLog logOf(Field field) {
