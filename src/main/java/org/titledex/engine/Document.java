@@ -1,14 +1,14 @@
 package org.titledex.engine;
 
-import java.util.Arrays;
-import org.apache.lucene.util.UnicodeUtil;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
 
@@ -31,7 +31,7 @@ public final class Document {
   private final byte[] source;
   private final byte @Nullable [] record;
   private long group;
-  
+
   // The terms lie end to end, in the order they came: a list and an object for each cost four times
   // as much to make and to write.
   private Field[] fields;
@@ -51,9 +51,9 @@ public final class Document {
     this.source = source;
     this.record = record;
     this.group = Hashes.of(id);
- fields = new Field[record == null ? 8 : 160];
- ends = new int[fields.length + 1];
- bytes = new byte[12 * fields.length];
+    fields = new Field[record == null ? 8 : 160];
+    ends = new int[fields.length + 1];
+    bytes = new byte[12 * fields.length];
   }
 
   /** A group as a value of {@link #GROUP}. */
@@ -78,20 +78,22 @@ public final class Document {
   /** Adds a value to a field of any kind but {@code PHRASES}. Repeats are harmless. */
   public void add(Field field, BytesRef value) {
     int start = makeRoom(field, value.length);
- System.arraycopy(value.bytes, value.offset, bytes, start, value.length);
- ends[size] = start + value.length;
- }
+    System.arraycopy(value.bytes, value.offset, bytes, start, value.length);
+    ends[size] = start + value.length;
+  }
 
- /** Adds a text value. */
+  /** Adds a text value. */
   public void add(Field field, String value) {
     int start = makeRoom(field, UnicodeUtil.maxUTF8Length(value.length()));
- ends[size] = UnicodeUtil.UTF16toUTF8(value, 0, value.length(), bytes, start);
+    ends[size] = UnicodeUtil.UTF16toUTF8(value, 0, value.length(), bytes, start);
   }
 
   /** Adds a run of words to a {@code PHRASES} field. No phrase matches across two runs. */
   public void addPhrase(Field field, List<String> words) {
     add(field, "");
- for (String word : words) { add(field, word); }
+    for (String word : words) {
+      add(field, word);
+    }
   }
 
   public String id() {
@@ -110,56 +112,62 @@ public final class Document {
     return record;
   }
 
-/** How many values were added. In a field of phrases an empty one stands before each run. */
- public int size() { return size; }
+  /** How many values were added. In a field of phrases an empty one stands before each run. */
+  public int size() {
+    return size;
+  }
 
- public Field fieldAt(int place) { return fields[place]; }
+  public Field fieldAt(int place) {
+    return fields[place];
+  }
 
- /** Points a reference at one of the values. */
- public BytesRef valueAt(int place, BytesRef into) {
-   into.bytes = bytes;
-   into.offset = ends[place];
-   into.length = ends[place + 1] - ends[place];
-   return into;
- }
+  /** Points a reference at one of the values. */
+  public BytesRef valueAt(int place, BytesRef into) {
+    into.bytes = bytes;
+    into.offset = ends[place];
+    into.length = ends[place + 1] - ends[place];
+    return into;
+  }
 
- /** The values of each field but those of phrases. Made anew at each call. */
- public Map<Field, List<BytesRef>> terms() {
-   Map<Field, List<BytesRef>> terms = new HashMap<>();
-   for (int i = 0; i < size; i++) {
-     if (fields[i].kind() != Field.FieldKind.PHRASES) {
-       terms.computeIfAbsent(fields[i], unused -> new ArrayList<>()).add(valueAt(i, new BytesRef()));
-     }
-   }
-   return terms;
- }
+  /** The values of each field but those of phrases. Made anew at each call. */
+  public Map<Field, List<BytesRef>> terms() {
+    Map<Field, List<BytesRef>> terms = new HashMap<>();
+    for (int i = 0; i < size; i++) {
+      if (fields[i].kind() != Field.FieldKind.PHRASES) {
+        terms
+            .computeIfAbsent(fields[i], unused -> new ArrayList<>())
+            .add(valueAt(i, new BytesRef()));
+      }
+    }
+    return terms;
+  }
 
- /** The runs of each field of phrases. Made anew at each call. */
- public Map<Field, List<List<String>>> phrases() {
-   Map<Field, List<List<String>>> phrases = new HashMap<>();
-   List<String> run = new ArrayList<>();
-   for (int i = 0; i < size; i++) {
-     if (fields[i].kind() == Field.FieldKind.PHRASES && ends[i] == ends[i + 1]) {
-       run = new ArrayList<>();
-       phrases.computeIfAbsent(fields[i], unused -> new ArrayList<>()).add(run);
-     } else if (fields[i].kind() == Field.FieldKind.PHRASES) {
-       run.add(valueAt(i, new BytesRef()).utf8ToString());
-     }
-   }
-   return phrases;
- }
+  /** The runs of each field of phrases. Made anew at each call. */
+  public Map<Field, List<List<String>>> phrases() {
+    Map<Field, List<List<String>>> phrases = new HashMap<>();
+    List<String> run = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      if (fields[i].kind() == Field.FieldKind.PHRASES && ends[i] == ends[i + 1]) {
+        run = new ArrayList<>();
+        phrases.computeIfAbsent(fields[i], unused -> new ArrayList<>()).add(run);
+      } else if (fields[i].kind() == Field.FieldKind.PHRASES) {
+        run.add(valueAt(i, new BytesRef()).utf8ToString());
+      }
+    }
+    return phrases;
+  }
 
- /** Starts a value of up to so many bytes, and returns its place. */
- private int makeRoom(Field field, int length) {
-   if (size == fields.length) {
-     fields = Arrays.copyOf(fields, 2 * size);
-     ends = Arrays.copyOf(ends, 2 * size + 1);
-   }
-   int start = ends[size];
-   if (start + length > bytes.length) {
-     bytes = Arrays.copyOf(bytes, 2 * (start + length));
-   }
-   fields[size++] = field;
-   return start;
- }
+  /** Starts a value of up to so many bytes, and returns its place. */
+  private int makeRoom(Field field, int length) {
+    if (size == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * size);
+      ends = Arrays.copyOf(ends, 2 * size + 1);
+    }
+    int start = ends[size];
+    if (start + length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (start + length));
+    }
+    fields[size++] = field;
+    return start;
+  }
 }

@@ -1,11 +1,11 @@
 package org.titledex.graph;
 
-import org.titledex.vocabulary.Property;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Vocabulary.Meaning;
 
 /** Descriptions that can be walked. Thread-safe. */
@@ -16,7 +16,7 @@ public final class Graph {
 
   private final ResourceLookup descriptions;
   private final IriCodes codes;
- private final TermBits withInverse = new TermBits();
+  private final TermBits withInverse = new TermBits();
 
   /**
    * Large descriptions, and those that many documents repeat, are the ones that many records ask
@@ -29,7 +29,9 @@ public final class Graph {
   public Graph(ResourceLookup descriptions, IriCodes codes) {
     this.descriptions = descriptions;
     this.codes = codes;
- codes.tracked().stream().filter(Meaning::inverse).forEach(way -> withInverse.note(way.property()));
+    codes.tracked().stream()
+        .filter(Meaning::inverse)
+        .forEach(way -> withInverse.note(way.property()));
   }
 
   /** Starts a walk at one description. */
@@ -46,7 +48,9 @@ public final class Graph {
                 making(new Citation(id, meaning), 2).stream().anyMatch(citer -> !citer.equals(id)));
   }
 
-  boolean hasInverse(Property property) { return withInverse.mayHave(property) && codes.hasInverse(property); }
+  boolean hasInverse(Property property) {
+    return withInverse.mayHave(property) && codes.hasInverse(property);
+  }
 
   List<String> making(Citation citation, int most) {
     return descriptions.making(citation, most);

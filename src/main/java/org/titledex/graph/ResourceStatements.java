@@ -34,7 +34,7 @@ public final class ResourceStatements {
 
   /** The described resource, or a blank node inside its description. */
   final class Resource extends TermBits {
- private final int hash = stored.id().hashCode() + resources++;
+    private final int hash = stored.id().hashCode() + resources++;
     private final List<Statement> statements = new ArrayList<>(4);
     private @Nullable Map<Property, List<Statement>> byProperty;
 
@@ -48,24 +48,31 @@ public final class ResourceStatements {
 
     /** Its statements with this property, and perhaps others. */
     List<Statement> statementsLikely(Property property) {
-      return byProperty == null ? statements : byProperty.getOrDefault(property, List.of()); }
+      return byProperty == null ? statements : byProperty.getOrDefault(property, List.of());
+    }
 
- @Override public boolean equals(@Nullable Object other) { return this == other; }
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
 
- /** An object's first identity hash is a call into the JVM. */
- @Override public int hashCode() { return hash; }
+    /** An object's first identity hash is a call into the JVM. */
+    @Override
+    public int hashCode() {
+      return hash;
+    }
   }
 
   private final ResourceLookup.Stored stored;
   private int resources;
- private final Resource root;
+  private final Resource root;
   private final List<Statement> links = new ArrayList<>();
   private final @Nullable Map<Object, List<Statement>> linksByObject;
 
   /** Reads a description. Statements that the vocabulary no longer has are passed over. */
   public ResourceStatements(ResourceLookup.Stored stored, IriCodes codes) {
     this.stored = stored;
- root = new Resource();
+    root = new Resource();
     for (ByteReader in = new ByteReader(stored.bytes()); in.hasMore(); ) {
       read(root, in, codes, new ArrayList<>());
     }
@@ -97,8 +104,10 @@ public final class ResourceStatements {
 
   /** The citations that it makes. */
   public Set<Citation> citations() {
-    if (links.isEmpty()) { return Set.of(); }
- Set<Citation> citations = new HashSet<>();
+    if (links.isEmpty()) {
+      return Set.of();
+    }
+    Set<Citation> citations = new HashSet<>();
     for (Statement link : links) {
       if (link.object() instanceof String target) {
         citations.add(new Citation(target, link.verb().meaning()));
@@ -149,8 +158,10 @@ public final class ResourceStatements {
         Statement statement =
             new Statement(subject, verb, sinceLearnt == null ? object : sinceLearnt);
         subject.statements.add(statement);
- subject.note(verb.property());
- if (statement.object() instanceof KnownClass known) { subject.note(known.type()); }
+        subject.note(verb.property());
+        if (statement.object() instanceof KnownClass known) {
+          subject.note(known.type());
+        }
         if (verb.isTracked() && (object instanceof String || object instanceof Resource)) {
           links.add(statement);
         }

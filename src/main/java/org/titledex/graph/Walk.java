@@ -57,25 +57,30 @@ public final class Walk {
     return citationsSought;
   }
 
-  boolean hasInverse(Property property) { return graph.hasInverse(property); }
+  boolean hasInverse(Property property) {
+    return graph.hasInverse(property);
+  }
 
   WalkedNode node(String id) {
-    WalkedNode known = nodes.get(id); return known != null ? known : meet(id, id, null);
+    WalkedNode known = nodes.get(id);
+    return known != null ? known : meet(id, id, null);
   }
 
   WalkedNode node(Resource resource) {
-    if (resource.equals(resource.owner().root())) { return node(resource.owner().id()); }
- WalkedNode known = nodes.get(resource);
- return known != null ? known : meet(resource, null, resource);
- }
+    if (resource.equals(resource.owner().root())) {
+      return node(resource.owner().id());
+    }
+    WalkedNode known = nodes.get(resource);
+    return known != null ? known : meet(resource, null, resource);
+  }
 
- private WalkedNode meet(Object key, @Nullable String id, @Nullable Resource resource) {
-   WalkedNode node = new WalkedNode(this, id, resource, nodes.size());
-   nodes.put(key, node);
-   return node;
- }
+  private WalkedNode meet(Object key, @Nullable String id, @Nullable Resource resource) {
+    WalkedNode node = new WalkedNode(this, id, resource, nodes.size());
+    nodes.put(key, node);
+    return node;
+  }
 
- @Nullable Resource read(String id) {
+  @Nullable Resource read(String id) {
     idsRead.add(id);
     ResourceStatements description = graph.get(id);
     if (description == null) {

@@ -22,13 +22,15 @@ final class WalkedNode implements Node {
   private static final int FEW = 16;
 
   private final Walk walk;
- private final int number;
+  private final int number;
   private final @Nullable String id;
   private @Nullable Resource resource;
   private boolean sought;
   private long idHash;
 
-  WalkedNode(Walk walk, @Nullable String id, @Nullable Resource resource, int number) { this.walk = walk; this.number = number;
+  WalkedNode(Walk walk, @Nullable String id, @Nullable Resource resource, int number) {
+    this.walk = walk;
+    this.number = number;
     this.id = id;
     this.resource = resource;
     this.sought = resource != null;
@@ -51,9 +53,13 @@ final class WalkedNode implements Node {
   }
 
   @Override
-  public boolean is(Type type) { Resource own = resource(); return own != null && own.mayBe(type) && findType(type); }
+  public boolean is(Type type) {
+    Resource own = resource();
+    return own != null && own.mayBe(type) && findType(type);
+  }
 
- private boolean findType(Type type) { for (Statement statement : statementsLikely(Property.TYPE)) {
+  private boolean findType(Type type) {
+    for (Statement statement : statementsLikely(Property.TYPE)) {
       if (statement.object() instanceof KnownClass known && known.type() == type) {
         return true;
       }
@@ -76,9 +82,12 @@ final class WalkedNode implements Node {
   }
 
   @Override
-  public boolean has(Property property) { return mayHave(property) && find(property); }
+  public boolean has(Property property) {
+    return mayHave(property) && find(property);
+  }
 
- private boolean find(Property property) { for (Statement statement : statementsLikely(property)) {
+  private boolean find(Property property) {
+    for (Statement statement : statementsLikely(property)) {
       if (says(statement, property, false)) {
         return true;
       }
@@ -87,9 +96,12 @@ final class WalkedNode implements Node {
   }
 
   @Override
-  public List<Literal> literals(Property property) { return mayHave(property) ? findLiterals(property) : emptyList(); }
+  public List<Literal> literals(Property property) {
+    return mayHave(property) ? findLiterals(property) : emptyList();
+  }
 
- private List<Literal> findLiterals(Property property) { List<Literal> literals = new ArrayList<>(2);
+  private List<Literal> findLiterals(Property property) {
+    List<Literal> literals = new ArrayList<>(2);
     for (Statement statement : statementsLikely(property)) {
       if (says(statement, property, false) && statement.object() instanceof Literal literal) {
         literals.add(literal);
@@ -100,7 +112,9 @@ final class WalkedNode implements Node {
 
   @Override
   public List<Node> nodes(Property property) {
-    return mayHave(property) || walk.hasInverse(property) ? neighbours(property, false) : emptyList();
+    return mayHave(property) || walk.hasInverse(property)
+        ? neighbours(property, false)
+        : emptyList();
   }
 
   @Override
@@ -110,7 +124,13 @@ final class WalkedNode implements Node {
 
   @Override
   public boolean isObjectOf(Property property) {
-    if (mayHave(property)) { for (Node subject : objects(property, true)) { if (!equals(subject)) { return true; } } }
+    if (mayHave(property)) {
+      for (Node subject : objects(property, true)) {
+        if (!equals(subject)) {
+          return true;
+        }
+      }
+    }
     Meaning meaning = new Meaning(property, false);
     if (id != null) {
       List<String> citers = walk.someMaking(citation(id, meaning), 2);
@@ -119,15 +139,28 @@ final class WalkedNode implements Node {
       }
     }
     Resource own = resource();
-    if (own != null) { for (Resource subject : own.owner().pointingAt(id == null ? own : id, meaning)) { if (!subject.equals(own)) { return true; } } }
- return false; }
+    if (own != null) {
+      for (Resource subject : own.owner().pointingAt(id == null ? own : id, meaning)) {
+        if (!subject.equals(own)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 
- @Override public boolean equals(@Nullable Object other) { return this == other; }
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
 
- /** An object's first identity hash is a call into the JVM. */
- @Override public int hashCode() { return number; }
+  /** An object's first identity hash is a call into the JVM. */
+  @Override
+  public int hashCode() {
+    return number;
+  }
 
- @Override
+  @Override
   public String toString() {
     return id == null ? "a blank node" : id;
   }
@@ -141,9 +174,10 @@ final class WalkedNode implements Node {
         addPointing(this, requireNonNull(resource), meaning, found);
       } else {
         List<String> citers = walk.allMaking(citation(id, meaning));
- if (citers.isEmpty()) { return distinct(found); }
-        Collection<Node> known =
-            found.size() > FEW ? new HashSet<>(found) : found;
+        if (citers.isEmpty()) {
+          return distinct(found);
+        }
+        Collection<Node> known = found.size() > FEW ? new HashSet<>(found) : found;
         for (String citer : citers) {
           // Links are often given from both ends, and then the other end need not be read.
           if (!known.contains(walk.node(citer))) {
@@ -165,13 +199,17 @@ final class WalkedNode implements Node {
   private void addPointing(WalkedNode within, Object target, Meaning meaning, List<Node> found) {
     Resource described = within.resource();
     if (described != null) {
-      for (Resource subject : described.owner().pointingAt(target, meaning)) { found.add(walk.node(subject)); }
+      for (Resource subject : described.owner().pointingAt(target, meaning)) {
+        found.add(walk.node(subject));
+      }
     }
   }
 
   private List<Node> objects(Property property, boolean inverse) {
     List<Node> objects = new ArrayList<>(0);
- if (!mayHave(property)) { return objects; }
+    if (!mayHave(property)) {
+      return objects;
+    }
     for (Statement statement : statementsLikely(property)) {
       if (says(statement, property, inverse)) {
         if (statement.object() instanceof String target) {
@@ -186,17 +224,24 @@ final class WalkedNode implements Node {
     return objects;
   }
 
-  private boolean mayHave(Property property) { Resource own = resource(); return own != null && own.mayHave(property); }
+  private boolean mayHave(Property property) {
+    Resource own = resource();
+    return own != null && own.mayHave(property);
+  }
 
- private List<Statement> statementsLikely(Property property) {
+  private List<Statement> statementsLikely(Property property) {
     Resource own = resource();
     return own == null ? List.of() : own.statementsLikely(property);
   }
 
   private @Nullable Resource resource() {
-    return sought ? resource : seek(); }
+    return sought ? resource : seek();
+  }
 
- private @Nullable Resource seek() { sought = true; resource = walk.read(requireNonNull(id)); return resource;
+  private @Nullable Resource seek() {
+    sought = true;
+    resource = walk.read(requireNonNull(id));
+    return resource;
   }
 
   private static boolean says(Statement statement, Property property, boolean inverse) {

@@ -148,9 +148,16 @@ public final class Headings {
     return keys.locales();
   }
 
-  private static boolean hasLetterOrDigit(String text) { for (int at = 0; at < text.length(); at++) { if (Character.isLetterOrDigit(text.codePointAt(at))) { return true; } } return false; }
+  private static boolean hasLetterOrDigit(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isLetterOrDigit(text.codePointAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
- private static boolean repeats(BytesRef key, BytesRef other) {
+  private static boolean repeats(BytesRef key, BytesRef other) {
     return key.equals(other) || FilingOrder.isShortFormOf(key, other);
   }
 

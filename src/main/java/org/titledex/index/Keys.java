@@ -2,7 +2,6 @@ package org.titledex.index;
 
 import java.nio.ByteBuffer;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
 
@@ -17,12 +16,19 @@ public final class Keys {
 
   /** The parts, one after another. */
   public static BytesRef join(BytesRef... parts) {
-    int length = 0; for (BytesRef part : parts) { length += part.length; }
- BytesRef joined = new BytesRef(length);
- for (BytesRef part : parts) { System.arraycopy(part.bytes, part.offset, joined.bytes, joined.length, part.length); joined.length += part.length; }
- return joined; }
+    int length = 0;
+    for (BytesRef part : parts) {
+      length += part.length;
+    }
+    BytesRef joined = new BytesRef(length);
+    for (BytesRef part : parts) {
+      System.arraycopy(part.bytes, part.offset, joined.bytes, joined.length, part.length);
+      joined.length += part.length;
+    }
+    return joined;
+  }
 
- /** The first possible key after this one. */
+  /** The first possible key after this one. */
   public static BytesRef justAfter(BytesRef key) {
     return join(key, new BytesRef(new byte[1]));
   }

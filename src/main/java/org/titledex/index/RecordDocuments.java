@@ -1,8 +1,6 @@
 package org.titledex.index;
 
 import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.index.codec.RecordCodec;
@@ -44,7 +42,9 @@ public final class RecordDocuments {
     document.group(workKeys.of(record));
     document.add(Fields.IS, Fields.RECORD);
     document.add(Fields.TITLE_COUNT, Integer.toString(record.titles().size()));
-    addTitles(document, record); addContext(document, record);addNumbers(document, record);
+    addTitles(document, record);
+    addContext(document, record);
+    addNumbers(document, record);
     addFilters(document, record);
     headings.add(document, record);
     seriesKeys.add(document, record);
@@ -56,9 +56,7 @@ public final class RecordDocuments {
     for (Title title : record.titles()) {
       TitleWords words = TitleWords.of(title, record, analysis);
       addWords(
-          document,
-          TitleWords.isCited(title) ? Fields.CONTEXT : Fields.TITLE,
-          words.wording());
+          document, TitleWords.isCited(title) ? Fields.CONTEXT : Fields.TITLE, words.wording());
       titleTerms.add(words);
     }
   }
@@ -71,14 +69,14 @@ public final class RecordDocuments {
       addWords(document, Fields.CONTEXT, analysis.ofName(series));
     }
     for (String description : ContextTexts.descriptions(record)) {
-      addWords(
-          document, Fields.CONTEXT, analysis.ofTitle(description, null, record.languages()));
+      addWords(document, Fields.CONTEXT, analysis.ofTitle(description, null, record.languages()));
     }
-    for (int year : record.years()) { document.add(Fields.WORD, Integer.toString(year)); }
+    for (int year : record.years()) {
+      document.add(Fields.WORD, Integer.toString(year));
+    }
   }
 
-  private static void addWords(
-      Document document, Field phrases, Wording wording) {
+  private static void addWords(Document document, Field phrases, Wording wording) {
     for (Word word : wording.words()) {
       document.add(Fields.WORD, word.folded());
     }
@@ -86,7 +84,9 @@ public final class RecordDocuments {
       document.add(Fields.WORD, form.term());
     }
     if (!wording.words().isEmpty()) {
-      for (List<String> run : TitleWords.runs(wording, 0, wording.words().size())) { document.addPhrase(phrases, run); }
+      for (List<String> run : TitleWords.runs(wording, 0, wording.words().size())) {
+        document.addPhrase(phrases, run);
+      }
     }
   }
 
@@ -104,10 +104,16 @@ public final class RecordDocuments {
 
   private static void addFilters(Document document, CatalogRecord record) {
     document.add(Fields.TYPE, record.type().toString());
-    for (String format : record.formats()) { document.add(Fields.FORMAT, format); }
+    for (String format : record.formats()) {
+      document.add(Fields.FORMAT, format);
+    }
     document.add(Fields.MODEL, record.model());
-    for (String language : record.languages()) { document.add(Fields.LANGUAGE, Languages.primary(language)); }
-    for (Title title : record.titles()) { document.add(Fields.KIND, title.kind().toString()); }
+    for (String language : record.languages()) {
+      document.add(Fields.LANGUAGE, Languages.primary(language));
+    }
+    for (Title title : record.titles()) {
+      document.add(Fields.KIND, title.kind().toString());
+    }
     for (SeriesEntry entry : record.series()) {
       String name = entry.authorizedName() == null ? entry.name() : entry.authorizedName();
       if (!name.isEmpty() && name.length() <= LONGEST_FACET) {

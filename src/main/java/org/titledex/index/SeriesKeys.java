@@ -99,8 +99,12 @@ public final class SeriesKeys {
     for (KeyedVolume volume : volumes(record, document.rank())) {
       Prepared terms = prepare(volume.form().code());
       document.add(FORM, terms.code());
-      for (BytesRef name : terms.names()) { document.add(NAME, name); }
-      for (BytesRef word : terms.words()) { document.add(WORD, word); }
+      for (BytesRef name : terms.names()) {
+        document.add(NAME, name);
+      }
+      for (BytesRef word : terms.words()) {
+        document.add(WORD, word);
+      }
       document.add(ORDER, Keys.join(terms.numbered().get(0), volume.place()));
       for (long number : volume.number().wholeNumbers()) {
         document.add(HELD, Keys.join(terms.numbered().get(0), held(volume.number().run(), number)));

@@ -1,7 +1,7 @@
 package org.titledex.index;
 
-import org.titledex.bytes.Hashes;
 import org.apache.commons.codec.language.DoubleMetaphone;
+import org.titledex.bytes.Hashes;
 
 /** How a word sounds, so that "fisiology" finds "physiology". Thread-safe. */
 public final class Sounds {
@@ -41,7 +41,7 @@ public final class Sounds {
     if (folded.length() > MOST_PACKED) {
       return METAPHONE.doubleMetaphone(folded);
     }
-    int slot = 2 * (int) (word * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
+    int slot = 2 * (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
     long known = RECENT[slot + 1];
     if (RECENT[slot] == Hashes.of(word, known)) {
       return unpacked(known);

@@ -72,7 +72,9 @@ public final class TitleKeys {
    */
   public static String initials(List<String> words) {
     StringBuilder initials = new StringBuilder();
-    for (int i = 0; i < Math.min(words.size(), MOST_INITIALS); i++) { initials.appendCodePoint(words.get(i).codePointAt(0)); }
+    for (int i = 0; i < Math.min(words.size(), MOST_INITIALS); i++) {
+      initials.appendCodePoint(words.get(i).codePointAt(0));
+    }
     return initials.toString();
   }
 }

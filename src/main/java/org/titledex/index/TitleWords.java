@@ -1,9 +1,7 @@
 package org.titledex.index;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Title;
@@ -68,20 +66,24 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
    */
   public static List<List<String>> runs(Wording wording, int from, int to) {
     List<Word> words = wording.words();
-    
- List<List<String>> runs = new ArrayList<>(1);
- runs.add(required(words.subList(from, to)));
- for (Form form : wording.forms()) {
+
+    List<List<String>> runs = new ArrayList<>(1);
+    runs.add(required(words.subList(from, to)));
+    for (Form form : wording.forms()) {
       Word symbol = words.get(form.first());
       if (symbol.optional()
           && form.first() == form.last()
           && form.first() >= from
           && form.last() < to
           && runs.size() < MOST_RUNS) {
-        List<String> run = words.subList(from, to).stream()
+        List<String> run =
+            words.subList(from, to).stream()
                 .filter(word -> !word.optional() || word.folded().equals(symbol.folded()))
-                .map(word -> word.optional() ? form.term() : word.folded()).toList();
- if (!runs.contains(run)) { runs.add(run); }
+                .map(word -> word.optional() ? form.term() : word.folded())
+                .toList();
+        if (!runs.contains(run)) {
+          runs.add(run);
+        }
       }
     }
     return runs;
@@ -89,7 +91,12 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
 
   /** The folded words of a stretch that are neither little nor optional. */
   public List<String> telling(int from, int to, Analysis analysis) {
-    List<String> telling = new ArrayList<>(to - from); for (String word : required(from, to)) { if (!analysis.isLittleWord(word)) { telling.add(word); } }
+    List<String> telling = new ArrayList<>(to - from);
+    for (String word : required(from, to)) {
+      if (!analysis.isLittleWord(word)) {
+        telling.add(word);
+      }
+    }
     return telling;
   }
 
@@ -134,6 +141,7 @@ public record TitleWords(Title title, Wording wording, int filingStart, int main
   }
 
   List<String> required(int from, int to) {
-    return required(from == 0 && to == size() ? wording.words() : wording.words().subList(from, to));
+    return required(
+        from == 0 && to == size() ? wording.words() : wording.words().subList(from, to));
   }
 }

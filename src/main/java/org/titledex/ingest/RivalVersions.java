@@ -46,11 +46,12 @@ final class RivalVersions {
       return;
     }
     List<Said> statements = StatementList.read(arrival.bytes());
- if (statements.isEmpty() || statements.get(0).part() == statements.get(statements.size() - 1).part()) { return; }
- List<Outline> versions = statements.stream()
-            .collect(Collectors.groupingBy(Said::part))
-            .values()
-            .stream()
+    if (statements.isEmpty()
+        || statements.get(0).part() == statements.get(statements.size() - 1).part()) {
+      return;
+    }
+    List<Outline> versions =
+        statements.stream().collect(Collectors.groupingBy(Said::part)).values().stream()
             .map(part -> new Outline(part, texts))
             .filter(RivalVersions::isAVersion)
             .limit(MOST_VERSIONS)

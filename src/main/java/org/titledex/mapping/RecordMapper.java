@@ -112,8 +112,10 @@ public final class RecordMapper {
     facts.read(family, draft.facts());
     reader.readRest(family, draft);
     if (!draft.titles().isEmpty()) {
-      for (Node member : family.nodes()) { cited.borrowEarlierAndLater(member, draft.facts().isSerial(), draft.titles()); }
-}
+      for (Node member : family.nodes()) {
+        cited.borrowEarlierAndLater(member, draft.facts().isSerial(), draft.titles());
+      }
+    }
     return draft.toRecord(reader.type(family), modelOf(family, reader), family, works);
   }
 
@@ -135,10 +137,16 @@ public final class RecordMapper {
   }
 
   private String modelOf(Family family, ModelReader reader) {
-    for (String iri : family.root().typeIris()) { String model = concepts.vocabulary().model(iri); if (model != null) { return model; } }
- return reader.model(family); }
+    for (String iri : family.root().typeIris()) {
+      String model = concepts.vocabulary().model(iri);
+      if (model != null) {
+        return model;
+      }
+    }
+    return reader.model(family);
+  }
 
- /** The title that another resource is shown under. It asks for no other's, so cycles end. */
+  /** The title that another resource is shown under. It asks for no other's, so cycles end. */
   private @Nullable String titleOf(Node node) {
     Family family = Family.of(node);
     ModelReader reader = readers.of(family);

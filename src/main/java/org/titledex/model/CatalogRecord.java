@@ -103,6 +103,11 @@ public record CatalogRecord(
 
   /** The set, collection or event that this record is a part of. */
   public Optional<Link> partOf() {
-    for (Link link : links) { if (link.rel() == Link.Rel.PART_OF) { return Optional.of(link); } } return Optional.empty();
+    for (Link link : links) {
+      if (link.rel() == Link.Rel.PART_OF) {
+        return Optional.of(link);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -14,7 +14,7 @@ public enum RecordType {
 
   private final String word = name().toLowerCase(Locale.ROOT);
 
- @Override
+  @Override
   public String toString() {
     return word;
   }

@@ -18,7 +18,7 @@ public enum TitleKind {
 
   private final String word = name().toLowerCase(Locale.ROOT);
 
- @Override
+  @Override
   public String toString() {
     return word;
   }

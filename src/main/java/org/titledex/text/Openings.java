@@ -63,8 +63,10 @@ public final class Openings {
 
   /** The character in lower case, with one form for apostrophes and one for hyphens. */
   public static char fold(char c) {
-    if (c >= 'a' && c <= 'z') { return c; }
- if (APOSTROPHES.indexOf(c) >= 0) {
+    if (c >= 'a' && c <= 'z') {
+      return c;
+    }
+    if (APOSTROPHES.indexOf(c) >= 0) {
       return '\'';
     }
     return c == '‐' || c == '‑' ? '-' : Character.toLowerCase(c);

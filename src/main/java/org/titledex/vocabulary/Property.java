@@ -226,7 +226,7 @@ public final class Property {
   }
 
   private final String name;
- private final int number = SHARED.size();
+  private final int number = SHARED.size();
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
   Property(String name, List<Trait> traits) {
@@ -240,9 +240,11 @@ public final class Property {
   }
 
   /** A small number of its own if it is a shared one; the others all have the same. */
- public int number() { return number; }
+  public int number() {
+    return number;
+  }
 
- /** As the vocabulary files write it. */
+  /** As the vocabulary files write it. */
   public String name() {
     return name;
   }

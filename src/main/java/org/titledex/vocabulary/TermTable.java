@@ -16,11 +16,11 @@ final class TermTable<T> {
 
   private int longest;
 
- /** Defines terms. All bundled lines must come before the first local one. */
+  /** Defines terms. All bundled lines must come before the first local one. */
   void define(List<String> terms, T meaning, Row row, boolean isLocal) {
     for (String term : terms) {
       longest = Math.max(longest, term.length());
- T earlier = meanings.put(term, meaning);
+      T earlier = meanings.put(term, meaning);
       boolean overrules = isLocal && local.add(term);
       if (earlier != null && !earlier.equals(meaning) && !overrules) {
         throw row.fault(term + " has another meaning in this folder; a term can have only one");
@@ -33,9 +33,11 @@ final class TermTable<T> {
   }
 
   /** The length of its longest term. */
- int longest() { return longest; }
+  int longest() {
+    return longest;
+  }
 
- Map<String, T> all() {
+  Map<String, T> all() {
     return Collections.unmodifiableMap(meanings);
   }
 }

@@ -92,7 +92,7 @@ public final class Type {
   }
 
   private final String name;
- private final int number = SHARED.size();
+  private final int number = SHARED.size();
   private final JoiningRole role;
 
   Type(String name, JoiningRole role) {
@@ -110,9 +110,11 @@ public final class Type {
   }
 
   /** A small number of its own if it is a shared one; the others all have the same. */
- public int number() { return number; }
+  public int number() {
+    return number;
+  }
 
- /** As the vocabulary files write it. */
+  /** As the vocabulary files write it. */
   public String name() {
     return name;
   }

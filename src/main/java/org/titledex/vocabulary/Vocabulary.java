@@ -222,9 +222,13 @@ public final class Vocabulary {
     return new TitledexException(FOLDER + ": " + problem);
   }
 
-  private static String squeezed(String words) { return squeezed(words, words.length()); }
+  private static String squeezed(String words) {
+    return squeezed(words, words.length());
+  }
 
- private static String squeezed(String words, int most) { StringBuilder letters = new StringBuilder(Math.min(most, words.length())); for (int i = 0; i < words.length() && letters.length() < most; i++) {
+  private static String squeezed(String words, int most) {
+    StringBuilder letters = new StringBuilder(Math.min(most, words.length()));
+    for (int i = 0; i < words.length() && letters.length() < most; i++) {
       if (Character.isLetterOrDigit(words.charAt(i))) {
         letters.append(Character.toLowerCase(words.charAt(i)));
       }

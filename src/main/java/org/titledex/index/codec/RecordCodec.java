@@ -66,7 +66,8 @@ public final class RecordCodec {
     out.list(record.years(), out::count);
     out.texts(record.languages());
     out.list(record.series(), entry -> FactCodec.writeSeries(out, entry));
-    out.list(record.partOf().map(List::of).orElse(List.of()), link -> FactCodec.writeLink(out, link));
+    out.list(
+        record.partOf().map(List::of).orElse(List.of()), link -> FactCodec.writeLink(out, link));
     out.optionalText(record.edition());
     out.optionalText(record.publisher());
     out.texts(record.formats());

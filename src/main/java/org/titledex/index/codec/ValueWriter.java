@@ -43,11 +43,19 @@ final class ValueWriter {
   }
 
   void optionalText(@Nullable String text) {
-    if (text == null) { count(0); } else { text(text); }
+    if (text == null) {
+      count(0);
+    } else {
+      text(text);
+    }
   }
 
   void texts(List<String> texts) {
-    int size = texts.size(); count(size); for (int i = 0; i < size; i++) { text(texts.get(i)); }
+    int size = texts.size();
+    count(size);
+    for (int i = 0; i < size; i++) {
+      text(texts.get(i));
+    }
   }
 
   <T> void constant(List<T> all, T constant) {
@@ -81,7 +89,11 @@ final class ValueWriter {
   }
 
   <T> void list(List<T> items, Consumer<T> writer) {
-    int size = items.size(); count(size); for (int i = 0; i < size; i++) { writer.accept(items.get(i)); }
+    int size = items.size();
+    count(size);
+    for (int i = 0; i < size; i++) {
+      writer.accept(items.get(i));
+    }
   }
 
   byte[] toArray() {

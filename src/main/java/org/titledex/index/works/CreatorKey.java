@@ -29,16 +29,17 @@ record CreatorKey(String text, boolean body, int died) {
     if (!given.isEmpty() && !words.is(WorkClue.SURNAME, surname)) {
       given = given.substring(0, given.offsetByCodePoints(0, 1));
     }
-    
-    return new CreatorKey(
-        (surname + " " + given).strip(),
-        false,
-        deathIn(name)); }
 
- private static int deathIn(String name) {
-   if (!name.contains("-") && !name.contains("d.")) { return Integer.MAX_VALUE; }
-   Matcher death = DEATH.matcher(name);
-   return death.find() ? Integer.parseInt(death.group(1)) : Integer.MAX_VALUE; }
+    return new CreatorKey((surname + " " + given).strip(), false, deathIn(name));
+  }
+
+  private static int deathIn(String name) {
+    if (!name.contains("-") && !name.contains("d.")) {
+      return Integer.MAX_VALUE;
+    }
+    Matcher death = DEATH.matcher(name);
+    return death.find() ? Integer.parseInt(death.group(1)) : Integer.MAX_VALUE;
+  }
 
   private static List<String> beforeDates(List<String> name) {
     return name.subList(0, WorkWords.firstNumber(name));

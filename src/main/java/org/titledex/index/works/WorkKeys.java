@@ -2,22 +2,20 @@ package org.titledex.index.works;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.TreeSet;
-import org.titledex.model.SeriesEntry;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
 import org.titledex.index.works.WorkWords.WorkClue;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.RecordType;
+import org.titledex.model.SeriesEntry;
 import org.titledex.model.TitleParts;
 import org.titledex.model.WorkIdentity;
 import org.titledex.rules.Rules;
@@ -54,14 +52,22 @@ public final class WorkKeys {
   public long of(CatalogRecord record) {
     TitleParts title = record.preferredTitle().parts();
     List<String> part = new ArrayList<>(0);
- for (String number : title.partNumbers()) { part.addAll(words.get().of(number)); }
- for (String name : title.partNames()) { part.addAll(words.get().of(name)); }
- boolean unnamedPart = part.isEmpty() && record.partOf().isPresent();
+    for (String number : title.partNumbers()) {
+      part.addAll(words.get().of(number));
+    }
+    for (String name : title.partNames()) {
+      part.addAll(words.get().of(name));
+    }
+    boolean unnamedPart = part.isEmpty() && record.partOf().isPresent();
     String work = record.work().collective() || unnamedPart ? null : work(record);
     List<String> medium = new ArrayList<>(0);
- for (String format : record.formats()) { if (words.get().is(WorkClue.OWN_MEDIUM, format)) { medium.add(format); } }
- Collections.sort(medium);
- return Hashes.of(Objects.requireNonNullElse(work, record.id()) + "|" + part + medium);
+    for (String format : record.formats()) {
+      if (words.get().is(WorkClue.OWN_MEDIUM, format)) {
+        medium.add(format);
+      }
+    }
+    Collections.sort(medium);
+    return Hashes.of(Objects.requireNonNullElse(work, record.id()) + "|" + part + medium);
   }
 
   /** A key as the {@code work} filter takes it. */
@@ -90,8 +96,11 @@ public final class WorkKeys {
     if (stated.id() != null && (stated.title() == null || stated.creator() == null)) {
       return stated.id();
     }
-    String name = stated.creator() != null ? stated.creator() : record.creators().isEmpty() ? "" : record.creators().get(0);
-CreatorKey creator = CreatorKey.of(name, words.get());
+    String name =
+        stated.creator() != null
+            ? stated.creator()
+            : record.creators().isEmpty() ? "" : record.creators().get(0);
+    CreatorKey creator = CreatorKey.of(name, words.get());
     if (stated.title() == null) {
       return byOwnTitle(record, creator);
     }
@@ -134,15 +143,22 @@ CreatorKey creator = CreatorKey.of(name, words.get());
   /** Reports and comics repeat a title under each number; a reprint's number says nothing. */
   private String volumeNumbers(CatalogRecord record) {
     Set<String> numbers = new TreeSet<>();
- for (SeriesEntry entry : record.series()) {
-  if (entry.number() != null && !words.get().has(WorkClue.REPRINTS, words.get().of(entry.name()))) { numbers.add(withoutCaption(entry.number())); } }
- return String.join("", numbers); }
+    for (SeriesEntry entry : record.series()) {
+      if (entry.number() != null
+          && !words.get().has(WorkClue.REPRINTS, words.get().of(entry.name()))) {
+        numbers.add(withoutCaption(entry.number()));
+      }
+    }
+    return String.join("", numbers);
+  }
 
- private String withoutCaption(String number) { List<String> all = words.get().of(number);
- int first = WorkWords.firstNumber(all);
- return "|" + (first == all.size() ? all : all.subList(first, all.size())); }
+  private String withoutCaption(String number) {
+    List<String> all = words.get().of(number);
+    int first = WorkWords.firstNumber(all);
+    return "|" + (first == all.size() ? all : all.subList(first, all.size()));
+  }
 
- /** With its subtitles, since they may be all that tells one book from the next. */
+  /** With its subtitles, since they may be all that tells one book from the next. */
   private String ownTitle(CatalogRecord record) {
     TitleParts parts = record.preferredTitle().parts();
     StringBuilder key = new StringBuilder(words.get().letters(parts.main()));

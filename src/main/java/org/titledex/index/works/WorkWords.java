@@ -48,7 +48,12 @@ final class WorkWords {
   }
 
   boolean has(WorkClue clue, List<String> words) {
-    for (String word : words) { if (is(clue, word)) { return true; } } return false;
+    for (String word : words) {
+      if (is(clue, word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<String> of(String text) {
@@ -61,9 +66,15 @@ final class WorkWords {
   }
 
   /** The place of the first word that is a number, or else the number of words. */
- static int firstNumber(List<String> words) { int first = 0; while (first < words.size() && !isNumber(words.get(first))) { first++; } return first; }
+  static int firstNumber(List<String> words) {
+    int first = 0;
+    while (first < words.size() && !isNumber(words.get(first))) {
+      first++;
+    }
+    return first;
+  }
 
- private static boolean isNumber(String word) {
+  private static boolean isNumber(String word) {
     return !word.isEmpty() && Character.isDigit(word.charAt(0));
   }
 }

@@ -1,11 +1,9 @@
 package org.titledex.ingest.documents;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Document;
 import org.titledex.graph.Citation;
@@ -92,16 +90,21 @@ public final class DocumentBuilder {
             ? new Document(id, Long.MAX_VALUE, source, null)
             : documents.of(id, source, record);
     history.addTerms(document);
-    for (Citation citation : description.citations()) { document.add(Fields.CITES, citation.key()); }
+    for (Citation citation : description.citations()) {
+      document.add(Fields.CITES, citation.key());
+    }
 
     // A change to a document's own resource or to a member, or to what cites either, always has it
     // read again.
     Set<String> own = new HashSet<>();
- own.add(id);
- if (record != null) {
-   addMember(document, record.id(), own);
-   for (Member member : record.members()) { addMember(document, member.id(), own); } }
- for (String read : walk.idsRead()) {
+    own.add(id);
+    if (record != null) {
+      addMember(document, record.id(), own);
+      for (Member member : record.members()) {
+        addMember(document, member.id(), own);
+      }
+    }
+    for (String read : walk.idsRead()) {
       if (!own.contains(read)) {
         document.add(Fields.READS, Keys.hashed(read));
       }
@@ -114,5 +117,9 @@ public final class DocumentBuilder {
     return document;
   }
 
-private static void addMember(Document document, String id, Set<String> own) { if (own.add(id)) { document.add(Fields.MEMBER, Keys.hashed(id)); } }
+  private static void addMember(Document document, String id, Set<String> own) {
+    if (own.add(id)) {
+      document.add(Fields.MEMBER, Keys.hashed(id));
+    }
+  }
 }

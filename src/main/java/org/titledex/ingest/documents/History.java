@@ -120,7 +120,9 @@ public record History(
     if (key != 0 || (isOfFormat1() && ResourceStatements.isBlank(document.id()))) {
       document.add(KEY, term(key));
     }
-    for (int i = 0; i < Math.max(1, senders.size()); i++) { document.add(SENDER, term(senders.isEmpty() ? 0 : senders.get(i))); }
+    for (int i = 0; i < Math.max(1, senders.size()); i++) {
+      document.add(SENDER, term(senders.isEmpty() ? 0 : senders.get(i)));
+    }
   }
 
   private ByteWriter write() {

@@ -49,7 +49,11 @@ public final class RunCounts {
       // What many documents repeat, such as a language's label, shows nothing about any of them.
       List<Long> documents = description.stored().documents();
       if (description == walk.start() || documents.size() < 100) {
-        for (Long document : documents) { if (!fruitful.contains(document)) { fruitful.add(document); } }
+        for (Long document : documents) {
+          if (!fruitful.contains(document)) {
+            fruitful.add(document);
+          }
+        }
       }
     }
   }

@@ -32,7 +32,10 @@ final class CreatorReader {
         }
       }
       for (Node contribution : node.nodes(Property.CONTRIBUTION)) {
-        facts.findings().capped(contribution.nodes(Property.HAS_PART), Agents.MOST_PARTS, "parts of a production");
+        facts
+            .findings()
+            .capped(
+                contribution.nodes(Property.HAS_PART), Agents.MOST_PARTS, "parts of a production");
         if (contribution.is(Type.PRIMARY_CONTRIBUTION)) {
           Agents.agentsOf(contribution).forEach(facts::addCreator);
         } else if (!contribution.is(Type.PUBLICATION) && !contribution.is(Type.SUPPORT)) {

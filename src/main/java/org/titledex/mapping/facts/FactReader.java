@@ -62,17 +62,24 @@ public final class FactReader {
     facts.setFormats(formats.read(family));
     List<Node> instances = family.instances();
     Set<Node> unshown = instances.size() < 2 ? Set.of() : unshown(instances, facts.dates());
- for (Node node : family.nodes()) { facts.imprint().read(node, !unshown.contains(node)); } }
+    for (Node node : family.nodes()) {
+      facts.imprint().read(node, !unshown.contains(node));
+    }
+  }
 
- /** All Instances but the one whose date is shown, or else but the first. */
- private static Set<Node> unshown(List<Node> instances, RecordDates dates) {
- Set<Node> unshown = new HashSet<>(instances);
- unshown.remove(instances.stream().filter(dates::isShownFrom).findFirst().orElse(instances.get(0)));
- return unshown; }
+  /** All Instances but the one whose date is shown, or else but the first. */
+  private static Set<Node> unshown(List<Node> instances, RecordDates dates) {
+    Set<Node> unshown = new HashSet<>(instances);
+    unshown.remove(
+        instances.stream().filter(dates::isShownFrom).findFirst().orElse(instances.get(0)));
+    return unshown;
+  }
 
- private static long popularityOf(Node member) {
-    if (!member.has(Property.POPULARITY) && member.nodes(Property.RATING).isEmpty()) { return 0; }
- List<Literal> counts = new ArrayList<>(member.literals(Property.POPULARITY));
+  private static long popularityOf(Node member) {
+    if (!member.has(Property.POPULARITY) && member.nodes(Property.RATING).isEmpty()) {
+      return 0;
+    }
+    List<Literal> counts = new ArrayList<>(member.literals(Property.POPULARITY));
     member
         .nodes(Property.RATING)
         .forEach(rating -> counts.addAll(rating.literals(Property.POPULARITY)));

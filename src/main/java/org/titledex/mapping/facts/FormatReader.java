@@ -1,6 +1,5 @@
 package org.titledex.mapping.facts;
 
-import org.titledex.text.Recent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.titledex.graph.Node;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Texts;
+import org.titledex.text.Recent;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
 import org.titledex.vocabulary.Vocabulary;
@@ -32,9 +32,9 @@ final class FormatReader {
   private static final String ONLINE = "online";
 
   private final Vocabulary vocabulary;
- private final Recent<IriSign> recent = new Recent<>(1 << 10);
+  private final Recent<IriSign> recent = new Recent<>(1 << 10);
 
- private record IriSign(String iri, @Nullable String sign) {}
+  private record IriSign(String iri, @Nullable String sign) {}
 
   FormatReader(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -76,7 +76,9 @@ final class FormatReader {
     void add(Node node) {
       // schema.org calls every edition a Book, and tells them apart by their format.
       boolean vague = node.is(Type.CREATIVE_WORK) && node.has(Property.FORMAT);
-      for (String iri : node.typeIris()) { note(byIri(iri), vague ? carriers : classes); }
+      for (String iri : node.typeIris()) {
+        note(byIri(iri), vague ? carriers : classes);
+      }
       addValues(node, Property.CONTENT, content);
       addValues(node, Property.KIND, content);
       addValues(node, Property.FORMAT, carriers);
@@ -86,7 +88,10 @@ final class FormatReader {
       Set<String> formats = new HashSet<>();
       boolean online = false;
       boolean serial = false;
-      for (Set<String> signs : List.of(classes, content, carriers)) { if (signs.isEmpty()) { continue; }
+      for (Set<String> signs : List.of(classes, content, carriers)) {
+        if (signs.isEmpty()) {
+          continue;
+        }
         online |= signs.contains(ONLINE);
         serial |= signs.contains(SERIAL);
         // "Text" and "object" say so little that the next sort of sign may say more.
@@ -131,14 +136,16 @@ final class FormatReader {
 
   private @Nullable String byIri(String iri) {
     IriSign known = recent.at(iri.hashCode());
- if (known == null || !known.iri().equals(iri)) {
-   String listed = vocabulary.format(iri);
-   known = new IriSign(iri, listed != null ? listed : vocabulary.formatCalled(Texts.localName(iri)));
-   recent.put(iri.hashCode(), known);
- }
- return known.sign(); }
+    if (known == null || !known.iri().equals(iri)) {
+      String listed = vocabulary.format(iri);
+      known =
+          new IriSign(iri, listed != null ? listed : vocabulary.formatCalled(Texts.localName(iri)));
+      recent.put(iri.hashCode(), known);
+    }
+    return known.sign();
+  }
 
- private static void note(@Nullable String sign, Set<String> signs) {
+  private static void note(@Nullable String sign, Set<String> signs) {
     if (sign != null && !sign.equals("none")) {
       signs.add(sign);
     }

@@ -52,7 +52,10 @@ public final class Imprint {
     add(member, Property.PUBLISHER, shown ? publishers : others);
     add(member, Property.PUBLICATION_PLACE, others);
     List<Node> events = member.nodes(Property.PROVISION);
-    boolean published = false; for (Node event : events) { published = published || event.is(Type.PUBLICATION); }
+    boolean published = false;
+    for (Node event : events) {
+      published = published || event.is(Type.PUBLICATION);
+    }
     for (Node event : events) {
       boolean publishes = event.is(Type.PUBLICATION) || (!published && !event.is(Type.SUPPORT));
       readEvent(event, shown && publishes ? publishers : others);
@@ -119,7 +122,9 @@ public final class Imprint {
       String text = Texts.tidy(literal.text());
       names.add(property == Property.EDITION ? cleanEdition(text) : TitleText.clean(text));
     }
-    for (Node named : Texts.nodesIn(node, property)) { names.add(Objects.toString(Agents.name(named), "")); }
+    for (Node named : Texts.nodesIn(node, property)) {
+      names.add(Objects.toString(Agents.name(named), ""));
+    }
     for (String name : names) {
       String text = findings.capped(name, LONGEST, "an edition, a publisher or a place");
       if (!text.isEmpty() && concepts.called(text) != Concept.UNKNOWN) {

@@ -43,8 +43,10 @@ public final class LinkReader {
 
   public void addEach(
       Link.Rel rel, List<Node> others, Predicate<Node> isRecord, RecordFacts facts) {
-    if (others.isEmpty()) { return; }
- for (Node other : facts.findings().capped(others, Node.MOST_LINKS, "links")) {
+    if (others.isEmpty()) {
+      return;
+    }
+    for (Node other : facts.findings().capped(others, Node.MOST_LINKS, "links")) {
       String id = other.id();
       if (id != null && isRecord.test(other)) {
         facts.add(new Link(rel, id, titleOf(other)));

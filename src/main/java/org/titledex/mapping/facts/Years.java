@@ -51,14 +51,20 @@ final class Years {
 
   /** Adds every year in a date and returns the first. */
   int collect(String written, Set<Integer> years) {
- // Most dates are one bare year, which needs none of the patterns.
- int bare = written.length() == 4 && isDigits(written) ? Integer.parseInt(written) : 0;
- if (bare > 0 && bare <= LAST_YEAR) { years.add(bare); return bare; }
+    // Most dates are one bare year, which needs none of the patterns.
+    int bare = written.length() == 4 && isDigits(written) ? Integer.parseInt(written) : 0;
+    if (bare > 0 && bare <= LAST_YEAR) {
+      years.add(bare);
+      return bare;
+    }
     String date =
         (written.indexOf(':') < 0 ? written : TIME.matcher(written).replaceAll(" "))
             .replace("元年", "1年");
-    List<MatchResult> numbers = new ArrayList<>(2); for (Matcher digits = DIGITS.matcher(date); digits.find(); ) { numbers.add(digits.toMatchResult()); }
-List<FoundYear> found = new ArrayList<>(2);
+    List<MatchResult> numbers = new ArrayList<>(2);
+    for (Matcher digits = DIGITS.matcher(date); digits.find(); ) {
+      numbers.add(digits.toMatchResult());
+    }
+    List<FoundYear> found = new ArrayList<>(2);
     for (int i = 0; i < numbers.size(); i++) {
       FoundYear year = yearAt(date, numbers, i);
       if (year != null) {
@@ -76,15 +82,27 @@ List<FoundYear> found = new ArrayList<>(2);
   }
 
   /** The years of four digits just as they stand, whatever their era. */
-  static List<Integer> asPrinted(String date) { List<Integer> years = new ArrayList<>(2);
- for (Matcher digits = DIGITS.matcher(date); digits.find(); ) {
-   int year = digits.end() - digits.start() == 4 ? Integer.parseInt(digits.group()) : 0;
-   if (year >= 1000 && year <= LAST_YEAR) { years.add(year); } }
- return years; }
+  static List<Integer> asPrinted(String date) {
+    List<Integer> years = new ArrayList<>(2);
+    for (Matcher digits = DIGITS.matcher(date); digits.find(); ) {
+      int year = digits.end() - digits.start() == 4 ? Integer.parseInt(digits.group()) : 0;
+      if (year >= 1000 && year <= LAST_YEAR) {
+        years.add(year);
+      }
+    }
+    return years;
+  }
 
- static boolean isDigits(String text) { for (int i = 0; i < text.length(); i++) { if (!Character.isDigit(text.charAt(i))) { return false; } } return true; }
+  static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
 
- /** Whether one number shows that another is the same year in some other era, or no year. */
+  /** Whether one number shows that another is the same year in some other era, or no year. */
   private boolean displaces(FoundYear one, FoundYear other) {
     int apart = Math.abs(one.year() - other.year());
     if (one.basis() == Basis.SHORT || one.equals(other)) {

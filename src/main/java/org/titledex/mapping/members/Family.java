@@ -48,7 +48,7 @@ public final class Family {
   private final List<Relative> relatives;
   private final List<Node> nodes;
   private final Node root;
- private @Nullable List<Node> instances;
+  private @Nullable List<Node> instances;
 
   private Family(List<Relative> relatives) {
     this.relatives = relatives;
@@ -130,8 +130,11 @@ public final class Family {
   }
 
   /** The editions below the top: its Instances or manifestations, but for mere links. */
-  public List<Node> instances() { if (instances != null) { return instances; }
- instances = new ArrayList<>(1);
+  public List<Node> instances() {
+    if (instances != null) {
+      return instances;
+    }
+    instances = new ArrayList<>(1);
     for (Node node : nodes.subList(1, nodes.size())) {
       if (!node.is(Type.ITEM)
           && !node.is(Type.PROXY)
@@ -151,7 +154,11 @@ public final class Family {
 
   /** How many of the members are copies. */
   public int items() {
-    int items = 0; for (Node node : nodes) { items += node.is(Type.ITEM) ? 1 : 0; } return items;
+    int items = 0;
+    for (Node node : nodes) {
+      items += node.is(Type.ITEM) ? 1 : 0;
+    }
+    return items;
   }
 
   /** Whether the root is a Work, an Instance or an Item. */

@@ -6,16 +6,11 @@ import org.titledex.graph.Node;
 import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
-import org.titledex.mapping.facts.LinkReader;
-import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
-import org.titledex.mapping.series.SeriesReader;
-import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleReader;
-import org.titledex.mapping.values.Concepts;
 import org.titledex.model.Link;
 import org.titledex.model.RecordType;
 import org.titledex.model.TitleKind;
@@ -37,7 +32,10 @@ public final class BibframeReader implements ModelReader {
   @Override
   public Claim claim(Family family) {
     // The class may be a local one, or missing; and other models borrow it, as lobid does Item.
-    boolean classed = false; for (Type type : TYPES) { classed = classed || family.anyIs(type); }
+    boolean classed = false;
+    for (Type type : TYPES) {
+      classed = classed || family.anyIs(type);
+    }
     for (Node node : family.nodes()) {
       if (node.has(Property.TITLE)
           || !node.nodes(Property.PREFERRED_TITLE).isEmpty()
@@ -153,10 +151,13 @@ public final class BibframeReader implements ModelReader {
           .forEach(hub -> common.cited().borrow(hub, TitleKind.UNIFORM, draft.titles()));
     } else if (relationship == Concept.PART) {
       relation.nodes(Property.CITES).forEach(part -> borrowIfCited(part, draft));
-      common.links().addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft.facts());
+      common
+          .links()
+          .addEach(Link.Rel.PART, relation.nodes(Property.CITES), this::isRecord, draft.facts());
     } else if (relationship == Concept.WHOLE) {
-      common.links().addEach(
-          Link.Rel.PART_OF, relation.nodes(Property.CITES), this::isRecord, draft.facts());
+      common
+          .links()
+          .addEach(Link.Rel.PART_OF, relation.nodes(Property.CITES), this::isRecord, draft.facts());
     }
   }
 

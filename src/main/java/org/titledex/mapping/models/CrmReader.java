@@ -6,14 +6,10 @@ import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
 import org.titledex.mapping.facts.LinkReader;
-import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
-import org.titledex.mapping.series.SeriesReader;
-import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleReader;
-import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Link;
 import org.titledex.model.RecordType;
@@ -26,20 +22,10 @@ import org.titledex.vocabulary.Type;
 public final class CrmReader implements ModelReader {
   private static final List<Type> TYPES = List.of(Type.OBJECT, Type.TEXT, Type.IMAGE, Type.SET);
 
-  private final Concepts concepts;
-  private final TitleReader titles;
-  private final CitedTitles citedTitles;
-  private final SeriesReader series;
-  private final ShowingReader showings;
-  private final LinkReader links;
+  private final CommonReaders common;
 
   public CrmReader(CommonReaders common) {
-    this.concepts = common.concepts();
-    this.titles = common.titles();
-    this.citedTitles = common.cited();
-    this.series = common.series();
-    this.showings = common.showings();
-    this.links = common.links();
+    this.common = common;
   }
 
   @Override
@@ -60,8 +46,8 @@ public final class CrmReader implements ModelReader {
                 .anyMatch(
                     name ->
                         name.is(Type.TITLE)
-                            || concepts.is(name, Concept.PROPER_TITLE)
-                            || concepts.is(name, Concept.PLAIN_TITLE));
+                            || common.concepts().is(name, Concept.PROPER_TITLE)
+                            || common.concepts().is(name, Concept.PLAIN_TITLE));
     return made ? Claim.OWN_TITLE : Claim.NONE;
   }
 
@@ -87,10 +73,11 @@ public final class CrmReader implements ModelReader {
   @Override
   public void readTitles(Family family, RecordDraft draft) {
     Node node = family.root();
-    List<TitleDraft> names = CrmNames.of(node, titles, concepts, draft.findings());
+    List<TitleDraft> names =
+        CrmNames.of(node, common.titles(), common.concepts(), draft.findings());
     for (TitleDraft name : names) {
       if (name.otherUse == Concept.SERIES_TITLE) {
-        name.forms.forEach(form -> series.readStatement(form.text(), draft.series()));
+        name.forms.forEach(form -> common.series().readStatement(form.text(), draft.series()));
       }
     }
     if (names.stream().allMatch(name -> name.otherUse != null || name.forms.isEmpty())) {
@@ -105,23 +92,25 @@ public final class CrmReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     Node node = family.root();
-    CrmDescriptions.read(node, concepts, draft.facts());
-    showings.readLinkedArt(node, draft.titles(), draft.facts());
-    links.addAll(node, this::isRecord, draft.facts());
+    CrmDescriptions.read(node, common.concepts(), draft.facts());
+    common.showings().readLinkedArt(node, draft.titles(), draft.facts());
+    common.links().addAll(node, this::isRecord, draft.facts());
     for (Node part : node.is(Type.OBJECT) ? LinkReader.partsOf(node) : List.<Node>of()) {
-      if (isComponent(part) && (isNamed(part) || !concepts.is(part, Concept.COMPONENT))) {
-        citedTitles.borrow(part, TitleKind.CONTAINED, draft.titles());
+      if (isComponent(part) && (isNamed(part) || !common.concepts().is(part, Concept.COMPONENT))) {
+        common.cited().borrow(part, TitleKind.CONTAINED, draft.titles());
       }
     }
-    links.addEach(
-        Link.Rel.PART_OF,
-        node.nodes(Property.IN_SET),
-        set -> isNamed(set) && !set.isObjectOf(Property.USED),
-        draft.facts());
+    common
+        .links()
+        .addEach(
+            Link.Rel.PART_OF,
+            node.nodes(Property.IN_SET),
+            set -> isNamed(set) && !set.isObjectOf(Property.USED),
+            draft.facts());
     // A text's publication is an activity that it was used for.
     if (node.is(Type.TEXT)) {
       node.subjects(Property.USED).stream()
-          .filter(event -> concepts.is(event, Concept.PUBLISHING))
+          .filter(event -> common.concepts().is(event, Concept.PUBLISHING))
           .forEach(
               event -> {
                 draft.facts().dates().read(event);
@@ -169,7 +158,7 @@ public final class CrmReader implements ModelReader {
             && !node.has(Property.CONTRIBUTION)
             && !node.has(Property.PART_OF);
     return node.is(Type.OBJECT)
-        && (slight || concepts.is(node, Concept.COMPONENT))
+        && (slight || common.concepts().is(node, Concept.COMPONENT))
         && LinkReader.wholesOf(node).stream()
             .anyMatch(whole -> whole.is(Type.OBJECT) && !whole.equals(node));
   }

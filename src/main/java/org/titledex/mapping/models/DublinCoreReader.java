@@ -8,17 +8,12 @@ import org.titledex.graph.Node;
 import org.titledex.mapping.CommonReaders;
 import org.titledex.mapping.ModelReader;
 import org.titledex.mapping.RecordDraft;
-import org.titledex.mapping.facts.LinkReader;
-import org.titledex.mapping.facts.ShowingReader;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.members.Mentions;
-import org.titledex.mapping.series.SeriesReader;
-import org.titledex.mapping.titles.CitedTitles;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleProperties;
 import org.titledex.mapping.titles.TitleReader;
-import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.RecordType;
@@ -37,20 +32,10 @@ public final class DublinCoreReader implements ModelReader {
       List.of(Property.LABEL, Property.VARIANT_TITLE, Property.SUMMARY);
   private static final int SUPPLIED_LENGTH = 100;
 
-  private final Concepts concepts;
-  private final TitleReader titles;
-  private final CitedTitles citedTitles;
-  private final SeriesReader series;
-  private final ShowingReader showings;
-  private final LinkReader links;
+  private final CommonReaders common;
 
   public DublinCoreReader(CommonReaders common) {
-    this.concepts = common.concepts();
-    this.titles = common.titles();
-    this.citedTitles = common.cited();
-    this.series = common.series();
-    this.showings = common.showings();
-    this.links = common.links();
+    this.common = common;
   }
 
   @Override
@@ -78,7 +63,8 @@ public final class DublinCoreReader implements ModelReader {
     boolean fromField =
         hash >= 0
             && id.indexOf('/', hash) > 0
-            && concepts.called(id.substring(hash, id.indexOf('/', hash))) == Concept.MENTION;
+            && common.concepts().called(id.substring(hash, id.indexOf('/', hash)))
+                == Concept.MENTION;
     boolean nameless =
         family.nodes().stream().noneMatch(Mentions::isTitled) && !family.anyHas(Property.LABEL);
     return fromField
@@ -113,9 +99,11 @@ public final class DublinCoreReader implements ModelReader {
       }
       for (Node copy : copiesOf(node)) {
         addOriginalScript(plainTitles(copy, draft), own);
-        titles.addAll(copy, Property.VARIANT_TITLE, TitleKind.VARIANT, own, draft.findings());
+        common
+            .titles()
+            .addAll(copy, Property.VARIANT_TITLE, TitleKind.VARIANT, own, draft.findings());
       }
-      own.addAll(titles.titlesOf(node, draft.findings()));
+      own.addAll(common.titles().titlesOf(node, draft.findings()));
       draft.titles().addAll(own, member);
     }
     String label =
@@ -132,25 +120,26 @@ public final class DublinCoreReader implements ModelReader {
   @Override
   public void readRest(Family family, RecordDraft draft) {
     for (Node node : family.nodes()) {
-      series.read(node, draft.series());
+      common.series().read(node, draft.series());
       for (Literal whole : node.literals(Property.PART_OF)) {
         if (!whole.text().contains("://")) {
-          series.readStatement(whole.text(), draft.series());
+          common.series().readStatement(whole.text(), draft.series());
         }
       }
-      node.nodes(Property.PART_OF).forEach(whole -> series.readLinked(whole, draft.series()));
+      node.nodes(Property.PART_OF)
+          .forEach(whole -> common.series().readLinked(whole, draft.series()));
       node.nodes(Property.EXPRESSION_OF)
-          .forEach(work -> citedTitles.borrow(work, TitleKind.UNIFORM, draft.titles()));
+          .forEach(work -> common.cited().borrow(work, TitleKind.UNIFORM, draft.titles()));
       for (Node part : node.nodes(Property.HAS_PART)) {
         if (part.id() == null || Mentions.isStub(part)) {
-          citedTitles.borrow(part, TitleKind.CONTAINED, draft.titles());
+          common.cited().borrow(part, TitleKind.CONTAINED, draft.titles());
         }
       }
       for (Node copy : copiesOf(node)) {
         Texts.all(copy, Property.RESPONSIBILITY).forEach(draft.facts()::addResponsibility);
       }
-      showings.readArtFrame(node, draft.titles(), draft.facts());
-      links.addAll(node, other -> !Mentions.isStub(other), draft.facts());
+      common.showings().readArtFrame(node, draft.titles(), draft.facts());
+      common.links().addAll(node, other -> !Mentions.isStub(other), draft.facts());
     }
   }
 
@@ -189,7 +178,8 @@ public final class DublinCoreReader implements ModelReader {
           plain.add(new TitleDraft(List.of(form), TitleKind.MAIN));
         }
         Texts.nodesIn(node, property)
-            .forEach(title -> plain.add(titles.read(title, TitleKind.MAIN, draft.findings())));
+            .forEach(
+                title -> plain.add(common.titles().read(title, TitleKind.MAIN, draft.findings())));
       }
     }
     return plain;

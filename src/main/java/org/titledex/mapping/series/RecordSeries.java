@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.mapping.values.Findings;
 import org.titledex.model.Description;
@@ -112,7 +111,8 @@ public final class RecordSeries {
     if (statements.isEmpty() && authorized.isEmpty() && looseNumbers.isEmpty()) {
       return List.of();
     }
-    placeLooseNumbers(); if (anyCut(statements) || anyCut(authorized)) {
+    placeLooseNumbers();
+    if (anyCut(statements) || anyCut(authorized)) {
       findings.add(
           Findings.Rule.LIMIT,
           "a series has too many or too long names or numbers, and some are cut");
@@ -120,7 +120,7 @@ public final class RecordSeries {
     AuthorizedNameMatcher matcher = new AuthorizedNameMatcher(statements, authorized, numberings);
     Map<SeriesMention, SeriesMention> pairs = matcher.pairs();
     List<SeriesMention> unpaired = new ArrayList<>(statements);
- unpaired.removeAll(pairs.keySet());
+    unpaired.removeAll(pairs.keySet());
     Set<SeriesEntry> entries = new LinkedHashSet<>();
     for (SeriesMention statement : statements) {
       addEntries(statement, pairs.get(statement), entries);
@@ -139,9 +139,16 @@ public final class RecordSeries {
     return findings.capped(entries, MOST_ENTRIES, "series entries");
   }
 
-  private static boolean anyCut(List<SeriesMention> forms) { for (SeriesMention form : forms) { if (form.cut) { return true; } } return false; }
+  private static boolean anyCut(List<SeriesMention> forms) {
+    for (SeriesMention form : forms) {
+      if (form.cut) {
+        return true;
+      }
+    }
+    return false;
+  }
 
- private void placeLooseNumbers() {
+  private void placeLooseNumbers() {
     if (!looseNumbers.isEmpty()) {
       List<SeriesMention> forms = statements.isEmpty() ? authorized : statements;
       List<SeriesMention> unnumbered =

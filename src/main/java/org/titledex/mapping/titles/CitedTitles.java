@@ -46,9 +46,13 @@ public final class CitedTitles {
           List<TitleForm> forms =
               title.is(Type.IDENTIFIER) ? List.of() : reader.forms(title, false, unheard);
           boolean variant = title.has(Property.KIND);
- for (Concepts.Classification term : concepts.classes(title)) {
-   variant |= term.concept() != Concept.PLAIN_TITLE && term.concept() != Concept.PROPER_TITLE && term.concept() != Concept.SERIES_TITLE; }
- boolean second =
+          for (Concepts.Classification term : concepts.classes(title)) {
+            variant |=
+                term.concept() != Concept.PLAIN_TITLE
+                    && term.concept() != Concept.PROPER_TITLE
+                    && term.concept() != Concept.SERIES_TITLE;
+          }
+          boolean second =
               variant || (plain > 0 && !forms.isEmpty() && Scripts.isOriginal(forms.get(0).main()));
           names.addAll(second ? names.size() : 0, forms);
           plain += variant ? 0 : forms.size();

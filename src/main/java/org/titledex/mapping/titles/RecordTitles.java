@@ -52,11 +52,15 @@ public final class RecordTitles {
         title.bearer = bearer.node();
         title.level = bearer.level();
         List<TitleDraft> parallels = new ArrayList<>(0);
- List<TitleForm> proper = new ArrayList<>(title.forms.size());
- if (findings.areWanted()) { title.forms.forEach(form -> form.untidy().forEach(findings::checkText)); }
- for (TitleForm form : title.forms) { proper.add(titleProper(form, title, parallels)); }
- title.forms = proper;
- add(title);
+        List<TitleForm> proper = new ArrayList<>(title.forms.size());
+        if (findings.areWanted()) {
+          title.forms.forEach(form -> form.untidy().forEach(findings::checkText));
+        }
+        for (TitleForm form : title.forms) {
+          proper.add(titleProper(form, title, parallels));
+        }
+        title.forms = proper;
+        add(title);
         parallels.forEach(this::add);
       }
     }

@@ -17,10 +17,9 @@ import org.titledex.text.filing.Filing;
 /** One form of one title, filed and joined, that may become the preferred title. */
 final class TitleCandidate {
   /** The order of preference, the best first. */
-  static final Comparator<TitleCandidate> PREFERENCE =
-      TitleCandidate::compare;
+  static final Comparator<TitleCandidate> PREFERENCE = TitleCandidate::compare;
 
-private static final int DECLARED = 0;
+  private static final int DECLARED = 0;
   private static final int PLAIN = 1;
   private static final int VARIANT = 2;
   private static final int FORMER = 3;
@@ -156,17 +155,18 @@ private static final int DECLARED = 0;
   }
 
   private static int compare(TitleCandidate one, TitleCandidate other) {
- int order = Integer.compare(one.standing, other.standing);
- order = order != 0 ? order : Boolean.compare(one.draft.attributed, other.draft.attributed);
- order = order != 0 ? order : Integer.compare(one.level, other.level);
- order = order != 0 ? order : Boolean.compare(one.draft.doubtful, other.draft.doubtful);
- order = order != 0 ? order : Boolean.compare(other.draft.proper, one.draft.proper);
- order = order != 0 ? order : Boolean.compare(one.secondary, other.secondary);
- order = order != 0 ? order : Integer.compare(one.place, other.place);
- order = order != 0 ? order : Integer.compare(other.support, one.support);
- return order != 0 ? order : one.text.compareTo(other.text); }
+    int order = Integer.compare(one.standing, other.standing);
+    order = order != 0 ? order : Boolean.compare(one.draft.attributed, other.draft.attributed);
+    order = order != 0 ? order : Integer.compare(one.level, other.level);
+    order = order != 0 ? order : Boolean.compare(one.draft.doubtful, other.draft.doubtful);
+    order = order != 0 ? order : Boolean.compare(other.draft.proper, one.draft.proper);
+    order = order != 0 ? order : Boolean.compare(one.secondary, other.secondary);
+    order = order != 0 ? order : Integer.compare(one.place, other.place);
+    order = order != 0 ? order : Integer.compare(other.support, one.support);
+    return order != 0 ? order : one.text.compareTo(other.text);
+  }
 
- private static boolean isRecorded(Filing.Filed filed) {
+  private static boolean isRecorded(Filing.Filed filed) {
     return filed.basis() != FilingBasis.WHOLE && filed.basis() != FilingBasis.INFERRED;
   }
 

@@ -48,7 +48,9 @@ final class TitleChoice {
       candidates.sort(TitleCandidate.PREFERENCE);
       listed = withoutShortForms(withoutRepeats(candidates));
       listed.sort(TitleCandidate.PREFERENCE);
-      if (findings.areWanted()) { reportRivals(listed); }
+      if (findings.areWanted()) {
+        reportRivals(listed);
+      }
     }
     TitleCandidate preferred = listed.get(0);
     List<Title> titles = new ArrayList<>(listed.size());
@@ -142,9 +144,11 @@ final class TitleChoice {
     }
   }
 
-  private static boolean areOne(String text, String other) { return text.equals(other) || keyOf(text).equals(keyOf(other)); }
+  private static boolean areOne(String text, String other) {
+    return text.equals(other) || keyOf(text).equals(keyOf(other));
+  }
 
- private static String keyOf(String text) {
+  private static String keyOf(String text) {
     return (text.endsWith(".") ? text.substring(0, text.length() - 1) : text)
         .toLowerCase(Locale.ROOT);
   }

@@ -211,10 +211,13 @@ public final class TitleForm {
 
   private List<Part> mended(List<Part> raw) {
     List<Part> mended = new ArrayList<>(raw.size());
- for (Part part : raw) { mended.add(new Part(part.role(), mended(part.text()))); }
- return mended; }
+    for (Part part : raw) {
+      mended.add(new Part(part.role(), mended(part.text())));
+    }
+    return mended;
+  }
 
- private String mended(String raw) {
+  private String mended(String raw) {
     String text = Mending.mend(raw);
     if (!text.equals(raw)) {
       untidy = Stream.concat(untidy.stream(), Stream.of(raw)).toList();

@@ -1,11 +1,11 @@
 package org.titledex.mapping.titles;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.titledex.mapping.values.Concepts;
 import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
@@ -72,11 +72,15 @@ public final class TitleMender {
 
   /** The main title with its article in front, and with marks that filing can read. */
   String main(String raw, Filing.Hints hints) {
-    Matcher marked = raw.startsWith("<<") ? SPACED_MARKS.matcher(raw) : null; if (marked != null && marked.lookingAt() && !filing.withoutArticle(before(marked.group(1), "word")).isEmpty()) {
+    Matcher marked = raw.startsWith("<<") ? SPACED_MARKS.matcher(raw) : null;
+    if (marked != null
+        && marked.lookingAt()
+        && !filing.withoutArticle(before(marked.group(1), "word")).isEmpty()) {
       return before("<<" + marked.group(1) + ">>", raw.substring(marked.end()).strip());
     }
     Matcher last = articleLast(raw);
- if (last == null || hints.nonSortElement() != null
+    if (last == null
+        || hints.nonSortElement() != null
         || hints.counts().stream().anyMatch(count -> count > 0)) {
       return raw;
     }
@@ -97,18 +101,20 @@ public final class TitleMender {
   }
 
   /** Tries the pattern only at commas and brackets, since a search costs more than the filing. */
- private static @Nullable Matcher articleLast(String raw) {
-   for (int space = raw.indexOf(' ', 1); space > 0; space = raw.indexOf(' ', space + 1)) {
-     boolean comma = raw.charAt(space - 1) == ',';
-     if (comma || raw.startsWith("(", space + 1)) {
-       Matcher last = ARTICLE_LAST.matcher(raw).useTransparentBounds(true);
-       if (last.region(comma ? space - 1 : space, raw.length()).lookingAt()) { return last; }
-     }
-   }
-   return null;
- }
+  private static @Nullable Matcher articleLast(String raw) {
+    for (int space = raw.indexOf(' ', 1); space > 0; space = raw.indexOf(' ', space + 1)) {
+      boolean comma = raw.charAt(space - 1) == ',';
+      if (comma || raw.startsWith("(", space + 1)) {
+        Matcher last = ARTICLE_LAST.matcher(raw).useTransparentBounds(true);
+        if (last.region(comma ? space - 1 : space, raw.length()).lookingAt()) {
+          return last;
+        }
+      }
+    }
+    return null;
+  }
 
- /** A subtitle or a part's name, without the marks for what would not file. */
+  /** A subtitle or a part's name, without the marks for what would not file. */
   String part(String clean) {
     return clean.contains("@") || clean.startsWith("<<")
         ? filing.file(main(clean, Filing.Hints.NONE), Filing.Hints.NONE).text()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.members.Family;
@@ -68,7 +67,11 @@ public final class TitleReader {
     for (Node node : bearer.nodes(property)) {
       if (!node.is(Type.IDENTIFIER)) {
         TitleDraft title = read(node, kind, findings);
-        if (node.has(Property.NAME)) { titles.addAll(byName(node, title, findings)); } else { titles.add(title); }
+        if (node.has(Property.NAME)) {
+          titles.addAll(byName(node, title, findings));
+        } else {
+          titles.add(title);
+        }
       }
     }
   }
@@ -97,8 +100,11 @@ public final class TitleReader {
     return titles;
   }
 
-  private static void addPlain(List<Literal> literals, TitleKind kind, List<TitleDraft> titles) { if (literals.isEmpty()) { return; }
- TitleProperties.related(literals, literals.stream().map(TitleForm::of).toList(), false)
+  private static void addPlain(List<Literal> literals, TitleKind kind, List<TitleDraft> titles) {
+    if (literals.isEmpty()) {
+      return;
+    }
+    TitleProperties.related(literals, literals.stream().map(TitleForm::of).toList(), false)
         .forEach(form -> titles.add(new TitleDraft(List.of(form), kind)));
   }
 
@@ -142,9 +148,15 @@ public final class TitleReader {
   /** Takes in who gave the title, by a concept or by one word of a label: "title (attributed)". */
   private void weigh(Concepts.Classification term, TitleDraft title) {
     List<Concept> said = new ArrayList<>(1);
- if (term.concept() != null) { said.add(term.concept()); } else if (term.label() != null) {
- Letters.UNICODE.bareWords(term.label()).stream().map(concepts::called).filter(Objects::nonNull).forEach(said::add); }
- title.proper |= said.contains(Concept.PROPER_TITLE);
+    if (term.concept() != null) {
+      said.add(term.concept());
+    } else if (term.label() != null) {
+      Letters.UNICODE.bareWords(term.label()).stream()
+          .map(concepts::called)
+          .filter(Objects::nonNull)
+          .forEach(said::add);
+    }
+    title.proper |= said.contains(Concept.PROPER_TITLE);
     title.attributed |= said.contains(Concept.ATTRIBUTED_TITLE);
   }
 

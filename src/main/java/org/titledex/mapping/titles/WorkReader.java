@@ -1,12 +1,10 @@
 package org.titledex.mapping.titles;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Node;
 import org.titledex.mapping.members.Family;
@@ -71,7 +69,10 @@ public final class WorkReader {
       }
     }
     collective |= isGathering(title != null ? title : own.get(0).parts().main());
- boolean mainEntry = false; for (Node member : family.nodes()) { mainEntry = mainEntry || Agents.hasMainCreator(member); }
+    boolean mainEntry = false;
+    for (Node member : family.nodes()) {
+      mainEntry = mainEntry || Agents.hasMainCreator(member);
+    }
     return new WorkIdentity(
         work == null || work.isBlank() || Mentions.isFromField(work) ? null : work.id(),
         title,
@@ -83,10 +84,15 @@ public final class WorkReader {
   /** Whether other records are editions of this one, so that it must go by the name they use. */
   private static boolean isOriginal(Family family) {
     for (Property link : List.of(Property.EXPRESSION_OF, Property.TRANSLATION_OF)) {
- if (family.root().isObjectOf(link) && !family.nodes().containsAll(family.root().subjects(link))) { return true; } }
- return false; }
+      if (family.root().isObjectOf(link)
+          && !family.nodes().containsAll(family.root().subjects(link))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
- /** What these resources express, or failing that what they are translated from. */
+  /** What these resources express, or failing that what they are translated from. */
   private List<Node> worksOf(List<Node> members) {
     List<Node> works = related(members, Property.EXPRESSION_OF, Concept.EXPRESSION_OF);
     return works.isEmpty()
@@ -99,8 +105,10 @@ public final class WorkReader {
     for (Node member : members) {
       works.addAll(concepts.related(member, property, relationship));
     }
-    if (works.isEmpty()) { return List.of(); }
- members.forEach(works::remove);
+    if (works.isEmpty()) {
+      return List.of();
+    }
+    members.forEach(works::remove);
     return List.copyOf(works);
   }
 
@@ -149,7 +157,10 @@ public final class WorkReader {
 
   private boolean isGathering(String title) {
     for (String section : title.contains(". ") ? SECTIONS.split(title, -1) : new String[] {title}) {
- if (concepts.called(section) == Concept.GATHERING) { return true; } }
- return false;
+      if (concepts.called(section) == Concept.GATHERING) {
+        return true;
+      }
+    }
+    return false;
   }
 }

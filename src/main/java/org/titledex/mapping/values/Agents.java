@@ -20,12 +20,18 @@ public final class Agents {
 
   /** Whether the resource has a creator, as against contributors. */
   public static boolean hasMainCreator(Node resource) {
-    if (!named(resource, Property.CREATOR).isEmpty()) { return true; }
- for (Node contribution : resource.nodes(Property.CONTRIBUTION)) {
-  if (contribution.is(Type.PRIMARY_CONTRIBUTION) && !agentsOf(contribution).isEmpty()) { return true; } }
- return false; }
+    if (!named(resource, Property.CREATOR).isEmpty()) {
+      return true;
+    }
+    for (Node contribution : resource.nodes(Property.CONTRIBUTION)) {
+      if (contribution.is(Type.PRIMARY_CONTRIBUTION) && !agentsOf(contribution).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
- /** Every name of everyone who made or contributed to the resource. */
+  /** Every name of everyone who made or contributed to the resource. */
   public static List<String> allNames(Node resource) {
     List<List<String>> agents = named(resource, Property.CREATOR);
     agents.addAll(named(resource, Property.CONTRIBUTOR));
@@ -62,12 +68,17 @@ public final class Agents {
   /** For each value of a property, its names. */
   public static List<List<String>> named(Node node, Property property) {
     List<List<String>> named = new ArrayList<>(0);
- if (!node.has(property) && node.nodes(property).isEmpty()) { return named; }
- List<Literal> literals = Texts.literalsIn(node, property);
- List<Literal> readings = Scripts.readings(literals);
- for (Literal literal : literals) {
-   if (literal.language() == null || !readings.contains(literal)) { named.add(shown(List.of(literal))); } }
- for (Node value : Texts.nodesIn(node, property)) {
+    if (!node.has(property) && node.nodes(property).isEmpty()) {
+      return named;
+    }
+    List<Literal> literals = Texts.literalsIn(node, property);
+    List<Literal> readings = Scripts.readings(literals);
+    for (Literal literal : literals) {
+      if (literal.language() == null || !readings.contains(literal)) {
+        named.add(shown(List.of(literal)));
+      }
+    }
+    for (Node value : Texts.nodesIn(node, property)) {
       named.add(names(value));
     }
     named.removeIf(List::isEmpty);
@@ -95,7 +106,9 @@ public final class Agents {
     if (names.isEmpty()) {
       names = node.literals(Property.LABEL);
     }
-    if (names.isEmpty() && !node.nodes(Property.LABEL).isEmpty()) { names = node.nodes(Property.LABEL).stream()
+    if (names.isEmpty() && !node.nodes(Property.LABEL).isEmpty()) {
+      names =
+          node.nodes(Property.LABEL).stream()
               .flatMap(name -> name.literals(Property.VALUE).stream())
               .toList();
     }

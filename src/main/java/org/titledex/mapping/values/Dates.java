@@ -37,8 +37,10 @@ public final class Dates {
 
   /** When something began or ended, by its own dates or its time-span's. */
   public static @Nullable String limit(Node node, Property end) {
-    if (!node.has(end) && node.nodes(Property.TIME_SPAN).isEmpty()) { return null; }
- List<String> dates = new ArrayList<>(values(node, end));
+    if (!node.has(end) && node.nodes(Property.TIME_SPAN).isEmpty()) {
+      return null;
+    }
+    List<String> dates = new ArrayList<>(values(node, end));
     node.nodes(Property.TIME_SPAN).forEach(span -> dates.addAll(values(span, end)));
     if (dates.isEmpty()) {
       return null;

@@ -83,7 +83,9 @@ public final class Findings {
 
   /** The first so many of a list, with a finding if that is not all. */
   public <T> List<T> capped(Collection<T> values, int most, String what) {
-    if (values.size() <= most) { return values.isEmpty() ? List.of() : List.copyOf(values); }
+    if (values.size() <= most) {
+      return values.isEmpty() ? List.of() : List.copyOf(values);
+    }
     add(Rule.LIMIT, "only the first " + most + " " + what + " are kept");
     return values.stream().limit(most).toList();
   }

@@ -52,15 +52,27 @@ public final class Scripts {
     Literal own = ownForm(forms);
     List<Literal> readings = readings(forms);
     List<Literal> sorted = new ArrayList<>(forms);
- sorted.sort(own == null && readings.isEmpty() ? others : Comparator.comparing((Literal form) -> !form.equals(own)).thenComparing(readings::contains).thenComparing(others));
- return sorted; }
+    sorted.sort(
+        own == null && readings.isEmpty()
+            ? others
+            : Comparator.comparing((Literal form) -> !form.equals(own))
+                .thenComparing(readings::contains)
+                .thenComparing(others));
+    return sorted;
+  }
 
- /** The one untagged form, if a tagged one stands beside it in another script. */
+  /** The one untagged form, if a tagged one stands beside it in another script. */
   public static @Nullable Literal ownForm(List<Literal> forms) {
     List<Literal> untagged = new ArrayList<>(2);
- for (Literal form : forms) { if (form.language() == null) { untagged.add(form); } }
- if (untagged.size() != 1) { return null; }
- Writing writing = writingOf(untagged.get(0).text());
+    for (Literal form : forms) {
+      if (form.language() == null) {
+        untagged.add(form);
+      }
+    }
+    if (untagged.size() != 1) {
+      return null;
+    }
+    Writing writing = writingOf(untagged.get(0).text());
     boolean rewritten =
         forms.stream()
             .anyMatch(
@@ -76,8 +88,12 @@ public final class Scripts {
       return List.of();
     }
     List<Literal> kana = new ArrayList<>(0);
- for (Literal form : forms) { if (writingOf(form.text()) == Writing.KANA) { kana.add(form); } }
- if (kana.isEmpty()) {
+    for (Literal form : forms) {
+      if (writingOf(form.text()) == Writing.KANA) {
+        kana.add(form);
+      }
+    }
+    if (kana.isEmpty()) {
       return kana;
     }
     Literal own = ownForm(forms);

@@ -30,7 +30,6 @@ final class FieldLog {
   private static final int SAMPLE = 256;
 
   private static final int HEAP_FOR_A_DISTINCT_TERM = 44;
-  
 
   private record LogPage(long place, int length) {}
 
@@ -38,12 +37,12 @@ final class FieldLog {
   private final IndexOutput file;
   private final List<LogPage> pages = new ArrayList<>();
   private final ByteWriter page = new ByteWriter();
-  
+
   private final Set<Integer> sampled = new HashSet<>();
   private long distinct;
   private long distinctBytes;
   private int size;
- private int lastDoc = -1;
+  private int lastDoc = -1;
 
   FieldLog(Field field, IndexOutput file) {
     this.field = field;
@@ -59,22 +58,22 @@ final class FieldLog {
   }
 
   void add(int doc, BytesRef term) throws IOException {
- if (doc != lastDoc) {
-   start(doc);
- } else if (field.kind() == Field.FieldKind.SORT) {
-   return;
- }
- page.writeCount(term.length + 1);
- page.write(term);
- size++;
- int hash = term.hashCode();
- if (hash % SAMPLE == 0 && sampled.add(hash)) {
-   distinct += SAMPLE;
-   distinctBytes += (long) SAMPLE * term.length;
- }
- }
+    if (doc != lastDoc) {
+      start(doc);
+    } else if (field.kind() == Field.FieldKind.SORT) {
+      return;
+    }
+    page.writeCount(term.length + 1);
+    page.write(term);
+    size++;
+    int hash = term.hashCode();
+    if (hash % SAMPLE == 0 && sampled.add(hash)) {
+      distinct += SAMPLE;
+      distinctBytes += (long) SAMPLE * term.length;
+    }
+  }
 
- /** How many terms were added, with repeats. */
+  /** How many terms were added, with repeats. */
   int size() {
     return size;
   }
@@ -111,5 +110,8 @@ final class FieldLog {
       file.writeBytes(full.bytes, full.offset, full.length);
       page.truncate(0);
     }
-page.writeCount(0); page.writeInt(doc); lastDoc = doc; }
+    page.writeCount(0);
+    page.writeInt(doc);
+    lastDoc = doc;
+  }
 }

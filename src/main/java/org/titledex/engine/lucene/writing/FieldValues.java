@@ -59,10 +59,15 @@ final class FieldValues {
     void read(ByteReader page) {
       while (page.hasMore()) {
         int length = page.readCount() - 1;
- if (length < 0) { startUpTo(page.readInt()); } else {
- unsorted[filled++] = phrases && length == 0 ? GAP : terms.add(page.read(length)); } } }
+        if (length < 0) {
+          startUpTo(page.readInt());
+        } else {
+          unsorted[filled++] = phrases && length == 0 ? GAP : terms.add(page.read(length));
+        }
+      }
+    }
 
- void startUpTo(int doc) {
+    void startUpTo(int doc) {
       while (nextDoc <= doc) {
         firsts[nextDoc++] = filled;
       }

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexWriter;
@@ -46,11 +45,11 @@ public final class SegmentDraft implements Closeable {
   private final FieldLog byRank;
   private final ByteWriter entry = new ByteWriter();
   private final BytesRef term = new BytesRef();
- private long[] ranks = {};
+  private long[] ranks = {};
   private long[] groups = {};
   private long[] places = {};
   private int size;
-  
+
   private @Nullable IndexInput written;
 
   /** A draft that keeps its file in this directory. */
@@ -71,22 +70,25 @@ public final class SegmentDraft implements Closeable {
     places[size] = file.getFilePointer();
     writeStored(document);
     byRank.add(size, Document.groupKey(document.rank()));
- logOf(Document.ID).add(size, new BytesRef(document.id()));
- if (document.record() != null) {
-   logOf(Document.GROUP).add(size, Document.groupKey(document.group()));
- }
- for (int i = 0; i < document.size(); i++) {
-   logOf(document.fieldAt(i)).add(size, document.valueAt(i, term));
- }
- size++;
+    logOf(Document.ID).add(size, new BytesRef(document.id()));
+    if (document.record() != null) {
+      logOf(Document.GROUP).add(size, Document.groupKey(document.group()));
+    }
+    for (int i = 0; i < document.size(); i++) {
+      logOf(document.fieldAt(i)).add(size, document.valueAt(i, term));
+    }
+    size++;
   }
 
   /** How many bytes it has written to its file. */
- public long length() { return file.getFilePointer(); }
+  public long length() {
+    return file.getFilePointer();
+  }
 
- /** About how many bytes of heap {@link #writeTo} needs at most. */
+  /** About how many bytes of heap {@link #writeTo} needs at most. */
   public long heapToWrite() {
-    return logs.values().stream().mapToLong(FieldLog::heapToSort).max().orElse(0) + (long) HEAP_FOR_A_DOCUMENT * size;
+    return logs.values().stream().mapToLong(FieldLog::heapToSort).max().orElse(0)
+        + (long) HEAP_FOR_A_DOCUMENT * size;
   }
 
   /** Makes the segment. If this fails, the writer may read the draft until it is rolled back. */

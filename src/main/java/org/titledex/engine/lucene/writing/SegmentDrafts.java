@@ -25,9 +25,9 @@ public final class SegmentDrafts implements Closeable {
   private static final long MOST_HEAP = 1 << 30;
 
   /** So many bytes are added to a draft between two looks at its size. */
- private static final long WEIGHED_EVERY = 256 << 10;
+  private static final long WEIGHED_EVERY = 256 << 10;
 
- private final IndexWriter writer;
+  private final IndexWriter writer;
   private final Directory scratch;
   private final long heap;
   private final Map<Thread, SegmentDraft> drafts = new ConcurrentHashMap<>();
@@ -50,7 +50,10 @@ public final class SegmentDrafts implements Closeable {
       draft = new SegmentDraft(scratch);
       drafts.put(thread, draft);
     }
-    long before = draft.length(); draft.add(document); if (before / WEIGHED_EVERY < draft.length() / WEIGHED_EVERY && draft.heapToWrite() > Math.max(LEAST_HEAP, Math.min(MOST_HEAP, heap / drafts.size()))) {
+    long before = draft.length();
+    draft.add(document);
+    if (before / WEIGHED_EVERY < draft.length() / WEIGHED_EVERY
+        && draft.heapToWrite() > Math.max(LEAST_HEAP, Math.min(MOST_HEAP, heap / drafts.size()))) {
       write(thread, draft);
     }
   }
