@@ -19,7 +19,7 @@ public final class BrowseRequest extends PagedRequest<BrowseRequest> {
     return from;
   }
 
-  /** Files in this locale's alphabet; the index's first locale unless set. */
+  /** Files in this locale's alphabet; in the neutral order unless set. */
   public BrowseRequest locale(@Nullable String locale) {
     this.locale = locale;
     return this;

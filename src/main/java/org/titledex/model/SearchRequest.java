@@ -48,7 +48,7 @@ public final class SearchRequest extends PagedRequest<SearchRequest> {
     return sort;
   }
 
-  /** Files in this locale's alphabet; the index's first locale unless set. */
+  /** Files in this locale's alphabet; in the neutral order unless set. */
   public SearchRequest locale(@Nullable String locale) {
     this.locale = locale;
     return this;

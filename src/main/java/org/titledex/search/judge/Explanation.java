@@ -32,7 +32,8 @@ final class Explanation {
     return "It files under "
         + quote(title.filing())
         + switch (title.filingBasis()) {
-          case WHOLE -> ": the title has no non-filing start.";
+          case WHOLE ->
+              ": the record counts no non-filing characters, or the title has no initial article.";
           case ELEMENT -> ": the record gives " + nonSort + " as a non-sort element.";
           case COUNT ->
               ": the cataloguer's count of non-filing characters passes over " + nonSort + ".";
