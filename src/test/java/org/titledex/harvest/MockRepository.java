@@ -108,7 +108,7 @@ public final class MockRepository implements AutoCloseable {
     return asked.stream().filter(Asked::isList).toList();
   }
 
-  void offer(String prefix, String namespace) {
+  public void offer(String prefix, String namespace) {
     formats.add(
         "<metadataFormat><metadataPrefix>%s</metadataPrefix><schema>s</schema><metadataNamespace>%s</metadataNamespace></metadataFormat>"
             .formatted(prefix, namespace));
