@@ -41,7 +41,7 @@ class ArchitectureTest {
       rules      | model
       vocabulary | model rules
       engine     | model bytes
-      input      | model rules
+      input      | model bytes rules
       text       | model bytes rules
       numbering  | model rules text
       graph      | model bytes vocabulary input

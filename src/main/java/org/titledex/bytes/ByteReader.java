@@ -27,11 +27,13 @@ public final class ByteReader {
   }
 
   public int readInt() {
-    return readByte() << 24 | readByte() << 16 | readByte() << 8 | readByte();
+    at += Integer.BYTES;
+    return ByteArrays.intAt(bytes, at - Integer.BYTES);
   }
 
   public long readLong() {
-    return (long) readInt() << 32 | Integer.toUnsignedLong(readInt());
+    at += Long.BYTES;
+    return ByteArrays.longAt(bytes, at - Long.BYTES);
   }
 
   public int readCount() {

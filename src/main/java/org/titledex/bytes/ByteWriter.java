@@ -7,8 +7,17 @@ import org.apache.lucene.util.BytesRef;
 
 /** A growing array of bytes. */
 public final class ByteWriter {
-  private byte[] bytes = new byte[128];
+  private byte[] bytes;
   private int length;
+
+  public ByteWriter() {
+    this(128);
+  }
+
+  /** A writer that starts with room for so many bytes. */
+  public ByteWriter(int room) {
+    bytes = new byte[room];
+  }
 
   /** Writes the low eight bits. */
   public void writeByte(int value) {
@@ -19,15 +28,15 @@ public final class ByteWriter {
   /** Writes four bytes, the highest first. */
   public void writeInt(int value) {
     makeRoom(Integer.BYTES);
-    for (int shift = 24; shift >= 0; shift -= 8) {
-      bytes[length++] = (byte) (value >>> shift);
-    }
+    ByteArrays.setInt(bytes, length, value);
+    length += Integer.BYTES;
   }
 
   /** Writes eight bytes, the highest first. */
   public void writeLong(long value) {
-    writeInt((int) (value >>> 32));
-    writeInt((int) value);
+    makeRoom(Long.BYTES);
+    ByteArrays.setLong(bytes, length, value);
+    length += Long.BYTES;
   }
 
   /** Writes seven bits to a byte, the lowest first, so that small counts take one. */
@@ -42,8 +51,13 @@ public final class ByteWriter {
   /** Writes the text's length in UTF-8, then the text. */
   public void writeString(String text) {
     byte[] encoded = text.getBytes(UTF_8);
-    writeCount(encoded.length);
-    write(encoded, 0, encoded.length);
+    writeText(encoded, 0, encoded.length);
+  }
+
+  /** As {@link #writeString}, for a range of UTF-8. */
+  public void writeText(byte[] text, int from, int to) {
+    writeCount(to - from);
+    write(text, from, to - from);
   }
 
   /** Writes bytes as they are. */
@@ -72,6 +86,11 @@ public final class ByteWriter {
     return new BytesRef(bytes, start, length - start);
   }
 
+  /** The array that holds what was written; good until more is. */
+  public byte[] array() {
+    return bytes;
+  }
+
   /** A copy of all that was written. */
   public byte[] toArray() {
     return Arrays.copyOf(bytes, length);
@@ -79,7 +98,11 @@ public final class ByteWriter {
 
   private void makeRoom(int more) {
     if (length + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(length + more, 2 * bytes.length));
+      grow(more);
     }
+  }
+
+  private void grow(int more) {
+    bytes = Arrays.copyOf(bytes, Math.max(length + more, 2 * bytes.length));
   }
 }

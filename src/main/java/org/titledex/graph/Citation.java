@@ -30,6 +30,11 @@ public record Citation(String target, long targetHash, Meaning meaning) {
    * line.
    */
   public long hash() {
+    return hash(targetHash, meaning);
+  }
+
+  /** The {@link #hash} of a citation that need not be made. */
+  public static long hash(long targetHash, Meaning meaning) {
     return targetHash
         ^ (2 * Integer.toUnsignedLong(meaning.property().name().hashCode())
             + (meaning.inverse() ? 1 : 0));

@@ -1,5 +1,7 @@
 package org.titledex.graph;
 
+import org.titledex.bytes.ByteArrays;
+
 /**
  * The first byte of a stored statement, which says what its object is.
  *
@@ -28,4 +30,15 @@ public final class StatementTag {
   public static final int SEEN = 7;
 
   private StatementTag() {}
+
+  /** Where the object that starts here ends. A blank node's statements are not part of it. */
+  public static int objectEnd(byte[] bytes, int at, int tag) {
+    return switch (tag) {
+      case TEXT, IRI -> ByteArrays.textEnd(bytes, at);
+      case TAGGED -> ByteArrays.textEnd(bytes, ByteArrays.textEnd(bytes, at));
+      case CLASS -> at + Integer.BYTES;
+      case SEEN -> ByteArrays.textStart(bytes, at);
+      default -> at;
+    };
+  }
 }

@@ -7,6 +7,8 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.jsonld.JsonLdContexts;
@@ -17,12 +19,15 @@ import org.titledex.input.marc.MarcJson;
 import org.titledex.input.marc.MarcText;
 import org.titledex.input.marc.fields.FieldTable;
 import org.titledex.input.parsing.AbortException;
-import org.titledex.input.parsing.DecodingReader;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.ForeignFormatException;
 import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.parsing.Utf8Stream;
+import org.titledex.input.pieces.PieceReader;
+import org.titledex.input.pieces.PieceSyntax;
 import org.titledex.input.turtle.NTriplesParser;
-import org.titledex.input.turtle.TurtleParser;
+import org.titledex.input.turtle.TurtlePieces;
+import org.titledex.input.xml.plain.RdfXmlPieces;
 import org.titledex.model.TitledexException;
 import org.titledex.rules.Rules;
 
@@ -53,14 +58,27 @@ final class DocumentParser {
       @Nullable String mediaType,
       StatementSink sink)
       throws IOException {
-    Supplier<Reader> text =
-        () -> new DecodingReader(head, rest, mediaType, (kind, place) -> sink.warn(kind, place, 0));
+    Supplier<Utf8Stream> utf8 =
+        () -> new Utf8Stream(head, rest, mediaType, (kind, place) -> sink.warn(kind, place, 0));
+    Supplier<Reader> text = () -> utf8.get().reader();
+    // A short document takes no more room than it needs.
+    int pieceBytes = head.length < DocumentFormat.HEAD ? head.length + 1 : PieceReader.USUAL_BYTES;
+    Function<PieceSyntax, PieceReader> pieces =
+        syntax -> new PieceReader(utf8.get(), syntax, sink, pieceBytes);
     MarcBatches marc = new MarcBatches(sink, this::table);
     try {
       switch (choose(format, promised, head.length == DocumentFormat.HEAD)) {
-        case XML -> XmlDocument.parse(text.get(), DocumentFormat.text(head), sink, marc);
-        case TURTLE -> new TurtleParser(sink).parse(text.get(), 0);
-        case N_TRIPLES -> new NTriplesParser(sink, promised).parse(text.get());
+        case XML -> {
+          Consumer<Reader> whole =
+              xml -> XmlDocument.parse(xml, DocumentFormat.text(head), sink, marc);
+          pieces.apply(new RdfXmlPieces(sink, whole)).read();
+        }
+        case TURTLE -> pieces.apply(new TurtlePieces(sink)).read();
+        case N_TRIPLES -> {
+          NTriplesParser lines = new NTriplesParser(sink, promised);
+          pieces.apply(lines).read();
+          lines.refuseIfAllBad();
+        }
         case JSON ->
             new JsonLdParser(contexts(), sink).parse(text.get(), DocumentFormat.text(head));
         case JSON_LINES -> new JsonLdParser(contexts(), sink).parseLines(text.get());

@@ -144,7 +144,9 @@ final class InputFileReader {
         fail(name, e);
       }
     } catch (IOException | RuntimeException e) {
-      fail(name, located(e, sink));
+      fail(
+          name,
+          e instanceof UnreadableException fault && fault.line() > 0 ? fault : sink.located(e));
     } finally {
       if (!parsed) {
         sink.discard();
@@ -155,18 +157,6 @@ final class InputFileReader {
       documents++;
       tally.countFile();
     }
-  }
-
-  private static UnreadableException located(Exception e, StatementSink sink) {
-    if (e instanceof UnreadableException fault && fault.line() > 0) {
-      return fault;
-    }
-    String cause = e instanceof UnreadableException ? e.getMessage() : null;
-    if (e instanceof IOException io) {
-      cause = UnreadableException.of(io).getMessage();
-    }
-    return new UnreadableException(
-        cause != null ? cause : "the text here is not valid in its format", sink.line());
   }
 
   private void fail(String name, UnreadableException fault) {

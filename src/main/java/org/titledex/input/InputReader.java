@@ -7,11 +7,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.Spares;
 import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.InputRun;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.Warnings;
 import org.titledex.input.parsing.WorkerPool;
+import org.titledex.input.statements.IriTerms;
+import org.titledex.input.statements.StatementBatch;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.Input;
 import org.titledex.model.Progress;
@@ -80,7 +83,9 @@ public final class InputReader {
       int threads,
       Progress progress) {
     try (WorkerPool workers = new WorkerPool(threads)) {
-      InputRun run = new InputRun(destination, warnings, base, checking, workers);
+      IriTerms terms = new IriTerms(destination::term);
+      Spares<StatementBatch> batches = new Spares<>(() -> new StatementBatch(terms));
+      InputRun run = new InputRun(destination, terms, batches, warnings, base, checking, workers);
       ReadCounts tally = new ReadCounts(progress, workers);
       List<InputFile> sources = InputFiles.of(inputs, tally);
       if (sources.stream().allMatch(source -> source.size() >= 0)) {

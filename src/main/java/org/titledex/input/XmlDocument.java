@@ -94,7 +94,9 @@ final class XmlDocument {
     XmlScope top = new XmlScope(sink.base(), null);
     for (int event = source.next(); event != END_DOCUMENT; event = source.next()) {
       if (event == START_ELEMENT) {
-        rdf.forgetLabels();
+        if (!rdf.atBlock()) {
+          rdf.forgetLabels();
+        }
         element(top, rootMayBeNode);
       }
     }

@@ -22,6 +22,7 @@ import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.DocumentStatements;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.Warnings;
+import org.titledex.input.statements.IriTerm;
 import org.titledex.model.Input;
 import org.titledex.model.Progress;
 import org.titledex.rules.Rules;
@@ -134,8 +135,8 @@ class InputReaderTest {
     Destination failing =
         new Destination() {
           @Override
-          public boolean wants(String predicate) {
-            return true;
+          public IriTerm term(String iri) {
+            return new IriTerm(iri, IriTerm.TermUse.WANTED);
           }
 
           @Override

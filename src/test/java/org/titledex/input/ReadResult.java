@@ -21,11 +21,14 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.ByteReader;
 import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.DocumentStatements;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.Warnings;
+import org.titledex.input.parsing.WorkerPool;
+import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.StatementBatch;
 import org.titledex.model.Input;
 import org.titledex.model.Progress;
 import org.titledex.rules.Rules;
@@ -44,8 +47,13 @@ public final class ReadResult implements Destination {
   public final InputReader.Outcome outcome;
 
   public ReadResult(Map<String, Path> contexts, List<Input> inputs) {
+    this(contexts, inputs, 2);
+  }
+
+  public ReadResult(Map<String, Path> contexts, List<Input> inputs, int threads) {
     outcome =
-        new InputReader(Rules.bundled(), contexts, warnings).read(inputs, this, 2, Progress.NONE);
+        new InputReader(Rules.bundled(), contexts, warnings)
+            .read(inputs, this, threads, Progress.NONE);
   }
 
   public static ReadResult of(String text) {
@@ -85,8 +93,14 @@ public final class ReadResult implements Destination {
   }
 
   @Override
-  public boolean wants(String predicate) {
-    return !predicate.endsWith("unwanted");
+  public IriTerm term(String iri) {
+    return new IriTerm(
+        iri,
+        iri.endsWith("unwanted")
+            ? IriTerm.TermUse.UNWANTED
+            : iri.equals(StatementSink.TYPE)
+                ? IriTerm.TermUse.GIVES_CLASS
+                : IriTerm.TermUse.WANTED);
   }
 
   @Override
@@ -96,26 +110,19 @@ public final class ReadResult implements Destination {
       private final Map<String, Integer> blankNodes = new HashMap<>();
 
       @Override
-      public void link(String subject, String predicate, String object) {
-        if (wants(predicate)) {
-          lines.add(term(subject) + " " + local(predicate) + " " + term(object));
+      public Runnable prepare(StatementBatch batch) {
+        List<List<String>> statements = new ArrayList<>();
+        for (int i = 0; i < batch.size(); i++) {
+          if (batch.predicate(i).isWanted()) {
+            statements.add(
+                List.of(node(batch, batch.subject(i)), batch.predicate(i).iri(), object(batch, i)));
+          }
         }
-      }
-
-      @Override
-      public void literal(
-          String subject, String predicate, String text, @Nullable String language) {
-        if (!wants(predicate)) {
-          return;
-        }
-        lines.add(
-            term(subject)
-                + " "
-                + local(predicate)
-                + " \""
-                + text
-                + '"'
-                + (language == null ? "" : "@" + language));
+        return () ->
+            statements.forEach(
+                terms ->
+                    lines.add(
+                        term(terms.get(0)) + " " + local(terms.get(1)) + " " + term(terms.get(2))));
       }
 
       @Override
@@ -129,7 +136,7 @@ public final class ReadResult implements Destination {
       }
 
       @Override
-      public void finish() {
+      public void finish(WorkerPool workers) {
         documents.put(order, lines);
       }
 
@@ -141,7 +148,25 @@ public final class ReadResult implements Destination {
       private String term(String resource) {
         return resource.startsWith("_:")
             ? "_:" + blankNodes.computeIfAbsent(resource, unused -> blankNodes.size() + 1)
-            : resource.replace("http://example.org/", "ex:");
+            : resource.startsWith("\"") ? resource : resource.replace("http://example.org/", "ex:");
+      }
+    };
+  }
+
+  private static String node(StatementBatch batch, int node) {
+    return batch.isBlank(node) ? "_:" + batch.hashOf(node) : batch.iriOf(node);
+  }
+
+  private static String object(StatementBatch batch, int statement) {
+    int object = batch.object(statement);
+    return switch (batch.kind(statement)) {
+      case BLANK -> node(batch, object);
+      case CLASS -> batch.classOf(statement).iri();
+      case IRI -> new ByteReader(batch.textsFrom(object)).readString();
+      case TEXT -> '"' + new ByteReader(batch.textsFrom(object)).readString() + '"';
+      case TAGGED -> {
+        ByteReader in = new ByteReader(batch.textsFrom(object));
+        yield '"' + in.readString() + "\"@" + in.readString();
       }
     };
   }

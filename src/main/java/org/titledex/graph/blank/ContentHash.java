@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.BytesRef;
 import org.titledex.bytes.Hashes;
-import org.titledex.graph.IriCodes;
 import org.titledex.graph.blank.BlankStatements.Hashed;
 import org.titledex.graph.blank.IdTerms.IdRole;
-import org.titledex.input.parsing.StatementSink;
 
 /**
  * A hash of a blank node that depends on neither labels nor the order of statements. Those who
@@ -65,8 +63,8 @@ final class ContentHash {
 
   /** Whether anything but its class counts towards the hash. */
   boolean hasContent(long blank) {
-    int type = IriCodes.codeOf(StatementSink.TYPE);
-    return node(blank).statements().stream().anyMatch(statement -> statement.predicate() != type);
+    return node(blank).statements().stream()
+        .anyMatch(statement -> statement.predicate() != BlankStatements.TYPE);
   }
 
   /** Whether it hangs from a resource with an IRI, which then counts towards the hash. */

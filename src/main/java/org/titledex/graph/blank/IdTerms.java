@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.titledex.graph.IriCodes;
 import org.titledex.vocabulary.Property.Trait;
 import org.titledex.vocabulary.Vocabulary;
 
 /**
  * The terms that short ids are made from: those that format 1 read, as {@code id-terms.txt} lists
- * them. Immutable.
+ * them. Thread-safe.
  */
 public final class IdTerms {
   /** What format 1 made of a class or a predicate. */
@@ -44,6 +43,7 @@ public final class IdTerms {
   }
 
   private final Map<String, IdRole> local;
+  private final Map<Integer, IdRole> byCode = new HashMap<>();
 
   /** The released terms, and a library's own as {@link #linesFor} gave them. */
   public IdTerms(String localLines) {
@@ -67,17 +67,14 @@ public final class IdTerms {
     return lines.toString();
   }
 
-  @Nullable IdRole roleOf(String iri) {
-    IdRole role = Released.ROLES.get(iri);
-    return role != null ? role : local.get(iri);
-  }
-
-  Map<Integer, IdRole> byCode() {
-    Map<Integer, IdRole> roles = new HashMap<>();
-    for (Map<String, IdRole> terms : List.of(local, Released.ROLES)) {
-      terms.forEach((iri, role) -> roles.put(IriCodes.codeOf(iri), role));
+  /** The roles by the code of each term, worked out when first needed. */
+  synchronized Map<Integer, IdRole> byCode() {
+    if (byCode.isEmpty()) {
+      for (Map<String, IdRole> terms : List.of(local, Released.ROLES)) {
+        terms.forEach((iri, role) -> byCode.put(IriCodes.codeOf(iri), role));
+      }
     }
-    return roles;
+    return byCode;
   }
 
   private static Map<String, IdRole> parse(String text) {

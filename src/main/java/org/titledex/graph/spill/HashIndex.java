@@ -2,8 +2,7 @@ package org.titledex.graph.spill;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.PriorityQueue;
-import org.apache.lucene.util.IntroSorter;
+import java.util.function.LongConsumer;
 import org.titledex.model.TitledexException;
 
 /**
@@ -21,6 +20,11 @@ public final class HashIndex implements AutoCloseable {
   private final SpillFile sorted;
   private long[] run = new long[32];
   private int runLength;
+  private long[] spare = NONE;
+
+  /** The sorted pairs, if they were too few for the disk. */
+  private long[] held = NONE;
+
   private int rangeBits = 1;
   private int[] rangeStarts = new int[3];
 
@@ -44,22 +48,22 @@ public final class HashIndex implements AutoCloseable {
 
   /** Ends the adding. */
   public void seal() {
-    endRun();
-    run = NONE;
-    runs.seal();
-    long pairs = runs.length() / PAIR_BYTES;
+    long pairs = runs.length() / PAIR_BYTES + runLength / 2;
     if (pairs > Integer.MAX_VALUE) {
       throw new TitledexException(
           "more than two billion resources or links in one run; index the files in several");
     }
     rangeBits = Math.max(1, Math.min(MOST_RANGE_BITS, 62 - Long.numberOfLeadingZeros(pairs)));
     rangeStarts = new int[(1 << rangeBits) + 1];
-    merge();
+    if (runs.length() == 0) {
+      hold();
+    } else {
+      merge();
+    }
+    run = spare = NONE;
     for (int range = 1; range < rangeStarts.length; range++) {
       rangeStarts[range] += rangeStarts[range - 1];
     }
-    runs.close();
-    sorted.seal();
   }
 
   /** Up to so many of the values under a hash, lowest first. */
@@ -81,9 +85,24 @@ public final class HashIndex implements AutoCloseable {
     }
     long[] values = count == 0 ? NONE : new long[count];
     for (int i = 0; i < count; i++) {
-      values[i] = sorted.longAt((first + i) * PAIR_BYTES + Long.BYTES);
+      values[i] = valueAt(first + i);
     }
     return values;
+  }
+
+  /** Visits each value whose hash has more than one. */
+  public void forEachShared(LongConsumer visitor) {
+    int pairs = rangeStarts[rangeStarts.length - 1];
+    for (int first = 0, end; first < pairs; first = end) {
+      long hash = hashAt(first);
+      end = first + 1;
+      while (end < pairs && hashAt(end) == hash) {
+        end++;
+      }
+      for (int pair = first; end - first > 1 && pair < end; pair++) {
+        visitor.accept(valueAt(pair));
+      }
+    }
   }
 
   /**
@@ -110,93 +129,46 @@ public final class HashIndex implements AutoCloseable {
   }
 
   private long hashAt(long pair) {
-    return sorted.longAt(pair * PAIR_BYTES);
+    return held.length > 0 ? held[2 * (int) pair] : sorted.longAt(pair * PAIR_BYTES);
+  }
+
+  private long valueAt(long pair) {
+    return held.length > 0
+        ? held[2 * (int) pair + 1]
+        : sorted.longAt(pair * PAIR_BYTES + Long.BYTES);
   }
 
   private int rangeOf(long hash) {
-    return (int) ((hash ^ Long.MIN_VALUE) >>> (Long.SIZE - rangeBits));
+    return PairRuns.rangeOf(hash, rangeBits);
   }
 
   private void endRun() {
-    new PairSorter(run).sort(0, runLength / 2);
+    spare = spare.length < runLength ? new long[runLength] : spare;
+    PairRuns.sort(run, runLength, spare);
     for (int i = 0; i < runLength; i++) {
-      runs.appendLong(run[i]);
+      runs.appendLong(spare[i]);
     }
     runLength = 0;
   }
 
+  private void hold() {
+    held = new long[runLength];
+    PairRuns.sort(run, runLength, held);
+    for (int i = 0; i < runLength; i += 2) {
+      rangeStarts[rangeOf(held[i]) + 1]++;
+    }
+  }
+
   private void merge() {
-    PriorityQueue<RunHead> heads = new PriorityQueue<>();
-    long runBytes = (long) RUN_LONGS * Long.BYTES;
-    for (long start = 0; start < runs.length(); start += runBytes) {
-      heads.add(new RunHead(start, Math.min(start + runBytes, runs.length())).read(runs));
+    endRun();
+    runs.seal();
+    RunMerge pairs = new RunMerge(runs, (long) RUN_LONGS * Long.BYTES);
+    for (; pairs.hasPair(); pairs.advance()) {
+      sorted.appendLong(pairs.hash());
+      sorted.appendLong(pairs.value());
+      rangeStarts[rangeOf(pairs.hash()) + 1]++;
     }
-    for (RunHead head = heads.poll(); head != null; head = heads.poll()) {
-      sorted.appendLong(head.hash);
-      sorted.appendLong(head.value);
-      rangeStarts[rangeOf(head.hash) + 1]++;
-      if (head.next < head.end) {
-        heads.add(head.read(runs));
-      }
-    }
-  }
-
-  private static int compare(long hash, long value, long otherHash, long otherValue) {
-    return hash != otherHash ? Long.compare(hash, otherHash) : Long.compare(value, otherValue);
-  }
-
-  /** The lowest pair of a run that is not yet merged. */
-  private static final class RunHead implements Comparable<RunHead> {
-    final long end;
-    long next;
-    long hash;
-    long value;
-
-    RunHead(long start, long end) {
-      this.next = start;
-      this.end = end;
-    }
-
-    RunHead read(SpillFile runs) {
-      hash = runs.longAt(next);
-      value = runs.longAt(next + Long.BYTES);
-      next += PAIR_BYTES;
-      return this;
-    }
-
-    @Override
-    public int compareTo(RunHead other) {
-      return compare(hash, value, other.hash, other.value);
-    }
-  }
-
-  private static final class PairSorter extends IntroSorter {
-    private final long[] pairs;
-    private long pivotHash;
-    private long pivotValue;
-
-    PairSorter(long[] pairs) {
-      this.pairs = pairs;
-    }
-
-    @Override
-    protected void setPivot(int i) {
-      pivotHash = pairs[2 * i];
-      pivotValue = pairs[2 * i + 1];
-    }
-
-    @Override
-    protected int comparePivot(int j) {
-      return HashIndex.compare(pivotHash, pivotValue, pairs[2 * j], pairs[2 * j + 1]);
-    }
-
-    @Override
-    protected void swap(int i, int j) {
-      for (int half = 0; half < 2; half++) {
-        long held = pairs[2 * i + half];
-        pairs[2 * i + half] = pairs[2 * j + half];
-        pairs[2 * j + half] = held;
-      }
-    }
+    runs.close();
+    sorted.seal();
   }
 }

@@ -46,6 +46,14 @@ public final class SpillFile implements AutoCloseable {
     return place;
   }
 
+  /** Adds bytes as they are, and returns their place. */
+  public long appendBytes(BytesRef bytes) {
+    long place = length();
+    pending.write(bytes);
+    spillIfFull();
+    return place;
+  }
+
   public void appendLong(long value) {
     pending.writeLong(value);
     spillIfFull();
@@ -86,9 +94,20 @@ public final class SpillFile implements AutoCloseable {
   }
 
   public long after(long place) {
-    return place
-        + Integer.BYTES
-        + windows[(int) (place >>> WINDOW_BITS)].getInt((int) (place & WINDOW_MASK));
+    return place + Integer.BYTES + intAt(place);
+  }
+
+  /** Fills the start of an array with the bytes from a place on. */
+  public void read(long place, byte[] into, int count) {
+    for (int done = 0, step; done < count; done += step) {
+      step = Math.min(count - done, LONGEST_ENTRY);
+      long from = place + done;
+      windows[(int) (from >>> WINDOW_BITS)].get((int) (from & WINDOW_MASK), into, done, step);
+    }
+  }
+
+  public int intAt(long place) {
+    return windows[(int) (place >>> WINDOW_BITS)].getInt((int) (place & WINDOW_MASK));
   }
 
   public long longAt(long place) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteReader;
@@ -53,12 +54,9 @@ public final class RecordKeys implements AutoCloseable {
   synchronized boolean seal() {
     words.seal();
     places.seal();
-    for (long place = 0; place < words.length(); place = words.after(place)) {
-      if (places.get(words.longAt(place + Integer.BYTES), 2).length > 1) {
-        return true;
-      }
-    }
-    return !discarded.isEmpty();
+    AtomicBoolean repeats = new AtomicBoolean();
+    places.forEachShared(place -> repeats.set(true));
+    return repeats.get() || !discarded.isEmpty();
   }
 
   /** Whether a delivery's document failed, or a later word on its key overrules it. */

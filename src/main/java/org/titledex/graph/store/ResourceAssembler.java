@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,18 +15,18 @@ import java.util.function.LongFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteWriter;
-import org.titledex.graph.Citation;
-import org.titledex.graph.IriCodes.Verb;
+import org.titledex.graph.IriCodes;
 import org.titledex.graph.StatementTag;
-import org.titledex.graph.store.Fragments.FragmentStatement;
-import org.titledex.graph.store.Fragments.Subject;
+import org.titledex.graph.fragments.Subject;
+import org.titledex.graph.fragments.SubjectStatements;
+import org.titledex.graph.fragments.Subjects;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Property.Trait;
-import org.titledex.vocabulary.Type;
+import org.titledex.vocabulary.Type.JoiningRole;
 
 /**
- * Turns one document's statements into descriptions: one for each IRI, with its blank nodes inside,
- * and one for each blank node that stands alone.
+ * Turns a document's subjects into descriptions: one for each IRI, with its blank nodes inside, and
+ * one for each blank node that stands alone.
  *
  * <pre>
  * :set dct:title "Papers"; dct:creator [rdfs:label "Ames"];
@@ -37,242 +35,264 @@ import org.titledex.vocabulary.Type;
  *
  * gives two. The creator is a detail, and stays inside the description of {@code :set}. The diary
  * may be a record, so it gets an id and a description of its own, and the set links to that id. For
- * one thread, and one use.
+ * one thread; several may share a document, a block at a time.
  */
 final class ResourceAssembler {
   private static final int DEEPEST = 64;
-  private static final int FEW_STATEMENTS = 16;
 
-  /**
-   * Takes each description with the citations that it makes, its rank, and whether it has a blank's
-   * id.
-   */
+  /** Takes each description, with its rank and whether it has a blank's id. */
   interface Output {
-    void accept(
-        String id, BytesRef description, List<Citation> citations, int rank, boolean withBlankId);
+    void accept(BytesRef id, BytesRef description, int rank, boolean withBlankId);
   }
 
-  private record Waiting(String id, long hash) {}
+  private record Waiting(String id, Subject blank) {}
 
-  private final Fragments fragments;
+  private final Subjects subjects;
+  private final IriCodes codes;
+  private final BlankRecordMarks marks;
   private final LongFunction<String> blankIds;
   private final Output output;
   private final BiConsumer<String, String> warn;
-  private final BitSet used = new BitSet();
-  private final Deque<Waiting> waiting = new ArrayDeque<>();
-  private final ByteWriter out = new ByteWriter();
-  private final List<Citation> citations = new ArrayList<>();
-  private final List<Long> inside = new ArrayList<>();
+  private final Deque<Waiting> waiting = new ArrayDeque<>(2);
+  private final ByteWriter out = new ByteWriter(512);
+  private final WrittenStatements written = new WrittenStatements(out);
+
+  /** The blank records that were passed in a block, which something may yet have to lead to. */
+  private final List<Subject> linkedRecords = new ArrayList<>();
+
+  /** For the blank nodes of this description that may be met again, their number in it. */
   private Map<Long, Integer> numbers = new HashMap<>();
-  private String id = "";
+
+  private final List<Long> numbered = new ArrayList<>();
+  private int blanksInside;
+  private BytesRef id = new BytesRef();
+  private long rootHash;
+  private boolean blankRoot;
   private boolean cut;
   private boolean withBlankId;
 
   ResourceAssembler(
-      Fragments fragments,
+      Subjects subjects,
+      IriCodes codes,
+      BlankRecordMarks marks,
       LongFunction<String> blankIds,
       Output output,
       BiConsumer<String, String> warn) {
-    this.fragments = fragments;
+    this.subjects = subjects;
+    this.codes = codes;
+    this.marks = marks;
     this.blankIds = blankIds;
     this.output = output;
     this.warn = warn;
   }
 
-  void run() {
-    fragments.forEachSubject(
-        false,
-        used,
-        subject -> {
-          if (subject.role() != Type.JoiningRole.IGNORED) {
-            describe(requireNonNull(subject.iri()), subject);
-          }
-        });
-    fragments.forEachSubject(
-        true,
-        used,
-        subject -> {
-          Type.JoiningRole role = subject.role();
-          if (role != Type.JoiningRole.IGNORED
-              && isWorthKeeping(subject)
-              && fragments.linksTo(subject.hash()) == 0) {
-            describe(blankIds.apply(subject.hash()), subject);
-          }
-        });
-    // What is left points only at itself in a ring, or hangs from something that was not kept.
-    fragments.forEachSubject(
-        true,
-        used,
-        subject -> {
-          if (subject.role() == Type.JoiningRole.RECORD && isWorthKeeping(subject)) {
-            describe(blankIds.apply(subject.hash()), subject);
-          }
-        });
-  }
-
-  private static boolean isWorthKeeping(Subject blank) {
-    for (FragmentStatement statement : blank.statements()) {
-      if (statement.verb().isTracked() || statement.verb().property().is(Trait.NAMES)) {
+  /**
+   * Describes the subjects of a block that have an IRI or that nothing links to, and those that
+   * they lead to. Returns whether the block may have {@linkplain #describeLeftovers leftovers}.
+   */
+  boolean describeBlock(int block) {
+    linkedRecords.clear();
+    subjects.forEachIn(block, this::describeIfRoot);
+    for (Subject record : linkedRecords) {
+      if (!marks.isReached(record)) {
         return true;
       }
     }
     return false;
   }
 
-  private void describe(String firstId, Subject first) {
-    used.set(first.number());
-    write(firstId, first);
+  /**
+   * After all blocks, describes the blank records that point only at each other in a ring, or hang
+   * from something that was not kept.
+   */
+  void describeLeftovers(int block) {
+    subjects.forEachIn(
+        block,
+        subject -> {
+          if (subject.isBlank()
+              && subject.role() == JoiningRole.RECORD
+              && isWorthKeeping(subject)
+              && !marks.isReached(subject)) {
+            describe(subject);
+          }
+        });
+  }
+
+  private void describeIfRoot(Subject subject) {
+    if (subject.role() == JoiningRole.IGNORED || (subject.isBlank() && !isWorthKeeping(subject))) {
+      return;
+    }
+    if (subject.links() == 0) {
+      describe(subject);
+    } else if (subject.role() == JoiningRole.RECORD) {
+      linkedRecords.add(subject);
+    }
+  }
+
+  private static boolean isWorthKeeping(Subject blank) {
+    return blank.cites() || blank.isNamed();
+  }
+
+  private void describe(Subject first) {
+    if (!first.isBlank()) {
+      write(subjects.iriOf(first), first);
+    } else if (marks.claim(first)) {
+      waiting.push(new Waiting(blankIds.apply(first.hash()), first));
+    }
     for (Waiting next = waiting.poll(); next != null; next = waiting.poll()) {
-      write(next.id(), requireNonNull(fragments.subject(next.hash())));
+      write(new BytesRef(next.id()), next.blank());
     }
   }
 
-  private void write(String subjectId, Subject subject) {
+  private void write(BytesRef subjectId, Subject subject) {
     id = subjectId;
-    out.truncate(0);
-    citations.clear();
-    inside.clear();
-    numbers = new HashMap<>();
+    rootHash = subject.hash();
+    withBlankId = blankRoot = subject.isBlank();
     cut = false;
-    withBlankId = subject.iri() == null;
-    writeNode(subject, subject, 0);
+    out.truncate(0);
+    blanksInside = 0;
+    if (!numbered.isEmpty()) {
+      numbered.clear();
+      numbers = new HashMap<>();
+    }
+    writeNode(subject, 0);
     if (cut) {
-      warn.accept(ResourceSizeLimit.WARNING, id);
+      warn.accept(ResourceSizeLimit.WARNING, id.utf8ToString());
     }
-    output.accept(id, out.since(0), citations, rankOf(subject), withBlankId);
+    // Of several files that speak of a resource, the one that titles it describes it.
+    int rank = (subject.isNamed() ? 2 : 0) + (subject.hasOwnDescription() ? 1 : 0);
+    output.accept(id, out.since(0), rank, withBlankId);
   }
 
-  /** Of several files that speak of a resource, the one that titles it describes it. */
-  private static int rankOf(Subject subject) {
-    boolean titled = false;
-    boolean own = false;
-    for (FragmentStatement statement : subject.statements()) {
-      titled |= statement.verb().property().is(Trait.NAMES);
-      own |= statement.verb().property() == Property.OWN_DESCRIPTION;
-    }
-    return (titled ? 2 : 0) + (own ? 1 : 0);
-  }
-
-  private void writeNode(Subject root, Subject node, int depth) {
-    Collection<BytesRef> written =
-        node.statements().size() > FEW_STATEMENTS ? new HashSet<>() : new ArrayList<>();
-    cut |= node.cut();
-    for (FragmentStatement statement : node.statements()) {
-      if (depth == 0 && ResourceSizeLimit.leavesOut(out.length(), 0, statement.verb().property())) {
+  private void writeNode(Subject node, int depth) {
+    int nodeStart = out.length();
+    written.open(depth);
+    for (SubjectStatements statement = subjects.statementsOf(node); statement.next(); ) {
+      if (!statement.isRead()) {
+        continue;
+      } else if (ResourceSizeLimit.isFull(out.length() - nodeStart, written.count(depth))
+          && ResourceSizeLimit.leavesOut(propertyOf(statement.code()))) {
         cut = true;
         continue;
       }
       Subject blank = blankObject(statement);
-      if (blank != null
-          && blank.role() == Type.JoiningRole.DETAIL
-          && find(blank, Property.FIRST) != null) {
-        writeList(root, statement.verb(), blank, depth);
+      if (blank != null && blank.isListCell() && blank.role() == JoiningRole.DETAIL) {
+        writeList(statement.code(), blank, depth);
         continue;
       }
       int start = out.length();
-      int blanksBefore = inside.size();
-      writeStatement(root, statement.verb(), statement, blank, depth);
-      BytesRef bytes = out.since(start);
-      if (written.contains(bytes)) {
+      int blanksBefore = blanksInside;
+      writeStatement(statement.code(), statement, blank, depth, false);
+      if (!written.add(depth, start)) {
         // Exports repeat a shared resource, with new blank nodes, in every record that cites it.
         out.truncate(start);
-        while (inside.size() > blanksBefore) {
-          numbers.remove(inside.remove(inside.size() - 1));
-        }
-      } else {
-        written.add(bytes);
+        forgetBlanksFrom(blanksBefore);
       }
       ResourceSizeLimit.check(out.length(), id);
     }
     out.writeByte(StatementTag.END);
   }
 
-  private void writeList(Subject root, Verb verb, Subject head, int depth) {
+  private void writeList(int code, Subject head, int depth) {
     Set<Long> seen = new HashSet<>();
     for (Subject cell = head; cell != null && seen.add(cell.hash()); ) {
-      used.set(cell.number());
-      FragmentStatement first = find(cell, Property.FIRST);
+      marks.reach(cell);
+      SubjectStatements first = find(cell, Property.FIRST);
       if (first != null) {
-        writeStatement(root, verb, first, blankObject(first), depth);
+        writeStatement(code, first, blankObject(first), depth, true);
         ResourceSizeLimit.check(out.length(), id);
       }
-      FragmentStatement rest = find(cell, Property.REST);
+      SubjectStatements rest = find(cell, Property.REST);
       cell = rest == null ? null : blankObject(rest);
     }
   }
 
   private void writeStatement(
-      Subject root, Verb verb, FragmentStatement statement, @Nullable Subject blank, int depth) {
+      int code, SubjectStatements statement, @Nullable Subject blank, int depth, boolean listed) {
     if (statement.tag() != StatementTag.BLANK) {
-      start(statement.tag(), verb);
-      out.write(statement.object());
-      if (statement.tag() == StatementTag.IRI && verb.isTracked()) {
-        citations.add(new Citation(statement.iri(), verb.meaning()));
-      }
+      start(statement.tag(), code);
+      statement.writeObject(out);
     } else if (blank == null) {
-      start(StatementTag.BLANK, verb);
-      addInside(statement.blank());
+      start(StatementTag.BLANK, code);
+      blanksInside++;
       out.writeByte(StatementTag.END);
-    } else if (blank.hash() == root.hash()) {
-      writeLink(verb, id);
-    } else if (numbers.containsKey(blank.hash())) {
-      start(StatementTag.SEEN, verb);
-      out.writeCount(numbers.get(blank.hash()));
-    } else if (standsAlone(blank, verb, root.iri() == null && depth == 0)) {
+    } else {
+      writeBlank(code, blank, depth, listed || blank.isShared());
+    }
+  }
+
+  private void writeBlank(int code, Subject blank, int depth, boolean mayRecur) {
+    Integer number = mayRecur ? numbers.get(blank.hash()) : null;
+    if (blank.hash() == rootHash) {
+      writeLink(code, id);
+    } else if (number != null) {
+      start(StatementTag.SEEN, code);
+      out.writeCount(number);
+    } else if (blank.role() == JoiningRole.RECORD && standsAlone(blank, code, depth)) {
       String blankId = blankIds.apply(blank.hash());
       withBlankId = true;
-      writeLink(verb, blankId);
-      if (!used.get(blank.number())) {
-        used.set(blank.number());
-        waiting.push(new Waiting(blankId, blank.hash()));
+      writeLink(code, new BytesRef(blankId));
+      if (marks.claim(blank)) {
+        waiting.push(new Waiting(blankId, blank));
       }
     } else if (depth >= DEEPEST) {
-      warn.accept("statements left out: blank nodes are nested more than " + DEEPEST + " deep", id);
+      warn.accept(
+          "statements left out: blank nodes are nested more than " + DEEPEST + " deep",
+          id.utf8ToString());
     } else {
-      used.set(blank.number());
-      start(StatementTag.BLANK, verb);
-      addInside(blank.hash());
-      writeNode(root, blank, depth + 1);
+      marks.reach(blank);
+      start(StatementTag.BLANK, code);
+      if (mayRecur) {
+        numbers.put(blank.hash(), blanksInside);
+        numbered.add(blank.hash());
+      }
+      blanksInside++;
+      writeNode(blank, depth + 1);
     }
   }
 
-  private boolean standsAlone(Subject blank, Verb verb, boolean fromBlankRoot) {
-    return blank.role() == Type.JoiningRole.RECORD
-        && (fromBlankRoot
-            || verb.property().is(Trait.BETWEEN_RECORDS)
-            || fragments.linksTo(blank.hash()) > 1);
+  private boolean standsAlone(Subject record, int code, int depth) {
+    return (blankRoot && depth == 0)
+        || record.links() > 1
+        || propertyOf(code).is(Trait.BETWEEN_RECORDS);
   }
 
-  private void addInside(long blank) {
-    numbers.put(blank, inside.size());
-    inside.add(blank);
-  }
-
-  private void writeLink(Verb verb, String target) {
-    start(StatementTag.IRI, verb);
-    out.writeString(target);
-    if (verb.isTracked()) {
-      citations.add(new Citation(target, verb.meaning()));
+  private void forgetBlanksFrom(int number) {
+    blanksInside = number;
+    for (int last = numbered.size() - 1;
+        last >= 0 && requireNonNull(numbers.get(numbered.get(last))) >= number;
+        last--) {
+      numbers.remove(numbered.remove(last));
     }
   }
 
-  private void start(int tag, Verb verb) {
+  private void writeLink(int code, BytesRef target) {
+    start(StatementTag.IRI, code);
+    out.writeCount(target.length);
+    out.write(target);
+  }
+
+  private void start(int tag, int code) {
     out.writeByte(tag);
-    out.writeInt(verb.code());
+    out.writeInt(code);
   }
 
-  private @Nullable Subject blankObject(FragmentStatement statement) {
-    Subject blank =
-        statement.tag() == StatementTag.BLANK ? fragments.subject(statement.blank()) : null;
-    return blank == null || blank.role() == Type.JoiningRole.IGNORED ? null : blank;
+  /** The object, if it is a blank node of which something is kept. */
+  private static @Nullable Subject blankObject(SubjectStatements statement) {
+    Subject blank = statement.tag() == StatementTag.BLANK ? statement.blank() : null;
+    return blank == null || !blank.isStated() || blank.role() == JoiningRole.IGNORED ? null : blank;
   }
 
-  private static @Nullable FragmentStatement find(Subject subject, Property property) {
-    for (FragmentStatement statement : subject.statements()) {
-      if (statement.verb().property() == property) {
+  private @Nullable SubjectStatements find(Subject subject, Property property) {
+    for (SubjectStatements statement = subjects.statementsOf(subject); statement.next(); ) {
+      if (statement.isRead() && propertyOf(statement.code()) == property) {
         return statement;
       }
     }
     return null;
+  }
+
+  private Property propertyOf(int code) {
+    return requireNonNull(codes.verb(code)).property();
   }
 }

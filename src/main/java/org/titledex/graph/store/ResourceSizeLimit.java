@@ -1,5 +1,6 @@
 package org.titledex.graph.store;
 
+import org.apache.lucene.util.BytesRef;
 import org.titledex.graph.spill.SpillFile;
 import org.titledex.model.BadRequestException;
 import org.titledex.vocabulary.Property;
@@ -21,27 +22,24 @@ final class ResourceSizeLimit {
 
   private ResourceSizeLimit() {}
 
-  /**
-   * Whether a description of this size has no room for another statement with this property. There
-   * is room for what names it.
-   */
-  static boolean leavesOut(long bytes, int statements, Property property) {
-    return (bytes > SOFT || statements >= MOST_STATEMENTS)
-        && !property.is(Property.Trait.NAMES)
+  /** Whether a description, or a blank node in it, has no more room. */
+  static boolean isFull(long bytes, int statements) {
+    return bytes > SOFT || statements >= MOST_STATEMENTS;
+  }
+
+  /** Whether one that is full leaves out a statement. There is room for what names it. */
+  static boolean leavesOut(Property property) {
+    return !property.is(Property.Trait.NAMES)
         && property != Property.TYPE
         && property != Property.LABEL;
   }
 
   /** Stops the run at a description that cannot be cut down. */
-  static void check(long bytes, String id) {
+  static void check(long bytes, BytesRef id) {
     if (bytes > HARD) {
       throw new BadRequestException(
           "body",
-          "the description of "
-              + (id.isEmpty() ? "a blank node" : id)
-              + " is larger than "
-              + HARD / MB
-              + " MB");
+          "the description of " + id.utf8ToString() + " is larger than " + HARD / MB + " MB");
     }
   }
 }

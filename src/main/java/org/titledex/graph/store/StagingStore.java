@@ -1,10 +1,12 @@
 package org.titledex.graph.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.titledex.bytes.Hashes;
 import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.fragments.FragmentWriter;
 import org.titledex.graph.spill.HashIndex;
 import org.titledex.graph.spill.SpillFile;
 import org.titledex.vocabulary.Property.Trait;
@@ -39,7 +42,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   private final SpillFile spool;
   private final HashIndex places;
   private final HashIndex citers;
-  private final Set<Meaning> meaningsCited = new HashSet<>();
+  private final BitSet meaningsCited = new BitSet();
   private @Nullable Predicate<BytesRef> withdrawn;
   private long nextPlace;
   private long size;
@@ -60,24 +63,20 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
    */
   public void add(
       String id, long order, BytesRef note, BytesRef description, Collection<Citation> citations) {
-    long hash = Hashes.of(id);
-    ByteWriter entry = new ByteWriter();
-    entry.writeLong(hash);
-    entry.writeString(id);
-    entry.writeLong(order);
-    entry.writeCount(note.length);
-    entry.write(note);
-    entry.write(description);
-    Collection<Citation> distinct = citations.size() > 1 ? new HashSet<>(citations) : citations;
-    synchronized (this) {
-      long place = spool.append(entry.since(0));
-      places.add(hash, place);
-      for (Citation citation : distinct) {
-        citers.add(citation.hash(), place);
-        meaningsCited.add(citation.meaning());
-      }
-      size++;
+    StagedEntries entries = new StagedEntries();
+    int entry = entries.add(new BytesRef(id.getBytes(UTF_8)), order, note, description);
+    long[] hashes = new long[citations.size()];
+    int count = 0;
+    for (Citation citation : citations) {
+      hashes[count++] = citation.hash();
+      entries.noteCited(citation.meaning());
     }
+    entries.cite(entry, hashes, count);
+    addAll(entries);
+  }
+
+  synchronized void addAll(StagedEntries entries) {
+    size += entries.index(spool.appendBytes(entries.bytes()), places, citers, meaningsCited);
   }
 
   /** Adds a description that is already joined. */
@@ -167,11 +166,14 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   /** Adds the place of each Work that these citations name, in case nothing describes it. */
   public void addPlacesFor(Collection<Citation> citations, long order, BytesRef note) {
     for (Citation citation : citations) {
-      if (!citation.meaning().inverse()
-          && citation.meaning().property().is(Trait.LEADS_TO_RECORD)) {
+      if (holdsPlace(citation.meaning())) {
         add(citation.target(), order, note, new BytesRef(), List.of());
       }
     }
+  }
+
+  static boolean holdsPlace(Meaning cited) {
+    return !cited.inverse() && cited.property().is(Trait.LEADS_TO_RECORD);
   }
 
   /** Whether the resource is described here. */
@@ -182,7 +184,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
 
   @Override
   public List<String> making(Citation citation, int most) {
-    if (!meaningsCited.contains(citation.meaning())) {
+    if (!meaningsCited.get(StagedEntries.bitOf(citation.meaning()))) {
       return List.of();
     }
     long hash = citation.hash();
@@ -247,7 +249,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     ByteReader in =
         new ByteReader(
             spool.startOfEntryAt(
-                place, Long.BYTES + Integer.BYTES + 3 * StatementIntake.LONGEST_IRI));
+                place, Long.BYTES + Integer.BYTES + 3 * FragmentWriter.LONGEST_IRI));
     in.readLong();
     return in.readString();
   }
@@ -271,7 +273,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     void add(StagedPart part) {
       documents.add(part.order());
       bytes += firstOrders.containsKey(part.bytes()) ? 0 : part.bytes().length;
-      ResourceSizeLimit.check(bytes, id);
+      ResourceSizeLimit.check(bytes, new BytesRef(id));
       weigh(part);
       firstOrders.merge(part.bytes(), part.order(), Math::min);
     }

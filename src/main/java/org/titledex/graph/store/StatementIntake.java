@@ -2,33 +2,33 @@ package org.titledex.graph.store;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import org.apache.lucene.util.BytesRef;
 import org.titledex.bytes.ByteReader;
 import org.titledex.bytes.ByteWriter;
-import org.titledex.graph.Citation;
+import org.titledex.bytes.Spares;
 import org.titledex.graph.IriCodes;
-import org.titledex.graph.ResourceLookup.Stored;
-import org.titledex.graph.ResourceStatements;
 import org.titledex.graph.blank.BlankIds;
 import org.titledex.graph.blank.BlankStatements;
 import org.titledex.graph.blank.IdTerms;
+import org.titledex.graph.fragments.CodedTerm;
+import org.titledex.graph.fragments.FragmentWriter;
+import org.titledex.graph.fragments.Fragments;
+import org.titledex.graph.fragments.Subjects;
 import org.titledex.graph.spill.SpillFile;
 import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.DocumentStatements;
 import org.titledex.input.parsing.Warnings;
+import org.titledex.input.statements.IriTerm;
 
 /**
  * Takes the statements of a run, a document at a time and several at once, and files their
  * descriptions in a {@link StagingStore}, each with its {@link Delivery} as the note.
  */
 public final class StatementIntake implements Destination, AutoCloseable {
-  /** The longest IRI of a described resource, in characters. */
-  public static final int LONGEST_IRI = 2000;
-
   private static final int DOCUMENTS_NOTED = 50_000;
 
   /** A document that was read: whether it said nothing, or deleted, and its commonest classes. */
@@ -42,6 +42,7 @@ public final class StatementIntake implements Destination, AutoCloseable {
   private final Warnings warnings;
   private final BlankIds blankIds;
   private final RecordKeys keys;
+  private final Spares<FragmentWriter> writers = new Spares<>(FragmentWriter::new);
   private final List<ReadDocument> sources = new ArrayList<>();
 
   /** The descriptions that wait for the lasting ids of blank nodes. */
@@ -66,8 +67,8 @@ public final class StatementIntake implements Destination, AutoCloseable {
   }
 
   @Override
-  public boolean wants(String predicate) {
-    return codes.reads(predicate);
+  public IriTerm term(String iri) {
+    return new CodedTerm(iri, codes);
   }
 
   @Override
@@ -87,16 +88,16 @@ public final class StatementIntake implements Destination, AutoCloseable {
     }
     blankIds.settle(index);
     heldBack.seal();
+    StagedParts parts = newParts();
     for (long place = 0; place < heldBack.length(); place = heldBack.after(place)) {
       ByteReader in = new ByteReader(heldBack.entryAt(place));
       String idForNow = in.readString();
       long order = in.readLong();
       BytesRef note = in.read(in.readCount());
-      String id = blankIds.settled(idForNow);
-      BytesRef description = blankIds.settled(idForNow, in.readRest());
-      Stored settled = new Stored(id, description, List.of(), note);
-      file(id, order, note, description, new ResourceStatements(settled, codes).citations());
+      BytesRef id = new BytesRef(blankIds.settled(idForNow));
+      parts.add(id, order, note, blankIds.settled(idForNow, in.readRest()));
     }
+    parts.stage();
     heldBack.close();
     stage.seal();
   }
@@ -126,27 +127,27 @@ public final class StatementIntake implements Destination, AutoCloseable {
     return warnings;
   }
 
-  BlankIds blankIds() {
-    return blankIds;
+  /** The id for now of each blank node among some subjects, by its hash. */
+  LongFunction<String> blankIdsOf(Subjects subjects) {
+    return blankIds.of(new BlankStatements(subjects, codes, idTerms));
+  }
+
+  Spares<FragmentWriter> writers() {
+    return writers;
   }
 
   Fragments newFragments() {
-    return new Fragments(codes, folder);
+    return new Fragments(folder);
   }
 
-  BlankStatements newBlankStatements() {
-    return new BlankStatements(idTerms, folder);
+  StagedParts newParts() {
+    return new StagedParts(stage, codes);
   }
 
-  void file(
-      String id, long order, BytesRef note, BytesRef description, Collection<Citation> citations) {
-    stage.add(id, order, note, description, citations);
-    stage.addPlacesFor(citations, order, note);
-  }
-
-  synchronized void holdBack(String id, long order, BytesRef note, BytesRef description) {
+  synchronized void holdBack(BytesRef id, long order, BytesRef note, BytesRef description) {
     ByteWriter entry = new ByteWriter();
-    entry.writeString(id);
+    entry.writeCount(id.length);
+    entry.write(id);
     entry.writeLong(order);
     entry.writeCount(note.length);
     entry.write(note);

@@ -1,12 +1,11 @@
 package org.titledex.input.parsing;
 
+import org.titledex.input.statements.IriTerm;
+
 /** Where the statements of a run go. Called from several threads at once. */
 public interface Destination {
-  /**
-   * Whether statements with this predicate are of any use. Others are passed on only if they are
-   * about a blank node or point at one, since they may be all that tells two such nodes apart.
-   */
-  boolean wants(String predicate);
+  /** The term for a predicate or a class, which comes back with the statements that use it. */
+  IriTerm term(String iri);
 
   /**
    * Starts a document.

@@ -1,18 +1,17 @@
 package org.titledex.input.parsing;
 
-import org.jspecify.annotations.Nullable;
+import org.titledex.input.statements.StatementBatch;
 
 /**
- * Receives the statements of one document, on one thread. Resources are IRIs, or start with {@code
- * _:} when blank; a blank node's label holds for this document alone. Ends with either {@link
- * #finish} or {@link #discard}.
+ * Receives the statements of one document. All but {@link #prepare} is called on one thread. Ends
+ * with either {@link #finish} or {@link #discard}.
  */
 public interface DocumentStatements {
-  /** A statement whose object is a resource. */
-  void link(String subject, String predicate, String object);
-
-  /** A statement whose object is text. */
-  void literal(String subject, String predicate, String text, @Nullable String language);
+  /**
+   * Does what can be done for a batch on any thread, and keeps no hold on it. Returns the step that
+   * adds it to the document, which is run in the order of the text, or never.
+   */
+  Runnable prepare(StatementBatch batch);
 
   /**
    * The statements up to the next record, or the end, are one record sent whole. It replaces any
@@ -25,11 +24,8 @@ public interface DocumentStatements {
   /** The record with this key is withdrawn, if there is one. */
   void deleteRecord(String key);
 
-  /** The document had statements that were not wanted, so it is not empty. */
-  default void noteUnwanted() {}
-
-  /** The document was read to its end. */
-  void finish();
+  /** The document was read to its end. The workers may help with what is left to do. */
+  void finish(WorkerPool workers);
 
   /** The document could not be read: none of its statements count. */
   void discard();

@@ -1,6 +1,9 @@
 package org.titledex.input.parsing;
 
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.Spares;
+import org.titledex.input.statements.IriTerms;
+import org.titledex.input.statements.StatementBatch;
 
 /**
  * What all the documents of one run share.
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record InputRun(
     Destination destination,
+    IriTerms terms,
+    Spares<StatementBatch> batches,
     Warnings warnings,
     @Nullable String base,
     boolean checking,

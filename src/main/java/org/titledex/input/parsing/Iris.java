@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.apache.jena.rfc3986.IRI3986;
 import org.apache.jena.rfc3986.IRIParseException;
+import org.titledex.bytes.ByteArrays;
 import org.titledex.input.packing.Packing;
 
 /** The little that we need to know of IRIs. Absolute ones are taken as written. */
@@ -20,6 +21,34 @@ public final class Iris {
   /** Whether no IRI may hold this character. */
   public static boolean forbids(char c) {
     return c < FORBIDDEN.length && FORBIDDEN[c];
+  }
+
+  /** The place of the first byte that no IRI may hold. The array ends with eight zeros or more. */
+  public static int endOfAllowed(byte[] bytes, int from) {
+    long each = ByteArrays.EACH;
+    for (int at = from; ; ) {
+      // Eight bytes at once, for those up to ", those from {, the four of < > \ ^, and `.
+      long word = ByteArrays.wordAt(bytes, at);
+      long low = word & ~ByteArrays.HIGH_BITS;
+      long outside = ~(low + (0x80 - '#') * each) | (low + (0x80 - '{') * each);
+      long suspects =
+          (outside & ~word & ByteArrays.HIGH_BITS)
+              | ByteArrays.matches(word | 0x62 * each, '~')
+              | ByteArrays.matches(word, '`');
+      at += ByteArrays.firstOf(suspects);
+      if (suspects != 0 && FORBIDDEN[bytes[at++]]) {
+        return at - 1;
+      }
+    }
+  }
+
+  /** Whether small letters and a colon start here, as they do nearly every absolute IRI. */
+  public static boolean hasPlainScheme(byte[] bytes, int from) {
+    int at = from;
+    while (bytes[at] >= 'a' && bytes[at] <= 'z') {
+      at++;
+    }
+    return at > from && bytes[at] == ':';
   }
 
   public static boolean isWellFormed(String iri) {

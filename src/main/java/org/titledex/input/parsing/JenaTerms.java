@@ -17,6 +17,7 @@ import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +26,14 @@ import org.jspecify.annotations.Nullable;
  * DocumentStatements} has.
  */
 public final class JenaTerms extends ParserProfileWrapper implements ErrorHandler {
+  static {
+    // Jena's classes start each other in a ring, in which two threads could wait for ever.
+    JenaSystem.init();
+  }
+
   private final StatementSink sink;
   private final PrefixMap prefixes = PrefixMapFactory.create();
   private String base;
-  private long linesBefore;
 
   public JenaTerms(StatementSink sink) {
     super(RiotLib.dftProfile());
@@ -49,11 +54,6 @@ public final class JenaTerms extends ParserProfileWrapper implements ErrorHandle
         action.accept(quad.asTriple());
       }
     };
-  }
-
-  /** Tells how many lines of the document come before Jena's first. */
-  public void startAfter(long lines) {
-    linesBefore = lines;
   }
 
   /** Writes a triple made of these terms to the sink. */
@@ -84,8 +84,7 @@ public final class JenaTerms extends ParserProfileWrapper implements ErrorHandle
       case LITERAL_DT -> new Text(image, null, iri(token.getSubToken2()));
       default ->
           throw new UnreadableException(
-              "expected an IRI, a blank node or a literal, not " + token.text(),
-              linesBefore + token.getLine());
+              "expected an IRI, a blank node or a literal, not " + token.text(), token.getLine());
     };
   }
 
@@ -96,7 +95,7 @@ public final class JenaTerms extends ParserProfileWrapper implements ErrorHandle
     String namespace = prefixes.get(token.getImage());
     if (namespace == null) {
       throw new UnreadableException(
-          "the prefix " + token.getImage() + ": is not declared", linesBefore + token.getLine());
+          "the prefix " + token.getImage() + ": is not declared", token.getLine());
     }
     return namespace + token.getImage2();
   }
@@ -113,6 +112,11 @@ public final class JenaTerms extends ParserProfileWrapper implements ErrorHandle
   @Override
   public void setBaseIRI(String base) {
     this.base = base;
+  }
+
+  @Override
+  public String getBaseURI() {
+    return base;
   }
 
   @Override
@@ -183,8 +187,7 @@ public final class JenaTerms extends ParserProfileWrapper implements ErrorHandle
 
   @Override
   public void fatal(String message, long line, long column) {
-    throw new UnreadableException(
-        SyntaxFaults.TURTLE.of(message), line > 0 ? linesBefore + line : 0);
+    throw new UnreadableException(SyntaxFaults.TURTLE.of(message), Math.max(0, line));
   }
 
   /** A literal, without the value that Jena would compute for it. */

@@ -1,11 +1,10 @@
 package org.titledex.input.parsing;
 
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.Arrays;
 
-/** The lines of a text, as ranges of one buffer, however they end. */
+/** The lines of a text, however they end. */
 public final class Lines {
   private static final int LOOKAHEAD = 4096;
 
@@ -23,7 +22,7 @@ public final class Lines {
     this.longest = longest;
   }
 
-  /** Moves to the next line, which is followed in the buffer by a line end; false if none. */
+  /** Moves to the next line; false if none. */
   public boolean next() throws IOException {
     boolean afterReturn = end >= 0 && buffer[end] == '\r';
     number++;
@@ -77,18 +76,6 @@ public final class Lines {
     return count >= 0;
   }
 
-  public char[] buffer() {
-    return buffer;
-  }
-
-  public int start() {
-    return start;
-  }
-
-  public int end() {
-    return end;
-  }
-
   /** The number of this line, from 1. */
   public long number() {
     return number;
@@ -113,12 +100,5 @@ public final class Lines {
       end = start + length;
     }
     return new String(buffer, end, Math.min(limit - end, LOOKAHEAD)).strip();
-  }
-
-  /** This line and all after it. Ends the use of this object. */
-  public Reader rest() throws IOException {
-    PushbackReader rest = new PushbackReader(in, limit - start);
-    rest.unread(buffer, start, limit - start);
-    return rest;
   }
 }

@@ -1,13 +1,18 @@
 package org.titledex.input.parsing;
 
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.Hashes;
+import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.StatementBatch;
 
 /**
  * What every parser writes one document to. Mends IRIs and language tags, drops unwanted statements
@@ -33,16 +38,36 @@ public final class StatementSink {
       Pattern.compile("[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8}){0,12}");
   private static final int REMEMBERED = 4096;
 
+  /** The {@linkplain StatementBatch#weight weight} at which a batch is passed on. */
+  private static final int FULL = 1 << 19;
+
+  /** How many times heavier than its text a piece's statements may be. */
+  private static final int GROWTH = 16;
+
   private final String name;
   private final LongSupplier orders;
   private final long order;
   private final InputRun run;
-  private final Map<String, Boolean> predicates = new HashMap<>();
+
+  /** This, unless it is the sink of a piece. */
+  private final StatementSink document;
+
+  /** Where a piece keeps the steps that must be made in the order of the text. */
+  private final @Nullable List<Runnable> steps;
+
+  private final int piece;
+  private final int pieceBytes;
+  private final StatementBatch batch;
   private final Map<String, String> languages = new HashMap<>();
   private @Nullable DocumentStatements statements;
   private LongSupplier line = () -> 0;
+  private long linesPassed;
+  private long weightLeft = Long.MAX_VALUE;
   private long blankNodes;
+  private int labelScopes;
   private boolean inParts;
+  private @Nullable String lastSubject;
+  private int lastSubjectNode;
 
   /** A document of a run, which takes the next of the {@code orders} as its place in it. */
   public StatementSink(String name, LongSupplier orders, InputRun run) {
@@ -50,6 +75,22 @@ public final class StatementSink {
     this.orders = orders;
     this.order = orders.getAsLong();
     this.run = run;
+    document = this;
+    steps = null;
+    piece = pieceBytes = 0;
+    batch = run.batches().take();
+  }
+
+  private StatementSink(StatementSink document, int piece, int bytes, List<Runnable> steps) {
+    this.document = document;
+    this.piece = piece;
+    this.pieceBytes = bytes;
+    this.steps = steps;
+    name = document.name;
+    orders = document.orders;
+    order = document.order;
+    run = document.run;
+    batch = run.batches().take();
   }
 
   /** A sink for a further part of this document, which another thread may write and finish. */
@@ -60,6 +101,56 @@ public final class StatementSink {
     return part;
   }
 
+  /**
+   * A sink for a piece of this document's text, which another thread may write and {@link #flush}.
+   * Its statements and warnings count once this thread has run its steps.
+   *
+   * @param number its own, from 1
+   */
+  public StatementSink forPiece(int number, int bytes, List<Runnable> steps) {
+    return new StatementSink(this, number, bytes, steps);
+  }
+
+  /** Takes back all that this sink of a piece has been told. */
+  public void startAgain() {
+    Objects.requireNonNull(steps).clear();
+    batch.clear();
+    lastSubject = null;
+    labelScopes = 0;
+  }
+
+  /** Makes it a fault for a piece to say so much that its statements cannot wait in memory. */
+  public void limitGrowth() {
+    weightLeft = FULL + (long) GROWTH * Math.min(pieceBytes, 2 * FULL);
+  }
+
+  /** Has something done on the document's thread, after all that comes before it in the text. */
+  public void inTurn(Runnable step) {
+    if (steps == null) {
+      step.run();
+    } else {
+      steps.add(step);
+    }
+  }
+
+  /** Adds to the lines of earlier pieces, which a parser of later text does not count. */
+  public void countLinesPassed(long lines) {
+    linesPassed += lines;
+  }
+
+  /** The true number of a line that a parser gives. */
+  public long lineInDocument(long line) {
+    return line > 0 ? linesPassed + line : 0;
+  }
+
+  /**
+   * Where a parser may write statements by node, if it sees to the {@link DocumentLimits} itself.
+   * The nodes last until the next {@link #flush}, which any other way of writing may bring about.
+   */
+  public StatementBatch batch() {
+    return batch;
+  }
+
   public InputRun run() {
     return run;
   }
@@ -68,7 +159,7 @@ public final class StatementSink {
     return resource.startsWith("_:");
   }
 
-  private static boolean isDateType(@Nullable String datatype) {
+  public static boolean isDateType(@Nullable String datatype) {
     return datatype != null && DATE_TYPES.contains(datatype);
   }
 
@@ -99,17 +190,50 @@ public final class StatementSink {
     return line.getAsLong();
   }
 
+  /** What went wrong in a parser, as a fault of the document at its true line. */
+  public UnreadableException located(Exception e) {
+    UnreadableException fault =
+        e instanceof UnreadableException own
+            ? own
+            : e instanceof IOException io
+                ? UnreadableException.of(io)
+                : new UnreadableException("the text here is not valid in its format");
+    return new UnreadableException(
+        String.valueOf(fault.getMessage()),
+        lineInDocument(fault.line() > 0 ? fault.line() : line()));
+  }
+
   public void warn(String kind, String value) {
     warn(kind, value, line());
   }
 
   public void warn(String kind, String value, long line) {
-    run.warnings().add(kind, new UnreadableException(value, line).describe(name));
+    inTurn(
+        () -> {
+          String place =
+              new UnreadableException(value, document.lineInDocument(line)).describe(name);
+          run.warnings().add(kind, place, order);
+        });
   }
 
   /** A blank node that no label in the document can name. */
   public String newBlankNode() {
-    return "_:#" + ++blankNodes;
+    return "_:#" + piece + "." + ++blankNodes;
+  }
+
+  /** The same, as a node of the {@link #batch}. */
+  public int newBlankInBatch() {
+    return batch.blank(Hashes.of(piece, ++blankNodes));
+  }
+
+  /** What to add to labels that must name other nodes than they did before. */
+  public String newLabelScope() {
+    return "#" + ++labelScopes;
+  }
+
+  /** How many scopes of labels this sink has given. */
+  public int labelScopes() {
+    return labelScopes;
   }
 
   /** The resource that a reference names, mended if need be. */
@@ -150,28 +274,25 @@ public final class StatementSink {
     return isLanguageTag(mended) ? mended : null;
   }
 
-  /** Whether statements with this predicate are of use even between named resources. */
-  public boolean wants(String predicate) {
-    Boolean known = predicates.get(predicate);
-    if (known == null) {
-      try {
-        known = run.destination().wants(predicate);
-      } catch (RuntimeException e) {
-        throw new AbortException(e);
-      }
-      if (predicates.size() < REMEMBERED && predicate.length() < DocumentLimits.IRI) {
-        predicates.put(predicate, known);
-      }
+  /** Warns if the text of a literal whose type {@link #isDateType} is no date. */
+  public void checkDate(String text) {
+    if (!DATE.matcher(text.strip()).matches()) {
+      warn("malformed date", '"' + text + '"');
     }
-    return known;
   }
 
   /** Passes on a link, if the destination has a use for it. */
   public void link(String subject, String predicate, String object) {
-    if ((isBlank(subject) || isBlank(object) || wants(predicate))
-        && fits(subject, predicate)
-        && fits(object, predicate)) {
-      pass(to -> to.link(subject, predicate, object));
+    IriTerm term = run.terms().of(predicate);
+    if (!(term.isWanted() || isBlank(subject) || isBlank(object))) {
+      batch.drop();
+    } else if (fits(subject, term) && fits(object, term)) {
+      if (isBlank(object)) {
+        batch.link(subjectNode(subject), term, batch.node(object));
+      } else {
+        batch.link(subjectNode(subject), term, object);
+      }
+      flushIfFull();
     }
   }
 
@@ -182,37 +303,63 @@ public final class StatementSink {
       String text,
       @Nullable String language,
       @Nullable String datatype) {
-    if (wants(predicate)) {
-      if (text.length() > DocumentLimits.LITERAL) {
-        throw DocumentLimits.exceeded(DocumentLimits.LITERAL, "characters in a literal");
-      } else if (isDateType(datatype) && !DATE.matcher(text.strip()).matches()) {
-        warn("malformed date", '"' + text + '"');
-      }
-    } else if (!isBlank(subject)) {
-      return;
+    IriTerm term = run.terms().of(predicate);
+    if (term.isWanted() && text.length() > DocumentLimits.LITERAL) {
+      throw DocumentLimits.exceeded(DocumentLimits.LITERAL, "characters in a literal");
+    } else if (term.isWanted() && isDateType(datatype)) {
+      checkDate(text);
     }
-    if (fits(subject, predicate)) {
-      pass(to -> to.literal(subject, predicate, text, language));
+    if (!term.isWanted() && !isBlank(subject)) {
+      batch.drop();
+    } else if (fits(subject, term)) {
+      batch.literal(subjectNode(subject), term, text, language);
+      flushIfFull();
     }
   }
 
   /** See {@link DocumentStatements#beginRecord}. */
   public void beginRecord(String key) {
-    pass(to -> to.beginRecord(key));
+    flush();
+    pass(() -> statements().beginRecord(key));
   }
 
   /** See {@link DocumentStatements#deleteRecord}. */
   public void deleteRecord(String key) {
-    pass(to -> to.deleteRecord(key));
+    flush();
+    pass(() -> statements().deleteRecord(key));
+  }
+
+  public void flushIfFull() {
+    if (batch.weight() > FULL) {
+      weightLeft -= batch.weight();
+      if (weightLeft < 0) {
+        throw DocumentLimits.exceeded(GROWTH, "times the text's size in statements");
+      }
+      flush();
+    }
+  }
+
+  /** Passes on the batch, and empties it. */
+  public void flush() {
+    if (!batch.isEmpty()) {
+      pass(() -> inTurn(document.statements().prepare(batch)));
+      batch.clear();
+      lastSubject = null;
+    }
+  }
+
+  /** Ends the use of the batch, which the next sink may have. */
+  public void releaseBatch() {
+    batch.clear();
+    run.batches().giveBack(batch);
   }
 
   /** Ends the document. The destination hears of an empty one, but not of an empty part. */
   public void finish() {
+    flush();
+    releaseBatch();
     if (statements != null || !inParts) {
-      if (predicates.containsValue(false)) {
-        statements().noteUnwanted();
-      }
-      statements().finish();
+      statements().finish(run.workers());
     }
   }
 
@@ -222,24 +369,32 @@ public final class StatementSink {
     }
   }
 
-  private void pass(Consumer<DocumentStatements> statement) {
+  private static void pass(Runnable toDestination) {
     try {
-      statement.accept(statements());
+      toDestination.run();
     } catch (RuntimeException e) {
       throw new AbortException(e);
     }
   }
 
-  private boolean fits(String resource, String predicate) {
+  private int subjectNode(String subject) {
+    if (!subject.equals(lastSubject)) {
+      lastSubject = subject;
+      lastSubjectNode = batch.node(subject);
+    }
+    return lastSubjectNode;
+  }
+
+  private boolean fits(String resource, IriTerm predicate) {
     boolean fits = resource.length() <= DocumentLimits.IRI;
-    if (!fits && wants(predicate)) {
+    if (!fits && predicate.isWanted()) {
       warn("statement left out: IRI too long", resource);
     }
     return fits;
   }
 
   /** Opened late, so that the destination never hears of a file that proves not to be RDF. */
-  private DocumentStatements statements() {
+  private synchronized DocumentStatements statements() {
     if (statements == null) {
       statements = run.destination().open(name, order);
     }

@@ -12,8 +12,10 @@ public final class Warnings {
   private static final int PLACES_KEPT = 3;
   private static final int LONGEST_PLACE = 400;
 
+  private record WarnedPlace(long order, String text) {}
+
   private final Map<String, Long> counts = new TreeMap<>();
-  private final Map<String, List<String>> places = new HashMap<>();
+  private final Map<String, List<WarnedPlace>> places = new HashMap<>();
 
   /**
    * Notes one warning.
@@ -21,11 +23,23 @@ public final class Warnings {
    * @param kind the same few words for every warning of its sort, such as "malformed IRI"
    * @param place the file and line or the record, and the value at fault
    */
-  public synchronized void add(String kind, String place) {
+  public void add(String kind, String place) {
+    add(kind, place, Long.MAX_VALUE);
+  }
+
+  /** The same for the document of this order. Earlier documents are named first. */
+  public synchronized void add(String kind, String place, long order) {
     counts.merge(kind, 1L, Long::sum);
-    List<String> kept = places.computeIfAbsent(kind, unused -> new ArrayList<>());
-    if (kept.size() < PLACES_KEPT) {
-      kept.add(place.length() > LONGEST_PLACE ? place.substring(0, LONGEST_PLACE) + "…" : place);
+    List<WarnedPlace> kept = places.computeIfAbsent(kind, unused -> new ArrayList<>());
+    int turn = kept.size();
+    while (turn > 0 && kept.get(turn - 1).order() > order) {
+      turn--;
+    }
+    if (turn < PLACES_KEPT) {
+      String text =
+          place.length() > LONGEST_PLACE ? place.substring(0, LONGEST_PLACE) + "…" : place;
+      kept.add(turn, new WarnedPlace(order, text));
+      kept.subList(Math.min(PLACES_KEPT, kept.size()), kept.size()).clear();
     }
   }
 
@@ -37,7 +51,9 @@ public final class Warnings {
                 new IndexReport.WarningGroup(
                     kind.getKey(),
                     kind.getValue(),
-                    List.copyOf(places.getOrDefault(kind.getKey(), List.of()))))
+                    places.getOrDefault(kind.getKey(), List.of()).stream()
+                        .map(WarnedPlace::text)
+                        .toList()))
         .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ public final class WorkerPool implements AutoCloseable {
   private final ExecutorService executor;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
+  /** How many threads are taking jobs in {@link #drain}. */
+  private final AtomicInteger draining = new AtomicInteger();
+
   /** A pool for so many cores. With one, everything is done on the caller's thread. */
   public WorkerPool(int threads) {
     this.threads = threads;
@@ -30,13 +34,18 @@ public final class WorkerPool implements AutoCloseable {
   public void drain(long most, Supplier<@Nullable Runnable> jobs) {
     Runnable loop =
         () -> {
-          for (Runnable job = jobs.get(); job != null && !isStopping(); job = jobs.get()) {
-            job.run();
+          draining.incrementAndGet();
+          try {
+            for (Runnable job = jobs.get(); job != null && !isStopping(); job = jobs.get()) {
+              job.run();
+            }
+          } finally {
+            draining.decrementAndGet();
           }
         };
     Backlog others = new Backlog();
     for (int i = 1; i < Math.min(most, threads); i++) {
-      others.add(loop);
+      others.handOut(loop, () -> {});
     }
     guarded(loop).run();
     others.await();
@@ -82,21 +91,41 @@ public final class WorkerPool implements AutoCloseable {
         null, new TitledexException("the run was interrupted; the index is as it was"));
   }
 
-  /** The pieces that one thread has handed out. It does them itself if they pile up. */
+  private record HandedOut(FutureTask<?> task, Runnable then) {}
+
+  /**
+   * The pieces that one thread has handed out. It does them itself if they pile up, or while every
+   * other thread has a job of its own.
+   */
   public final class Backlog {
-    private final Deque<FutureTask<?>> pending = new ArrayDeque<>();
+    private final Deque<HandedOut> pending = new ArrayDeque<>();
 
     public void add(Runnable piece) {
-      if (threads == 1) {
+      add(piece, () -> {});
+    }
+
+    /**
+     * Has a piece done on any thread, and {@code then} on this one, in the order of adding, unless
+     * the run is stopping.
+     */
+    public void add(Runnable piece, Runnable then) {
+      if (threads > 1 && draining.get() < threads) {
+        handOut(piece, then);
+        while (pending.size() > 2 * threads
+            || (!pending.isEmpty() && pending.getFirst().task().isDone())) {
+          finishOldest();
+        }
+      } else {
+        await();
         guarded(piece).run();
-        return;
+        guarded(then).run();
       }
+    }
+
+    private void handOut(Runnable piece, Runnable then) {
       FutureTask<?> task = new FutureTask<>(guarded(piece), null);
-      pending.add(task);
+      pending.add(new HandedOut(task, then));
       executor.execute(task);
-      if (pending.size() > 2 * threads) {
-        finishOldest();
-      }
     }
 
     /** Returns when every piece has ended. */
@@ -108,9 +137,9 @@ public final class WorkerPool implements AutoCloseable {
 
     /** Waits even if interrupted, since the piece uses files that are about to be closed. */
     private void finishOldest() {
-      FutureTask<?> oldest = pending.getFirst();
+      FutureTask<?> oldest = pending.getFirst().task();
       // Running a task that another thread has begun does nothing.
-      pending.stream().takeWhile(task -> !oldest.isDone()).forEach(FutureTask::run);
+      pending.stream().takeWhile(next -> !oldest.isDone()).forEach(next -> next.task().run());
       boolean interrupted = false;
       while (!oldest.isDone()) {
         try {
@@ -122,7 +151,7 @@ public final class WorkerPool implements AutoCloseable {
           failure.compareAndSet(null, e.getCause());
         }
       }
-      pending.removeFirst();
+      guarded(pending.removeFirst().then()).run();
       if (interrupted) {
         Thread.currentThread().interrupt();
       }

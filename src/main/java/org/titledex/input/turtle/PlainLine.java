@@ -1,194 +1,186 @@
 package org.titledex.input.turtle;
 
-import java.util.Arrays;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.lib.EscapeStr;
-import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.ByteArrays;
+import org.titledex.bytes.Hashes;
 import org.titledex.input.parsing.DocumentLimits;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.pieces.TextPiece;
+import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.IriTerms;
+import org.titledex.input.statements.StatementBatch;
 
 /**
- * The fast path for an N-Triples or N-Quads line with nothing odd in it. Makes strings only for
- * wanted statements, and reuses those that recur. Every scan stops at the line end in the buffer.
+ * The fast path for an N-Triples or N-Quads line with nothing odd in it, which goes from bytes to
+ * the batch with no string made. Every scan stops at a line end, or at the zeros after the piece.
  *
  * <pre>{@code
  * <urn:a> <urn:title> "Weir"@en <urn:graph> .   read here
  * <a b> <urn:title> 'Weir' . # note              odd, so left to Jena
  * }</pre>
- *
- * On 275,000 lines of real BIBFRAME this took 71 ms of processor time. Jena's parser took 240 ms,
- * and 960 ms when given a line at a time so that a bad line costs only itself (medians of five
- * rounds, in turns, in one run).
  */
 final class PlainLine {
-  private static final int ODD = -1;
-  private static final int SLOTS = 1024;
+  static final int ODD = -1;
 
-  /** A term that recurs, with the string to pass on. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Known(char[] written, String value) {}
-
+  private final TextPiece piece;
+  private final byte[] bytes;
   private final StatementSink sink;
-  private final @Nullable Known[] predicates = new Known[SLOTS];
-  private final @Nullable Known[] classes = new Known[SLOTS];
-  private char[] chars = new char[0];
-  private char[] lastSubjectWritten = new char[256];
-  private int lastSubjectLength;
-  private String lastSubject = "";
+  private final StatementBatch batch;
+  private final IriTerms terms;
   private boolean escaped;
 
-  PlainLine(StatementSink sink) {
+  /** Where the last subject was written, and its node. */
+  private int subjectStart;
+
+  private int subjectLength;
+  private int subject;
+
+  PlainLine(TextPiece piece, StatementSink sink) {
+    this.piece = piece;
+    this.bytes = piece.bytes();
     this.sink = sink;
+    this.batch = sink.batch();
+    this.terms = sink.run().terms();
   }
 
-  /** Reads the line and returns true, or leaves it alone. */
-  boolean read(char[] buffer, int start, int end) {
-    chars = buffer;
-    boolean sameSubject = repeatsSubject(start, end);
-    int subjectEnd = sameSubject ? start + lastSubjectLength : resourceEnd(start);
+  /** To be called when the batch may have been passed on, and its nodes with it. */
+  void forgetSubject() {
+    subjectLength = 0;
+  }
+
+  /** Reads the line that starts here and returns its end, or leaves it alone as {@link #ODD}. */
+  int read(int start) {
+    boolean sameSubject = repeatsSubject(start);
+    int subjectEnd = sameSubject ? start + subjectLength : resourceEnd(start);
     if (subjectEnd == ODD) {
-      return false;
+      return ODD;
     }
     int predicateStart = afterSpace(subjectEnd);
     int predicateEnd = iriEnd(predicateStart);
     if (predicateEnd == ODD) {
-      return false;
+      return ODD;
     }
     int objectStart = afterSpace(predicateEnd);
-    boolean literal = chars[objectStart] == '"';
-    int objectEnd = literal ? stringEnd(objectStart, end) : resourceEnd(objectStart);
+    boolean literal = bytes[objectStart] == '"';
+    int objectEnd = literal ? stringEnd(objectStart) : resourceEnd(objectStart);
     int suffixEnd = literal && objectEnd != ODD ? suffixEnd(objectEnd) : objectEnd;
-    if (suffixEnd == ODD || !endsStatement(suffixEnd, end)) {
-      return false;
+    int end = suffixEnd == ODD ? ODD : lineEnd(suffixEnd);
+    if (end == ODD || end - start > DocumentLimits.LITERAL) {
+      return ODD;
     }
-    String predicate = known(predicates, predicateStart, predicateEnd);
-    if (chars[start] != '_' && chars[objectStart] != '_' && !sink.wants(predicate)) {
-      return true;
+
+    IriTerm predicate = terms.of(bytes, predicateStart + 1, predicateEnd - 1);
+    if (!predicate.isWanted() && bytes[start] != '_' && bytes[objectStart] != '_') {
+      batch.drop();
+      return end;
     }
     if (!sameSubject) {
-      rememberSubject(start, subjectEnd);
+      subjectStart = start;
+      subjectLength = subjectEnd - start;
+      subject = node(start, subjectEnd);
     }
     if (literal) {
-      return literal(predicate, objectStart, objectEnd, suffixEnd);
+      return literal(predicate, objectStart, objectEnd, suffixEnd) ? end : ODD;
+    } else if (bytes[objectStart] == '_') {
+      batch.link(subject, predicate, node(objectStart, objectEnd));
+    } else {
+      batch.link(subject, predicate, bytes, objectStart + 1, objectEnd - 1);
     }
-    String object =
-        predicate.equals(StatementSink.TYPE)
-            ? known(classes, objectStart, objectEnd)
-            : resource(objectStart, objectEnd);
-    sink.link(lastSubject, predicate, object);
-    return true;
+    return end;
   }
 
-  private boolean literal(String predicate, int start, int end, int suffixEnd) {
-    String text = new String(chars, start + 1, end - start - 2);
+  private boolean literal(IriTerm predicate, int start, int end, int suffixEnd) {
+    String unescaped = null;
     if (escaped) {
       try {
-        text = EscapeStr.unescapeStr(text);
+        unescaped = EscapeStr.unescapeStr(piece.text(start + 1, end - 1));
       } catch (AtlasException e) {
         return false;
       }
     }
-    String language =
-        chars[end] == '@' ? sink.language(new String(chars, end + 1, suffixEnd - end - 1)) : null;
-    String datatype = chars[end] == '^' ? known(classes, end + 2, suffixEnd) : null;
-    sink.literal(lastSubject, predicate, text, language, datatype);
+    String language = bytes[end] == '@' ? sink.language(piece.text(end + 1, suffixEnd)) : null;
+    if (bytes[end] == '^'
+        && predicate.isWanted()
+        && StatementSink.isDateType(terms.of(bytes, end + 3, suffixEnd - 1).iri())) {
+      sink.checkDate(unescaped != null ? unescaped : piece.text(start + 1, end - 1));
+    }
+    if (unescaped != null) {
+      batch.literal(subject, predicate, unescaped, language);
+    } else {
+      batch.literal(subject, predicate, bytes, start + 1, end - 1, language);
+    }
     return true;
   }
 
-  private boolean repeatsSubject(int start, int end) {
-    int after = start + lastSubjectLength;
-    return lastSubjectLength > 0
-        && after < end
-        && chars[after] == ' '
-        && Arrays.equals(chars, start, after, lastSubjectWritten, 0, lastSubjectLength);
+  private boolean repeatsSubject(int start) {
+    int after = start + subjectLength;
+    return subjectLength > 0
+        && after < piece.to()
+        && bytes[after] == ' '
+        && ByteArrays.same(bytes, start, bytes, subjectStart, subjectLength);
   }
 
-  private void rememberSubject(int start, int end) {
-    lastSubjectLength = end - start;
-    if (lastSubjectLength > lastSubjectWritten.length) {
-      lastSubjectWritten = new char[2 * lastSubjectLength];
-    }
-    System.arraycopy(chars, start, lastSubjectWritten, 0, lastSubjectLength);
-    lastSubject = resource(start, end);
-  }
-
-  private String known(@Nullable Known[] table, int start, int end) {
-    int hash = end - start;
-    for (int i = Math.max(start, end - 7); i < end; i++) {
-      hash = 31 * hash + chars[i];
-    }
-    int slot = hash & (SLOTS - 1);
-    Known known = table[slot];
-    if (known == null
-        || !Arrays.equals(chars, start, end, known.written, 0, known.written.length)) {
-      known = new Known(Arrays.copyOfRange(chars, start, end), resource(start, end));
-      table[slot] = end - start < DocumentLimits.IRI ? known : null;
-    }
-    return known.value;
-  }
-
-  private String resource(int start, int end) {
-    return chars[start] == '<'
-        ? new String(chars, start + 1, end - start - 2)
-        : new String(chars, start, end - start);
+  private int node(int start, int end) {
+    return bytes[start] == '<'
+        ? batch.named(bytes, start + 1, end - 1)
+        : batch.blank(Hashes.of(bytes, start, end));
   }
 
   private int resourceEnd(int start) {
-    if (chars[start] != '_') {
+    if (bytes[start] != '_') {
       return iriEnd(start);
-    } else if (chars[start + 1] != ':') {
+    } else if (bytes[start + 1] != ':') {
       return ODD;
     }
     int i = start + 2;
-    while (isWordCharacter(chars[i])) {
+    while (isWordCharacter(bytes[i])) {
       i++;
     }
-    return i > start + 2 ? i : ODD;
+    return i > start + 2 && i - start <= DocumentLimits.IRI ? i : ODD;
   }
 
   /** Past the end of a well-formed absolute IRI. */
   private int iriEnd(int start) {
-    char[] line = chars;
-    if (line[start] != '<') {
+    if (bytes[start] != '<' || !Iris.hasPlainScheme(bytes, start + 1)) {
       return ODD;
     }
-    int i = start + 1;
-    while (line[i] >= 'a' && line[i] <= 'z') {
-      i++;
-    }
-    if (i == start + 1 || line[i] != ':') {
-      return ODD;
-    }
-    while (i < line.length && !Iris.forbids(line[i])) {
-      i++;
-    }
-    return line[i] == '>' ? i + 1 : ODD;
+    int i = Iris.endOfAllowed(bytes, start + 1);
+    return bytes[i] == '>' && i - start <= DocumentLimits.IRI ? i + 1 : ODD;
   }
 
-  private int stringEnd(int start, int end) {
+  private int stringEnd(int start) {
     escaped = false;
-    for (int i = start + 1; i < end; i++) {
-      if (chars[i] == '"') {
-        return i + 1;
-      } else if (chars[i] == '\\') {
-        escaped = true;
-        i++;
+    for (int i = start + 1; i < piece.to(); ) {
+      long word = ByteArrays.wordAt(bytes, i);
+      long marks =
+          ByteArrays.matches(word, '"')
+              | ByteArrays.matches(word, '\\')
+              | ByteArrays.matches(word, '\n')
+              | ByteArrays.matches(word, '\r');
+      i += ByteArrays.firstOf(marks);
+      if (marks == 0) {
+        continue;
+      } else if (bytes[i] != '\\' || bytes[i + 1] < ' ') {
+        return bytes[i] == '"' ? i + 1 : ODD;
       }
+      escaped = true;
+      i += 2;
     }
     return ODD;
   }
 
   /** Past the language tag or datatype, if there is one. */
   private int suffixEnd(int start) {
-    if (chars[start] == '^') {
-      return chars[start + 1] == '^' ? iriEnd(start + 2) : ODD;
-    } else if (chars[start] != '@') {
+    if (bytes[start] == '^') {
+      return bytes[start + 1] == '^' ? iriEnd(start + 2) : ODD;
+    } else if (bytes[start] != '@') {
       return start;
     }
     int i = start + 1;
-    while (isWordCharacter(chars[i])) {
-      if (chars[i] == '-' && chars[i + 1] == '-') {
+    while (isWordCharacter(bytes[i])) {
+      if (bytes[i] == '-' && bytes[i + 1] == '-') {
         return ODD;
       }
       i++;
@@ -196,28 +188,30 @@ final class PlainLine {
     return i > start + 1 ? i : ODD;
   }
 
-  /** Whether just a full stop remains, perhaps after the name of a graph. */
-  private boolean endsStatement(int from, int end) {
+  /** The end of the line, if just a full stop remains, perhaps after the name of a graph. */
+  private int lineEnd(int from) {
     int i = afterSpace(from);
-    if (chars[i] != '.') {
+    if (bytes[i] != '.') {
       i = resourceEnd(i);
       if (i == ODD) {
-        return false;
+        return ODD;
       }
       i = afterSpace(i);
     }
-    return chars[i] == '.' && afterSpace(i + 1) == end;
+    int end = afterSpace(i + 1);
+    boolean ends = bytes[end] == '\n' || bytes[end] == '\r' || end == piece.to();
+    return bytes[i] == '.' && ends ? end : ODD;
   }
 
   private int afterSpace(int from) {
     int i = from;
-    while (chars[i] == ' ' || chars[i] == '\t') {
+    while (bytes[i] == ' ' || bytes[i] == '\t') {
       i++;
     }
     return i;
   }
 
-  private static boolean isWordCharacter(char c) {
+  private static boolean isWordCharacter(byte c) {
     return (c >= 'a' && c <= 'z')
         || (c >= '0' && c <= '9')
         || (c >= 'A' && c <= 'Z')

@@ -5,7 +5,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LangNQuads;
@@ -20,27 +22,38 @@ import org.titledex.input.parsing.SyntaxFaults;
 import org.titledex.input.parsing.UnreadableException;
 
 /** Reads Turtle and TriG with Jena, and the N-Triples and N-Quads lines that are not plain. */
-public final class TurtleParser {
+final class TurtleParser {
   private static final int BUFFER = 8192;
 
   private final StatementSink sink;
   private final JenaTerms terms;
 
-  public TurtleParser(StatementSink sink) {
+  TurtleParser(StatementSink sink) {
     this.sink = sink;
     this.terms = new JenaTerms(sink);
   }
 
-  /** Reads to the end of the text, which follows {@code linesBefore} lines of its document. */
-  public void parse(Reader text, long linesBefore) {
-    TurtleGuard guarded = new TurtleGuard(text, BUFFER, linesBefore + 1, sink);
-    Tokenizer tokens = tokenizer().source(guarded).build();
-    terms.startAfter(linesBefore);
-    sink.locateBy(() -> linesBefore + tokens.getLine());
-    new LangTriG(new BracedStatements(tokens), terms, JenaTerms.each(terms::emit)).parse();
-    if (!guarded.endsStatement()) {
+  /** Reads to the end of the text. */
+  void parse(Reader text) {
+    if (!parseStatements(text)) {
       sink.warn("no full stop at the end", "is the file truncated?");
     }
+  }
+
+  /** The same, but only tells whether the last statement was ended. */
+  boolean parseStatements(Reader text) {
+    TurtleGuard guarded = new TurtleGuard(text, BUFFER, 1, sink);
+    Tokenizer tokens = tokenizer().source(guarded).build();
+    sink.locateBy(tokens::getLine);
+    new LangTriG(new BracedStatements(tokens), terms, JenaTerms.each(terms::emit)).parse();
+    return guarded.endsStatement();
+  }
+
+  /** The prefixes in force, and the base under {@code @base}. */
+  Map<String, String> declarations() {
+    Map<String, String> declared = new HashMap<>(terms.getPrefixMap().getMapping());
+    declared.put("@base", terms.getBaseURI());
+    return declared;
   }
 
   /** Reads all of one line, or none of it and returns why not. */

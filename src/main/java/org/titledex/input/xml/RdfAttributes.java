@@ -3,7 +3,6 @@ package org.titledex.input.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.StatementSink;
@@ -42,9 +41,7 @@ final class RdfAttributes {
           case "annotation", "annotationNodeID", "version" -> {}
           default -> sink.warn("attribute left out: not RDF", name);
         }
-      } else if (!namespace.equals(XMLConstants.XML_NS_URI)
-          && !namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
-          && !namespace.equals("http://www.w3.org/2005/11/its")) {
+      } else if (RdfNames.holdsProperties(namespace)) {
         found.add(namespace + name, value);
       }
     }

@@ -1,12 +1,13 @@
 package org.titledex.input.xml;
 
+import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import static org.titledex.input.parsing.StatementSink.RDF;
 
+import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,6 @@ import org.titledex.input.parsing.StatementSink;
  * for the {@code <i>} above, or for one malformed IRI, and cannot start inside an envelope.
  */
 public final class RdfXmlParser {
-  private static final String XHTML = "http://www.w3.org/1999/xhtml";
-  private static final Set<String> INLINE =
-      Set.of(
-          "a b bold br div em font i italic math p sc small span strong sub sup u".split(" ", -1));
   private static final int REMEMBERED = 4096;
 
   private final SafeXml source;
@@ -45,6 +42,25 @@ public final class RdfXmlParser {
     this.source = source;
     this.xml = source.reader();
     this.sink = sink;
+  }
+
+  /**
+   * Reads a piece of a document that has been made into one of its own. Returns false, perhaps
+   * after some statements, if it is not one {@code rdf:RDF} with no other inside.
+   */
+  public static boolean readLoneBlock(Reader text, StatementSink sink) {
+    SafeXml source = new SafeXml(text, false, (kind, place) -> sink.warn(kind, place, 0));
+    source.limitAsPiece();
+    sink.locateBy(source::line);
+    RdfXmlParser parser = new RdfXmlParser(source, sink);
+    for (int event = source.next(); event != END_DOCUMENT; event = source.next()) {
+      if (event == START_ELEMENT && !parser.atBlock()) {
+        return false;
+      } else if (event == START_ELEMENT) {
+        parser.block(new XmlScope(sink.base(), null));
+      }
+    }
+    return sink.labelScopes() == 1;
   }
 
   /** Whether the element that is starting is {@code rdf:RDF}. */
@@ -62,7 +78,7 @@ public final class RdfXmlParser {
 
   /** From here on, a blank node's label names another node than it did. */
   public void forgetLabels() {
-    labelScope = "#" + sink.newBlankNode();
+    labelScope = sink.newLabelScope();
   }
 
   /** Reads {@code rdf:RDF}, whose blank nodes are its own. */
@@ -190,11 +206,8 @@ public final class RdfXmlParser {
     return false;
   }
 
-  /** Markup usually falls into whichever namespace is the default. */
   private boolean isMarkup() {
-    String name = xml.getLocalName();
-    String namespace = xml.getNamespaceURI();
-    return (namespace.isEmpty() || namespace.equals(XHTML) || INLINE.contains(name)) && !atNode();
+    return RdfNames.mayBeMarkup(xml.getNamespaceURI(), xml.getLocalName()) && !atNode();
   }
 
   private String resource(@Nullable String iri, RdfAttributes attributes) {

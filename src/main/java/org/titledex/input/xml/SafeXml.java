@@ -15,11 +15,11 @@ import javax.xml.stream.util.StreamReaderDelegate;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
-import org.titledex.input.parsing.DecodingReader;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.DocumentLimits;
 import org.titledex.input.parsing.SyntaxFaults;
 import org.titledex.input.parsing.UnreadableException;
+import org.titledex.input.parsing.Utf8Stream;
 
 /**
  * An XML stream that reads nothing outside its text, and keeps within the {@link DocumentLimits}.
@@ -39,6 +39,7 @@ public final class SafeXml {
   private long linesBefore;
   private boolean broken;
   private @Nullable XmlEntities entities;
+  private int spareGrowth = DocumentLimits.TOKEN;
 
   /**
    * A stream that tells {@code warn} the kind and the place of what it mends.
@@ -76,7 +77,14 @@ public final class SafeXml {
   public static SafeXml of(InputStream in) throws IOException {
     BiConsumer<String, String> unheard = (kind, place) -> {};
     return new SafeXml(
-        new DecodingReader(in.readNBytes(DocumentFormat.HEAD), in, null, unheard), false, unheard);
+        new Utf8Stream(in.readNBytes(DocumentFormat.HEAD), in, null, unheard).reader(),
+        false,
+        unheard);
+  }
+
+  /** Says that this is one of many pieces, whose entities cannot each have a whole allowance. */
+  void limitAsPiece() {
+    spareGrowth = 0;
   }
 
   /** For reading the present event; {@link #next} moves on. */
@@ -111,7 +119,7 @@ public final class SafeXml {
         return xml.next();
       }
       if (entities != null) {
-        entities.checkGrowth(xml, text.delivered());
+        entities.checkGrowth(xml, text.delivered(), spareGrowth);
       }
       return event;
     } catch (XMLStreamException | WstxLazyException e) {

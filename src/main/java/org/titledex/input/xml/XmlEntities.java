@@ -34,7 +34,7 @@ final class XmlEntities {
   }
 
   /** Counts the present event, in a document of which so many characters have been read. */
-  void checkGrowth(XMLStreamReader xml, long read) {
+  void checkGrowth(XMLStreamReader xml, long read, int spare) {
     expanded++;
     if (xml.isCharacters()) {
       expanded += xml.getTextLength();
@@ -43,7 +43,7 @@ final class XmlEntities {
         expanded += xml.getAttributeValue(i).length();
       }
     }
-    if (expanded > DocumentLimits.TOKEN + DocumentLimits.ENTITY_GROWTH * read) {
+    if (expanded > spare + DocumentLimits.ENTITY_GROWTH * read) {
       throw DocumentLimits.exceeded(
           DocumentLimits.ENTITY_GROWTH, "times the document's size in expanded entities");
     }
