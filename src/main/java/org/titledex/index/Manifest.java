@@ -2,20 +2,19 @@ package org.titledex.index;
 
 import com.ibm.icu.util.VersionInfo;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.codec.language.DoubleMetaphone;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.PackedTexts;
 import org.titledex.model.TitledexException;
+import org.titledex.rules.JarVersions;
 import org.titledex.rules.Rules;
 
 /**
@@ -150,16 +149,11 @@ public record Manifest(
 
   /** Lucene makes the stems, and Commons Codec the codes for sounds. */
   private static List<String> runningLibraries() {
-    Properties codec = new Properties();
-    String about = "/META-INF/maven/commons-codec/commons-codec/pom.properties";
-    try (InputStream in = Manifest.class.getResourceAsStream(about)) {
-      codec.load(in == null ? InputStream.nullInputStream() : in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String codec =
+        JarVersions.of(DoubleMetaphone.class, "commons-codec", "commons-codec")
+            .orElse("of an unknown version");
     return List.of(
-        "Lucene " + Version.LATEST.major + "." + Version.LATEST.minor,
-        "Commons Codec " + codec.getProperty("version", "of an unknown version"));
+        "Lucene " + Version.LATEST.major + "." + Version.LATEST.minor, "Commons Codec " + codec);
   }
 
   private static String runningIcu() {

@@ -17,7 +17,8 @@ class ExampleTest {
 
   @Test
   void isTheOneInTheManual() throws IOException {
-    String shown = Files.readString(Path.of("docs/java.md")).split("```java\n|```\n", -1)[1];
+    String shown =
+        Files.readString(Path.of("docs/java.md")).split("```java\n", -1)[1].split("```", -1)[0];
     assertThat(Files.readString(Path.of("src/test/java/org/titledex/example/Example.java")))
         .contains("try (Titledex")
         .containsIgnoringWhitespaces(shown);

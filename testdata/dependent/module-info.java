@@ -1,0 +1,3 @@
+module shelf {
+  requires org.titledex;
+}
