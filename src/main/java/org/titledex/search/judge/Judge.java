@@ -220,7 +220,7 @@ public final class Judge {
   }
 
   /** Spares reading the rest of the record for a stretch that could not win even with its help. */
-  private double mostFor(TitleChain chain, List<Meeting> stretch) {
+  double mostFor(TitleChain chain, List<Meeting> stretch) {
     Meeting opening = stretch.get(0);
     Meeting closing = stretch.get(stretch.size() - 1);
     TitleWords title = chain.title();
@@ -296,7 +296,7 @@ public final class Judge {
     private final boolean hasAllWords;
     private @Nullable RecordContext context;
 
-    private JudgedRecord(CatalogRecord record, Supplier<CatalogRecord> whole, boolean hasAllWords) {
+    JudgedRecord(CatalogRecord record, Supplier<CatalogRecord> whole, boolean hasAllWords) {
       this.record = record;
       this.whole = whole;
       this.hasAllWords = hasAllWords;
