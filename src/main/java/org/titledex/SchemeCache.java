@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.ingest.Bookmarks;
+import org.titledex.ingest.Sources;
 import org.titledex.ingest.format.Notices;
 import org.titledex.rules.Rules;
 import org.titledex.search.Catalog;
@@ -16,7 +17,8 @@ import org.titledex.search.Catalog;
  */
 final class SchemeCache {
   /** A stored manifest, and what is read from it. */
-  record Edition(Map<String, String> stored, Catalog catalog, List<String> notices) {}
+  record Edition(
+      Map<String, String> stored, Catalog catalog, List<String> notices, Sources sources) {}
 
   private final @Nullable Rules configured;
   private volatile @Nullable Edition latest;
@@ -35,14 +37,15 @@ final class SchemeCache {
   private synchronized Edition renew(Map<String, String> stored) {
     Edition edition = latest;
     if (edition != null && Bookmarks.leftOut(edition.stored()).equals(Bookmarks.leftOut(stored))) {
-      edition = new Edition(stored, edition.catalog(), edition.notices());
+      edition = new Edition(stored, edition.catalog(), edition.notices(), new Sources());
     } else {
       Manifest manifest = Manifest.read(stored);
       edition =
           new Edition(
               stored,
               new Catalog(Scheme.of(manifest), configured == null ? Rules.bundled() : configured),
-              Notices.of(stored, manifest, configured));
+              Notices.of(stored, manifest, configured),
+              new Sources());
     }
     latest = edition;
     return edition;

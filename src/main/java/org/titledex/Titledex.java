@@ -194,8 +194,11 @@ public final class Titledex implements AutoCloseable {
   /** What the index holds. */
   public Status status() {
     return ask(
-        (catalog, snapshot) ->
-            catalog.status(snapshot, schemes.of(snapshot.manifest()).notices(), VERSION));
+        (catalog, snapshot) -> {
+          SchemeCache.Edition edition = schemes.of(snapshot.manifest());
+          return catalog.status(
+              snapshot, edition.notices(), VERSION, edition.sources().in(snapshot));
+        });
   }
 
   @Override

@@ -26,5 +26,12 @@ final class StatusCommand extends IndexedCommand {
     terminal.print("Locales  " + String.join(", ", status.locales()));
     terminal.print("Format   " + status.format());
     terminal.print("Version  " + status.version());
+    for (Status.SourceCount source : status.sources()) {
+      terminal.print(
+          "Source   "
+              + (source.name() == null ? "(none)" : source.name())
+              + ": "
+              + RunSummary.number(source.records()));
+    }
   }
 }

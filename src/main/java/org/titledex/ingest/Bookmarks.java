@@ -16,10 +16,10 @@ public final class Bookmarks {
     return PREFIX + Objects.toString(source, "");
   }
 
-  /** A stored manifest without them. */
+  /** A stored manifest without them and the names of its {@link Sources}, which shape nothing. */
   public static Map<String, String> leftOut(Map<String, String> stored) {
     Map<String, String> rest = new HashMap<>(stored);
-    rest.keySet().removeIf(key -> key.startsWith(PREFIX));
+    rest.keySet().removeIf(key -> key.startsWith(PREFIX) || key.startsWith(Sources.PREFIX));
     return rest;
   }
 }

@@ -92,6 +92,7 @@ final class IndexRun {
       if (!reading.keys().isEmpty()) {
         manifest.put(KeptTerms.HAS_KEYED_RECORDS, "");
       }
+      Sources.note(request.source(), manifest);
       if (request.bookmark() != null) {
         manifest.put(Bookmarks.entry(request.source()), request.bookmark());
       }

@@ -102,7 +102,8 @@ public final class Catalog {
   }
 
   /** What the index holds, with notices for its keeper. */
-  public Status status(Snapshot snapshot, List<String> notices, String version) {
+  public Status status(
+      Snapshot snapshot, List<String> notices, String version, List<Status.SourceCount> sources) {
     long records = 0;
     long titles = 0;
     for (Snapshot.ScannedKey filed :
@@ -111,6 +112,12 @@ public final class Catalog {
       titles += filed.count() * Long.parseLong(filed.key().utf8ToString());
     }
     return new Status(
-        records, titles, scheme.headings().locales(), scheme.manifest().format(), notices, version);
+        records,
+        titles,
+        scheme.headings().locales(),
+        scheme.manifest().format(),
+        notices,
+        version,
+        sources);
   }
 }

@@ -13,6 +13,7 @@ import org.titledex.model.IndexReport;
 import org.titledex.model.IndexRequest;
 import org.titledex.model.Input;
 import org.titledex.model.Progress;
+import org.titledex.model.Status.SourceCount;
 
 class SourcesTest extends Catalogued {
   private static final String EMMA = ":emma dct:title \"Emma\"; dct:creator :austen .\n";
@@ -22,6 +23,27 @@ class SourcesTest extends Catalogued {
 
   IndexReport prune(String source, String... turtles) {
     return index.index(files(turtles).source(source).prune(true).maxLoss(100));
+  }
+
+  @Test
+  void statusListsEachSourceThatHoldsAnythingWithItsRecords() {
+    send(OMOO);
+    assertThat(index.status().sources()).isEmpty();
+    prune("town", EMMA + TYPEE);
+    prune("twon", TYPEE);
+    prune("names", AUSTEN);
+    index.rebuild(List.of(), Progress.NONE);
+    assertThat(index.status().sources())
+        .containsExactly(
+            new SourceCount("names", 0),
+            new SourceCount("town", 2),
+            new SourceCount("twon", 1),
+            new SourceCount(null, 1));
+
+    index.delete(List.of(TestCatalog.BASE + "typee"));
+    assertThat(index.status().sources()).map(SourceCount::name).doesNotContain("twon");
+    index.index(files(EMMA).source("college").replace(true));
+    assertThat(index.status().sources()).containsExactly(new SourceCount("college", 1));
   }
 
   @Test
