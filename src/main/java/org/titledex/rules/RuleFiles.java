@@ -12,6 +12,7 @@ import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -27,6 +28,10 @@ final class RuleFiles {
   private static final String ROOT = "titledex/";
 
   private RuleFiles() {}
+
+  static boolean isBundled(String file) {
+    return RuleFiles.class.getResource("/" + ROOT + file) != null;
+  }
 
   static String bundledText(String file) {
     try (InputStream in = RuleFiles.class.getResourceAsStream("/" + ROOT + file)) {
@@ -76,7 +81,7 @@ final class RuleFiles {
   }
 
   private static List<String> names(Path folder, String name) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(Files::isRegularFile)
           .map(file -> name + "/" + folder.relativize(file).toString().replace('\\', '/'))

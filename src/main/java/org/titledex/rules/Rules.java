@@ -21,6 +21,17 @@ import org.titledex.model.TitledexException;
  */
 public final class Rules {
   private static final List<String> FOLDERS = List.of("analyzers", "index-config");
+
+  /** Where a library's file may have any name. The last two are the number words of format 1. */
+  private static final List<String> OPEN_PLACES =
+      List.of(
+          "analyzers/synonyms/",
+          "index-config/contexts/",
+          "index-config/marc/",
+          "index-config/vocabulary/",
+          "analyzers/number-words.txt",
+          "analyzers/numbering/number-words.txt");
+
   private static final Pattern TABS = Pattern.compile(" *\t[\t ]*");
   private static final Pattern SPACES = Pattern.compile(" +");
 
@@ -100,6 +111,15 @@ public final class Rules {
   /** Whether a file is the library's own. */
   public boolean overrides(String file) {
     return overrides.containsKey(file);
+  }
+
+  /** The library's files that nothing reads, as when one is misnamed or in the wrong folder. */
+  public List<String> unreadFiles() {
+    return overrides.keySet().stream()
+        .filter(file -> OPEN_PLACES.stream().noneMatch(file::startsWith))
+        .filter(file -> !RuleFiles.isBundled(file))
+        .sorted()
+        .toList();
   }
 
   /** The text of one file. */

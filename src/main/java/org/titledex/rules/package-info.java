@@ -1,7 +1,4 @@
-/**
- * The data files of {@code analyzers/}, {@code index-config/} and {@code web/}, bundled or
- * overridden.
- */
+/** The data files of {@code analyzers/} and {@code index-config/}, bundled or overridden. */
 @NullMarked
 package org.titledex.rules;
 

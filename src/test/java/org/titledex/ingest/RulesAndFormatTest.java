@@ -108,6 +108,29 @@ class RulesAndFormatTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "index-config/ranking.txt, 0",
+    "index-config/ranking.txt.txt, 1",
+    "index-config/loans.txt, 1",
+    "index-config/marc/loans.txt, 0",
+    "index-config/queries/ours.txt, 1",
+    "analyzers/synonyms.txt, 1",
+    "analyzers/synonyms/ours.txt, 0",
+    "analyzers/number-words.txt, 0"
+  })
+  void aFileThatNothingReadsIsNoticed(String file, int notices) throws IOException {
+    Path config = folder.resolve("config");
+    Files.createDirectories(config.resolve(file).getParent());
+    Files.writeString(config.resolve(file), "# Ours.\n");
+    try (Titledex index = Titledex.open(Settings.folder(folder.resolve("index")).config(config))) {
+      index.index(TestCatalog.request(TITLES));
+      assertThat(index.status().notices())
+          .hasSize(notices)
+          .allMatch(notice -> notice.startsWith("Nothing reads " + file));
+    }
+  }
+
   @Test
   void aNewTermAsksForTheFilesUntilTheyAreReadAgain() throws IOException {
     String emma = ":w a bf:Work; bf:title [bf:mainTitle \"Emma\"]; :nickname \"Highbury\" .";

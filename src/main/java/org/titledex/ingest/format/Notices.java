@@ -30,6 +30,15 @@ public final class Notices {
               + " every start. Run `titledex status` as a user who may write it, to migrate it once.");
     }
     Rules inForce = manifest.rulesAfter(configured);
+    List<String> unread = configured == null ? List.of() : configured.unreadFiles();
+    if (!unread.isEmpty()) {
+      notices.add(
+          "Nothing reads "
+              + String.join(", ", unread)
+              + " of the configuration folder. A file there must have the name and place of a"
+              + " bundled one, or lie in analyzers/synonyms/, index-config/marc/ or"
+              + " index-config/vocabulary/.");
+    }
     List<String> changed = manifest.differencesFrom(inForce);
     if (!changed.isEmpty()) {
       notices.add(
