@@ -37,21 +37,23 @@ public final class IriCodes {
   public record KnownClass(int code, String iri, Type type) {}
 
   private final Map<String, Verb> verbsByIri = new HashMap<>();
-  private final Map<Integer, Verb> verbsByCode = new HashMap<>();
+  private final CodeTable<Verb> verbsByCode;
   private final Map<String, KnownClass> classesByIri = new HashMap<>();
-  private final Map<Integer, KnownClass> classesByCode = new HashMap<>();
+  private final CodeTable<KnownClass> classesByCode;
   private final Set<Property> withInverse = new HashSet<>();
   private final Set<Meaning> tracked = new LinkedHashSet<>();
 
   /** The codes of a vocabulary. */
   public IriCodes(Vocabulary vocabulary) {
+    Set<Integer> verbCodes = new HashSet<>();
+    Set<Integer> classCodes = new HashSet<>();
     vocabulary
         .predicates()
         .forEach(
             (iri, meaning) -> {
               Verb verb = new Verb(codeOf(iri), meaning);
               verbsByIri.put(iri, verb);
-              refuseClash(iri, verbsByCode.put(verb.code(), verb));
+              refuseClash(iri, verbCodes.add(verb.code()));
               if (meaning.inverse()) {
                 withInverse.add(meaning.property());
               }
@@ -65,13 +67,10 @@ public final class IriCodes {
             (iri, type) -> {
               KnownClass known = new KnownClass(codeOf(iri), iri, type);
               classesByIri.put(iri, known);
-              refuseClash(iri, classesByCode.put(known.code(), known));
+              refuseClash(iri, classCodes.add(known.code()));
             });
-  }
-
-  /** Whether statements with this predicate are read. */
-  public boolean reads(String predicate) {
-    return verbsByIri.containsKey(predicate);
+    verbsByCode = new CodeTable<>(verbsByIri.values(), Verb::code);
+    classesByCode = new CodeTable<>(classesByIri.values(), KnownClass::code);
   }
 
   /** Every way in which one description can cite another and be found from it. */
@@ -106,14 +105,14 @@ public final class IriCodes {
 
   /** A predicate that has this meaning, the same on every run. */
   public @Nullable Verb verbFor(Meaning meaning) {
-    return verbsByCode.values().stream()
+    return verbsByIri.values().stream()
         .filter(verb -> verb.meaning().equals(meaning))
         .min(Comparator.comparingInt(Verb::code))
         .orElse(null);
   }
 
-  private static void refuseClash(String iri, @Nullable Object earlier) {
-    if (earlier != null) {
+  private static void refuseClash(String iri, boolean isNew) {
+    if (!isNew) {
       throw new TitledexException(
           "index-config/vocabulary: "
               + iri

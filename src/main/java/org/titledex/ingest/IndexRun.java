@@ -2,6 +2,7 @@ package org.titledex.ingest;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -68,7 +69,12 @@ final class IndexRun {
     boolean afresh = request.replace() || stored.isEmpty();
     boolean full = request.replace() || request.prune();
     try (Reading reading = new Reading(builder, idTerms, scratch, counts)) {
-      reading.read(request, rules, afresh ? BlankIds.EarlierBlanks.NONE : new IndexedBlanks());
+      EarlierVersions earlier = new EarlierVersions(transaction, counts);
+      reading.read(
+          request,
+          rules,
+          afresh ? BlankIds.EarlierBlanks.NONE : new IndexedBlanks(),
+          full && !stored.isEmpty() ? earlier::under : key -> List.of());
       if (full && !stored.isEmpty()) {
         reading.refuseIfIncomplete(request.replace() ? "--replace" : "--prune");
       }
@@ -84,6 +90,9 @@ final class IndexRun {
         counts.added(counts.records());
       } else {
         replace(reading, rivals);
+      }
+      if (full) {
+        earlier.warnOfThoseNotKept();
       }
       // A source that has no news only moves its bookmark.
       if (request.bookmark() == null || !request.inputs().isEmpty()) {

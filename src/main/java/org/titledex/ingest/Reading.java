@@ -1,6 +1,9 @@
 package org.titledex.ingest;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.blank.BlankIds;
 import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.RecordKeys;
@@ -26,22 +29,28 @@ final class Reading implements AutoCloseable {
     intake = new StatementIntake(builder.codes(), idTerms, stage, scratch, counts.warnings());
   }
 
-  /** Reads every input, and seals the stage. */
-  void read(IndexRequest request, Rules rules, BlankIds.EarlierBlanks index) {
-    read(request, rules, index, false);
+  /** Reads every input, and seals the stage as {@link StatementIntake#seal} does. */
+  void read(
+      IndexRequest request,
+      Rules rules,
+      BlankIds.EarlierBlanks index,
+      Function<String, List<Stored>> standIns) {
+    readInputs(request, rules, false);
+    intake.seal(index, standIns);
+    intake.warnOfOverruled(request.replace() || request.prune());
   }
 
   /** As {@link #read}, with the notes by which a finding is traced to its MARC field. */
   void readToCheck(IndexRequest request, Rules rules) {
-    read(request, rules, BlankIds.EarlierBlanks.NONE, true);
+    readInputs(request, rules, true);
+    intake.seal();
+    intake.warnOfOverruled(true);
   }
 
-  private void read(
-      IndexRequest request, Rules rules, BlankIds.EarlierBlanks index, boolean checking) {
+  private void readInputs(IndexRequest request, Rules rules, boolean checking) {
     counts.read(
         new InputReader(rules, request.contexts(), request.base(), counts.warnings())
             .read(request.inputs(), intake, checking, Workers.THREADS, request.progress()));
-    intake.seal(index);
   }
 
   StagingStore stage() {

@@ -185,6 +185,9 @@ final class XmlDocument {
     itemsRead += itemRead ? 1 : 0;
     if (!itemRead) {
       sink.warn(StatementSink.BAD_RECORD, item + " holds no MARCXML, RDF or oai_dc");
+      if (item != null) {
+        sink.loseRecord(item);
+      }
     }
     item = null;
     withdrawn = false;
@@ -206,7 +209,7 @@ final class XmlDocument {
 
   private void startRdf() {
     if (item != null && !itemRead) {
-      sink.beginRecord(item);
+      sink.beginRecord(item, null);
     }
     found = itemRead = true;
   }

@@ -21,6 +21,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteReader;
 import org.titledex.input.parsing.Destination;
 import org.titledex.input.parsing.DocumentStatements;
@@ -28,6 +29,7 @@ import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.Warnings;
 import org.titledex.input.parsing.WorkerPool;
 import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.RecordOrigin;
 import org.titledex.input.statements.StatementBatch;
 import org.titledex.model.Input;
 import org.titledex.model.Progress;
@@ -126,9 +128,12 @@ public final class ReadResult implements Destination {
       }
 
       @Override
-      public void beginRecord(String key) {
+      public void beginRecord(String key, @Nullable RecordOrigin origin) {
         lines.add("begin " + term(key));
       }
+
+      @Override
+      public void loseRecord(String key) {}
 
       @Override
       public void deleteRecord(String key) {

@@ -18,6 +18,7 @@ public final class HashIndex implements AutoCloseable {
 
   private final SpillFile runs;
   private final SpillFile sorted;
+  private final long heapBytes;
   private long[] run = new long[32];
   private int runLength;
   private long[] spare = NONE;
@@ -32,6 +33,12 @@ public final class HashIndex implements AutoCloseable {
   private long fetched;
 
   public HashIndex(Path folder) {
+    this(folder, RUN_LONGS * Long.BYTES);
+  }
+
+  /** An index that stays in the heap, where lookups are quicker, if it fits in so many bytes. */
+  public HashIndex(Path folder, long heapBytes) {
+    this.heapBytes = Math.min(heapBytes, Integer.MAX_VALUE);
     runs = new SpillFile(folder);
     sorted = new SpillFile(folder);
   }
@@ -58,6 +65,7 @@ public final class HashIndex implements AutoCloseable {
     if (runs.length() == 0) {
       hold();
     } else {
+      held = pairs * PAIR_BYTES <= heapBytes ? new long[2 * (int) pairs] : NONE;
       merge();
     }
     run = spare = NONE;
@@ -163,9 +171,14 @@ public final class HashIndex implements AutoCloseable {
     endRun();
     runs.seal();
     RunMerge pairs = new RunMerge(runs, (long) RUN_LONGS * Long.BYTES);
-    for (; pairs.hasPair(); pairs.advance()) {
-      sorted.appendLong(pairs.hash());
-      sorted.appendLong(pairs.value());
+    for (int at = 0; pairs.hasPair(); pairs.advance()) {
+      if (held.length > 0) {
+        held[at++] = pairs.hash();
+        held[at++] = pairs.value();
+      } else {
+        sorted.appendLong(pairs.hash());
+        sorted.appendLong(pairs.value());
+      }
       rangeStarts[rangeOf(pairs.hash()) + 1]++;
     }
     runs.close();

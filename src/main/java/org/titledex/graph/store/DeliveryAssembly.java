@@ -9,15 +9,18 @@ import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.Hashes;
 import org.titledex.bytes.Spares;
 import org.titledex.graph.fragments.Fragments;
 import org.titledex.graph.fragments.Subjects;
 import org.titledex.input.parsing.WorkerPool;
+import org.titledex.input.statements.RecordOrigin;
 
 /** Assembles the sealed fragments of one {@link Delivery}, and stages its descriptions. */
 final class DeliveryAssembly {
   private final StatementIntake run;
   private final Delivery delivery;
+  private final @Nullable RecordOrigin origin;
   private final Fragments fragments;
   private final BiConsumer<String, String> warn;
   private final BlankRecordMarks marks = new BlankRecordMarks();
@@ -26,10 +29,12 @@ final class DeliveryAssembly {
   DeliveryAssembly(
       StatementIntake run,
       Delivery delivery,
+      @Nullable RecordOrigin origin,
       Fragments fragments,
       BiConsumer<String, String> warn) {
     this.run = run;
     this.delivery = delivery;
+    this.origin = origin;
     this.fragments = fragments;
     this.warn = warn;
   }
@@ -103,6 +108,8 @@ final class DeliveryAssembly {
       BytesRef note = delivery.toNote(rank);
       if (withBlankId) {
         run.holdBack(id, delivery.order(), note, description);
+      } else if (origin != null && !origin.isEmpty() && Hashes.of(id) == delivery.key()) {
+        parts.add(id, delivery.order(), note, OriginStatement.addedTo(description, origin));
       } else {
         parts.add(id, delivery.order(), note, description);
       }

@@ -12,6 +12,7 @@ import org.titledex.graph.store.StatementIntake.ReadDocument;
 import org.titledex.input.parsing.DocumentStatements;
 import org.titledex.input.parsing.WorkerPool;
 import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.RecordOrigin;
 import org.titledex.input.statements.StatementBatch;
 
 /** Takes the statements of one document, and assembles them a {@link Delivery} at a time. */
@@ -25,6 +26,7 @@ final class DocumentIntake implements DocumentStatements {
   private final Map<String, long[]> classes = new HashMap<>();
   private Delivery delivery;
   private Fragments fragments;
+  private @Nullable RecordOrigin origin;
   private boolean stated;
   private boolean deletes;
 
@@ -45,14 +47,20 @@ final class DocumentIntake implements DocumentStatements {
   }
 
   @Override
-  public void beginRecord(String key) {
-    startNext(key, false);
+  public void beginRecord(String key, @Nullable RecordOrigin origin) {
+    startNext(key, false, origin);
+  }
+
+  @Override
+  public void loseRecord(String key) {
+    stated = true;
+    run.keys().lose(key);
   }
 
   @Override
   public void deleteRecord(String key) {
     deletes = true;
-    startNext(key, true);
+    startNext(key, true, null);
   }
 
   @Override
@@ -102,19 +110,21 @@ final class DocumentIntake implements DocumentStatements {
     }
   }
 
-  private void startNext(String key, boolean deleted) {
+  private void startNext(String key, boolean deleted, @Nullable RecordOrigin next) {
     assemble(null);
+    origin = next;
     int record = delivery.record() + 1;
     delivery =
         new Delivery(delivery.order(), record, deleted ? 0 : Hashes.of(key), delivery.file());
-    run.keys().add(new LastWord(key, deleted, delivery.order(), record));
+    run.keys().add(new LastWord(key, deleted, delivery.order(), record, delivery.file(), next));
     fragments = run.newFragments();
   }
 
   private void assemble(@Nullable WorkerPool workers) {
     try (Fragments statements = fragments) {
       statements.seal();
-      DeliveryAssembly assembly = new DeliveryAssembly(run, delivery, statements, this::warn);
+      DeliveryAssembly assembly =
+          new DeliveryAssembly(run, delivery, origin, statements, this::warn);
       if (workers != null && statements.blocks() > 1) {
         assembly.runInto(parts, workers);
       } else {

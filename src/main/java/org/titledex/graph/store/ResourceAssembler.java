@@ -188,7 +188,7 @@ final class ResourceAssembler {
         out.truncate(start);
         forgetBlanksFrom(blanksBefore);
       }
-      ResourceSizeLimit.check(out.length(), id);
+      checkSize();
     }
     out.writeByte(StatementTag.END);
   }
@@ -200,7 +200,7 @@ final class ResourceAssembler {
       SubjectStatements first = find(cell, Property.FIRST);
       if (first != null) {
         writeStatement(code, first, blankObject(first), depth, true);
-        ResourceSizeLimit.check(out.length(), id);
+        checkSize();
       }
       SubjectStatements rest = find(cell, Property.REST);
       cell = rest == null ? null : blankObject(rest);
@@ -263,6 +263,12 @@ final class ResourceAssembler {
         last >= 0 && requireNonNull(numbers.get(numbered.get(last))) >= number;
         last--) {
       numbers.remove(numbered.remove(last));
+    }
+  }
+
+  private void checkSize() {
+    if (ResourceSizeLimit.isPassed(out.length())) {
+      throw ResourceSizeLimit.refusal(id.utf8ToString());
     }
   }
 

@@ -1,6 +1,5 @@
 package org.titledex.graph.store;
 
-import org.apache.lucene.util.BytesRef;
 import org.titledex.graph.spill.SpillFile;
 import org.titledex.model.BadRequestException;
 import org.titledex.vocabulary.Property;
@@ -34,12 +33,13 @@ final class ResourceSizeLimit {
         && property != Property.LABEL;
   }
 
-  /** Stops the run at a description that cannot be cut down. */
-  static void check(long bytes, BytesRef id) {
-    if (bytes > HARD) {
-      throw new BadRequestException(
-          "body",
-          "the description of " + id.utf8ToString() + " is larger than " + HARD / MB + " MB");
-    }
+  /** Whether a description that cannot be cut down must stop the run. */
+  static boolean isPassed(long bytes) {
+    return bytes > HARD;
+  }
+
+  static BadRequestException refusal(String id) {
+    return new BadRequestException(
+        "body", "the description of " + id + " is larger than " + HARD / MB + " MB");
   }
 }

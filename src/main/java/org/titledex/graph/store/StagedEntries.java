@@ -48,6 +48,10 @@ final class StagedEntries {
     return start;
   }
 
+  long hashAt(int entry) {
+    return ByteArrays.longAt(out.array(), entry + Integer.BYTES);
+  }
+
   /** Notes the hashes of the citations that an entry makes, each once. Sorts them. */
   void cite(int entry, long[] hashes, int count) {
     if (count > 1) {

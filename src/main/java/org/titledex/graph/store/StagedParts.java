@@ -20,6 +20,10 @@ final class StagedParts {
   private final StagingStore stage;
   private final IriCodes codes;
   private final StagedEntries entries = new StagedEntries();
+
+  /** Hashes of what was lately described, with its delivery. Those need no place held for them. */
+  private final long[] described = new long[64];
+
   private long[] citations = new long[16];
 
   StagedParts(StagingStore stage, IriCodes codes) {
@@ -33,6 +37,9 @@ final class StagedParts {
    */
   void add(BytesRef id, long order, BytesRef note, BytesRef description) {
     int entry = entries.add(id, order, note, description);
+    long delivery = Hashes.of(note.bytes, note.offset + 1, note.offset + note.length);
+    long own = entries.hashAt(entry) ^ delivery;
+    described[(int) own & (described.length - 1)] = own;
     byte[] bytes = description.bytes;
     int count = 0;
     for (int at = description.offset; at < description.offset + description.length; ) {
@@ -46,9 +53,10 @@ final class StagedParts {
       if (verb != null && verb.isTracked()) {
         int target = ByteArrays.textStart(bytes, object);
         citations = count < citations.length ? citations : Arrays.copyOf(citations, 2 * count);
-        citations[count++] = Citation.hash(Hashes.of(bytes, target, at), verb.meaning());
+        long hash = Hashes.of(bytes, target, at);
+        citations[count++] = Citation.hash(hash, verb.meaning());
         entries.noteCited(verb.meaning());
-        if (StagingStore.holdsPlace(verb.meaning())) {
+        if (StagingStore.holdsPlace(verb.meaning()) && !wasDescribed(hash ^ delivery)) {
           entries.add(new BytesRef(bytes, target, at - target), order, note, NOTHING);
         }
       }
@@ -57,6 +65,10 @@ final class StagedParts {
     if (entries.bytes().length > FULL) {
       stage();
     }
+  }
+
+  private boolean wasDescribed(long hash) {
+    return described[(int) hash & (described.length - 1)] == hash;
   }
 
   /** Passes on all that has been added. */

@@ -14,14 +14,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.LongBitSet;
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.ByteArrays;
 import org.titledex.bytes.ByteReader;
 import org.titledex.bytes.ByteWriter;
 import org.titledex.bytes.Hashes;
 import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.ResourceLookup.Stored;
-import org.titledex.graph.fragments.FragmentWriter;
 import org.titledex.graph.spill.HashIndex;
 import org.titledex.graph.spill.SpillFile;
 import org.titledex.vocabulary.Property.Trait;
@@ -36,6 +37,13 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   private static final int BATCH = 256;
   private static final int BATCH_BYTES = 1 << 17;
   private static final int FEW_DOCUMENTS = 100;
+  private static final int USUAL_START = 128;
+
+  /** For each of its two indexes. An update has six stages, though few are ever large. */
+  private static final long HELD_BYTES = Runtime.getRuntime().maxMemory() / 48;
+
+  /** One bit of {@link #shared} stands for the entries that start in so many bytes. */
+  private static final int BYTES_PER_BIT = 128;
 
   private record StagedPart(String id, long order, BytesRef note, BytesRef bytes) {}
 
@@ -43,6 +51,10 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   private final HashIndex places;
   private final HashIndex citers;
   private final BitSet meaningsCited = new BitSet();
+
+  /** Where an entry may have others with its id. The rest are taken with no lookup. */
+  private LongBitSet shared = new LongBitSet(0);
+
   private @Nullable Predicate<BytesRef> withdrawn;
   private long nextPlace;
   private long size;
@@ -51,8 +63,8 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
   /** A stage that keeps its temporary files in a folder. */
   public StagingStore(Path folder) {
     spool = new SpillFile(folder);
-    places = new HashIndex(folder);
-    citers = new HashIndex(folder);
+    places = new HashIndex(folder, HELD_BYTES);
+    citers = new HashIndex(folder, HELD_BYTES);
   }
 
   /**
@@ -100,6 +112,8 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     spool.seal();
     places.seal();
     citers.seal();
+    shared = new LongBitSet(spool.length() / BYTES_PER_BIT + 1);
+    places.forEachShared(place -> shared.set(place / BYTES_PER_BIT));
   }
 
   /** How much there is to take, in the units of {@link #taken}. */
@@ -126,17 +140,25 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
       end = nextPlace;
     }
     long[] hashes = new long[BATCH];
+    long[] sharedHashes = new long[BATCH];
     int count = 0;
+    int sharedCount = 0;
     for (long place = start; place < end; place = spool.after(place)) {
       hashes[count++] = spool.longAt(place + Integer.BYTES);
+      if (shared.get(place / BYTES_PER_BIT)) {
+        sharedHashes[sharedCount++] = hashes[count - 1];
+      }
     }
-    places.fetch(hashes, count);
+    places.fetch(sharedHashes, sharedCount);
     citers.fetch(hashes, count);
-    List<Stored> batch = new ArrayList<>();
+    List<Stored> batch = new ArrayList<>(count);
+    count = 0;
     for (long place = start; place < end; place = spool.after(place)) {
-      long hash = spool.longAt(place + Integer.BYTES);
-      if (places.get(hash, 1)[0] == place) {
-        batch.addAll(joinedUnder(hash));
+      long hash = hashes[count++];
+      if (!shared.get(place / BYTES_PER_BIT)) {
+        batch.addAll(joined(new long[] {place}));
+      } else if (places.get(hash, 1)[0] == place) {
+        batch.addAll(joined(places.get(hash, Integer.MAX_VALUE)));
       }
     }
     return start == end ? null : batch;
@@ -144,7 +166,7 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
 
   @Override
   public @Nullable Stored get(String id) {
-    for (Stored description : joinedUnder(Hashes.of(id))) {
+    for (Stored description : joined(places.get(Hashes.of(id), Integer.MAX_VALUE))) {
       if (description.id().equals(id)) {
         return description;
       }
@@ -215,10 +237,24 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     citers.close();
   }
 
-  /** One description, unless two ids share a hash. */
-  private List<Stored> joinedUnder(long hash) {
-    long[] found = places.get(hash, Integer.MAX_VALUE);
-    if (found.length == 1 && withdrawn == null) {
+  /** The description in the entries under one hash; more, if two ids share that. */
+  private List<Stored> joined(long[] found) {
+    if (found.length == 0) {
+      return List.of();
+    } else if (found.length == 2 && withdrawn == null) {
+      // Most often a Work, and the place that its Instance holds for it.
+      StagedPart first = partAt(found[0]);
+      StagedPart second = partAt(found[1]);
+      StagedPart full = first.bytes().length > 0 ? first : second;
+      StagedPart other = first.bytes().length > 0 ? second : first;
+      if (full.bytes().length > 0
+          && full.note().length > 0
+          && other.bytes().length == 0
+          && first.id().equals(second.id())) {
+        List<Long> documents = List.of(first.order(), second.order());
+        return List.of(new Stored(full.id(), full.bytes(), documents, full.note()));
+      }
+    } else if (found.length == 1 && withdrawn == null) {
       StagedPart only = partAt(found[0]);
       return List.of(new Stored(only.id(), only.bytes(), List.of(only.order()), only.note()));
     }
@@ -246,10 +282,9 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
       StagedPart part = partAt(place);
       return withdrawn.test(part.note()) ? null : part.id();
     }
-    ByteReader in =
-        new ByteReader(
-            spool.startOfEntryAt(
-                place, Long.BYTES + Integer.BYTES + 3 * FragmentWriter.LONGEST_IRI));
+    BytesRef start = spool.startOfEntryAt(place, USUAL_START);
+    int end = ByteArrays.textEnd(start.bytes, Long.BYTES);
+    ByteReader in = new ByteReader(end <= start.length ? start : spool.startOfEntryAt(place, end));
     in.readLong();
     return in.readString();
   }
@@ -273,7 +308,9 @@ public final class StagingStore implements ResourceLookup, AutoCloseable {
     void add(StagedPart part) {
       documents.add(part.order());
       bytes += firstOrders.containsKey(part.bytes()) ? 0 : part.bytes().length;
-      ResourceSizeLimit.check(bytes, new BytesRef(id));
+      if (ResourceSizeLimit.isPassed(bytes)) {
+        throw ResourceSizeLimit.refusal(id);
+      }
       weigh(part);
       firstOrders.merge(part.bytes(), part.order(), Math::min);
     }

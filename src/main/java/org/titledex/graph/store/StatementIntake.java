@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.apache.lucene.util.BytesRef;
 import org.titledex.bytes.ByteReader;
 import org.titledex.bytes.ByteWriter;
+import org.titledex.bytes.Hashes;
 import org.titledex.bytes.Spares;
 import org.titledex.graph.IriCodes;
+import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.blank.BlankIds;
 import org.titledex.graph.blank.BlankStatements;
 import org.titledex.graph.blank.IdTerms;
@@ -30,6 +33,10 @@ import org.titledex.input.statements.IriTerm;
  */
 public final class StatementIntake implements Destination, AutoCloseable {
   private static final int DOCUMENTS_NOTED = 50_000;
+  private static final int BEST_RANK = 3;
+
+  /** The order of the descriptions that stand in for unreadable records. */
+  private static final long STAND_INS = Long.MAX_VALUE;
 
   /** A document that was read: whether it said nothing, or deleted, and its commonest classes. */
   public record ReadDocument(
@@ -78,11 +85,15 @@ public final class StatementIntake implements Destination, AutoCloseable {
 
   /** Ends the reading, for an empty index, and seals the stage. */
   public void seal() {
-    seal(BlankIds.EarlierBlanks.NONE);
+    seal(BlankIds.EarlierBlanks.NONE, key -> List.of());
   }
 
-  /** Ends the reading, and seals the stage. This stays open while that is in use. */
-  public void seal(BlankIds.EarlierBlanks index) {
+  /**
+   * Ends the reading, and seals the stage. This stays open while that is in use.
+   *
+   * @param standIns gives the descriptions to stage for a record that could not be read, by its key
+   */
+  public void seal(BlankIds.EarlierBlanks index, Function<String, List<Stored>> standIns) {
     if (keys.seal()) {
       stage.withdraw(note -> keys.isVoid(Objects.requireNonNull(Delivery.of(note))));
     }
@@ -97,9 +108,21 @@ public final class StatementIntake implements Destination, AutoCloseable {
       BytesRef id = new BytesRef(blankIds.settled(idForNow));
       parts.add(id, order, note, blankIds.settled(idForNow, in.readRest()));
     }
+    int record = 0;
+    for (String key : keys.lost()) {
+      BytesRef note = new Delivery(STAND_INS, ++record, Hashes.of(key), 0).toNote(BEST_RANK);
+      for (Stored earlier : standIns.apply(key)) {
+        parts.add(new BytesRef(earlier.id()), STAND_INS, note, earlier.bytes());
+      }
+    }
     parts.stage();
     heldBack.close();
     stage.seal();
+  }
+
+  /** Once sealed; see {@link RecordKeys#warnOfOverruled}. */
+  public void warnOfOverruled(boolean ofRepeats) {
+    keys.warnOfOverruled(ofRepeats, warnings);
   }
 
   /** The documents that were read to their end, in order; of a very large run, only some. */

@@ -15,6 +15,7 @@ import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.ResourceStatements;
 import org.titledex.graph.StatementList;
 import org.titledex.graph.StatementList.Said;
+import org.titledex.graph.store.OriginStatement;
 import org.titledex.ingest.compare.Outline;
 import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.Sender;
@@ -56,6 +57,9 @@ final class Merger {
       }
       membership.move(arrival, arriving.outline(arrival), Set.of());
       return sender.historyOf(arrival).on(arrival.id(), arrival.bytes(), arrival.documents());
+    }
+    if (!resent.isUnchanged()) {
+      OriginStatement.check(resent.id(), resent.earlier().bytes(), arrival.bytes(), warnings);
     }
     Verdict verdict = rule.judge(resent);
     boolean moved = membership.move(arrival, resent.now(), resent.old().links(Outline.UP));

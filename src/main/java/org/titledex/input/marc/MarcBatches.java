@@ -129,9 +129,8 @@ public final class MarcBatches {
     if (kind != null) {
       part.warn(kind + " record passed over", named(number, record.text("001")), line);
       return;
-    } else if (!record.isLost()) {
-      new BibframeWriter(record, table, part).write(item);
     }
+    new BibframeWriter(record, table, part).write(item);
     for (MarcRecord.Flaw flaw : record.flaws()) {
       if (flaw.harm() == Harm.LOSS || (flaw.harm() == Harm.DOUBT && !record.isLost())) {
         String message = named(number, record.text("001")) + ": " + flaw.message();

@@ -1,5 +1,7 @@
 package org.titledex.input.parsing;
 
+import org.jspecify.annotations.Nullable;
+import org.titledex.input.statements.RecordOrigin;
 import org.titledex.input.statements.StatementBatch;
 
 /**
@@ -18,8 +20,12 @@ public interface DocumentStatements {
    * earlier one with this key, in this run or in the index.
    *
    * @param key the IRI of a MARC record's Work, or the identifier of an OAI-PMH item
+   * @param origin null unless the key is such an IRI
    */
-  void beginRecord(String key);
+  void beginRecord(String key, @Nullable RecordOrigin origin);
+
+  /** The document has a record with this key, which cannot be read. */
+  void loseRecord(String key);
 
   /** The record with this key is withdrawn, if there is one. */
   void deleteRecord(String key);

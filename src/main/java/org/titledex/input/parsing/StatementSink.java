@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.Hashes;
 import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.RecordOrigin;
 import org.titledex.input.statements.StatementBatch;
 
 /**
@@ -318,9 +319,14 @@ public final class StatementSink {
   }
 
   /** See {@link DocumentStatements#beginRecord}. */
-  public void beginRecord(String key) {
+  public void beginRecord(String key, @Nullable RecordOrigin origin) {
     flush();
-    pass(() -> statements().beginRecord(key));
+    pass(() -> statements().beginRecord(key, origin));
+  }
+
+  /** See {@link DocumentStatements#loseRecord}. */
+  public void loseRecord(String key) {
+    pass(() -> statements().loseRecord(key));
   }
 
   /** See {@link DocumentStatements#deleteRecord}. */

@@ -8,6 +8,8 @@ import java.util.Locale;
 import org.titledex.input.marc.fields.TableTerms.SlotValue;
 import org.titledex.input.parsing.Iris;
 import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.statements.IriTerm;
+import org.titledex.input.statements.StatementBatch;
 import org.titledex.rules.Row;
 
 /**
@@ -19,8 +21,12 @@ import org.titledex.rules.Row;
  * </pre>
  */
 final class BibframeShape {
-  /** The record that is being written, and where to. */
-  record ShapeTarget(String work, String instance, StatementSink sink) {}
+  /** The record that is being written, as two nodes of the sink's batch. */
+  record ShapeTarget(int work, int instance, StatementSink sink) {
+    IriTerm term(String iri) {
+      return sink.run().terms().of(iri);
+    }
+  }
 
   private enum PairKind {
     TERM,
@@ -74,36 +80,35 @@ final class BibframeShape {
   }
 
   private static void write(
-      String subject,
+      int subject,
       List<ShapePair> pairs,
       List<List<SlotValue>> values,
       long filled,
       ShapeTarget target) {
-    StatementSink sink = target.sink();
+    StatementBatch batch = target.sink().batch();
     for (ShapePair pair : pairs) {
       if (pair.slots() != 0 && (pair.slots() & filled) == 0) {
         continue;
       }
+      IriTerm property = target.term(pair.property());
       switch (pair.kind()) {
-        case TERM -> sink.link(subject, pair.property(), pair.term());
-        case WORK -> sink.link(subject, pair.property(), target.work());
-        case INSTANCE -> sink.link(subject, pair.property(), target.instance());
+        case TERM -> batch.link(subject, property, target.term(pair.term()));
+        case WORK -> batch.link(subject, property, target.work());
+        case INSTANCE -> batch.link(subject, property, target.instance());
         case NODE -> {
-          String node = sink.newBlankNode();
-          sink.link(subject, pair.property(), node);
+          int node = target.sink().newBlankInBatch();
+          batch.link(subject, property, node);
           write(node, pair.inside(), values, filled, target);
         }
         case SLOT -> {
           for (SlotValue value : values.get(Long.numberOfTrailingZeros(pair.slots()))) {
             if (value.isIri()) {
-              sink.link(subject, pair.property(), value.text());
+              batch.link(subject, property, target.term(value.text()));
             } else if (pair.term().isEmpty()) {
-              sink.literal(subject, pair.property(), value.text(), value.language(), null);
+              batch.literal(subject, property, value.text(), value.language());
             } else {
-              sink.link(
-                  subject,
-                  pair.property(),
-                  pair.term() + Iris.mend(value.text().toLowerCase(Locale.ROOT), ""));
+              String code = Iris.mend(value.text().toLowerCase(Locale.ROOT), "");
+              batch.link(subject, property, pair.term() + code);
             }
           }
         }

@@ -11,6 +11,7 @@ import org.titledex.input.marc.fields.LinkedFields.OtherScript;
 import org.titledex.input.marc.fields.MarcRecord.Harm;
 import org.titledex.input.marc.fields.TableTerms.SlotValue;
 import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.statements.RecordOrigin;
 
 /**
  * Writes one MARC record as BIBFRAME, by the {@link FieldTable}. The row {@code 245 title main=$a
@@ -24,6 +25,7 @@ import org.titledex.input.parsing.StatementSink;
  */
 public final class BibframeWriter {
   private static final int LONGEST_ID = 1000;
+  private static final int LONGEST_CODE = 100;
 
   private final MarcRecord record;
   private final FormatRows rows;
@@ -39,7 +41,7 @@ public final class BibframeWriter {
   }
 
   /**
-   * Writes the record or its deletion, and notes in the record what is wrong with it.
+   * Writes the record, its deletion or its loss, and notes in the record what is wrong with it.
    *
    * @param item its identifier in an OAI-PMH reply
    */
@@ -50,15 +52,22 @@ public final class BibframeWriter {
       return;
     }
     String stem = Objects.requireNonNullElse(sink.run().base(), MarcIds.DEFAULT_BASE) + number;
-    ShapeTarget target = new ShapeTarget(stem + "#Work", stem + "#Instance", sink);
-    if (record.isDeleted()) {
-      sink.deleteRecord(target.work());
+    String work = stem + "#Work";
+    if (record.isLost()) {
+      if (!record.isDeleted()) {
+        sink.loseRecord(item != null ? item : work);
+      }
+      return;
+    } else if (record.isDeleted()) {
+      sink.deleteRecord(work);
       if (item != null) {
         sink.deleteRecord(item);
       }
       return;
     }
-    sink.beginRecord(item != null ? item : target.work());
+    sink.beginRecord(item != null ? item : work, item != null ? null : origin());
+    ShapeTarget target =
+        new ShapeTarget(sink.batch().node(work), sink.batch().node(stem + "#Instance"), sink);
     if (record.first(MarcField.LEADER) == null) {
       record.note(Harm.NONE, "marc-fixed-field", "the record has no leader");
       record.add(MarcField.control(MarcField.LEADER, ""));
@@ -71,8 +80,17 @@ public final class BibframeWriter {
           "field 245, or UNIMARC's 200, is missing or empty");
     }
     if (sink.run().checking()) {
-      MarcChecks.of(record, target.work()).forEach(fault -> MarcNotes.writeFault(fault, sink));
+      MarcChecks.of(record, work).forEach(fault -> MarcNotes.writeFault(target, fault));
     }
+  }
+
+  private RecordOrigin origin() {
+    return new RecordOrigin(code("003"), code("040"));
+  }
+
+  private String code(String tag) {
+    String code = record.text(tag).strip();
+    return code.length() > LONGEST_CODE ? "" : code;
   }
 
   private String number(@Nullable String item) {
@@ -187,7 +205,7 @@ public final class BibframeWriter {
       }
     }
     if (sink.run().checking() && !MarcField.isControl(field.tag())) {
-      MarcNotes.writeField(target.work(), name, field, sink);
+      MarcNotes.writeField(target, name, field);
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.titledex.input.parsing.StatementSink;
+import org.titledex.input.marc.fields.BibframeShape.ShapeTarget;
 import org.titledex.model.Finding;
 
 /**
@@ -28,16 +28,20 @@ public final class MarcNotes {
     this.notes = notes;
   }
 
-  static void writeField(String work, String name, MarcField field, StatementSink sink) {
+  static void writeField(ShapeTarget target, String name, MarcField field) {
     StringBuilder note = new StringBuilder(FIELD).append(name);
     for (String value : field.values().subList(0, Math.min(20, field.values().size()))) {
       note.append('\t').append(value, 0, Math.min(value.length(), LONGEST_VALUE));
     }
-    sink.literal(work, NOTE, note.toString(), null, null);
+    write(target, note.toString());
   }
 
-  static void writeFault(Finding fault, StatementSink sink) {
-    sink.literal(fault.record(), NOTE, FAULT + fault.rule() + "\t" + fault.message(), null, null);
+  static void writeFault(ShapeTarget target, Finding fault) {
+    write(target, FAULT + fault.rule() + "\t" + fault.message());
+  }
+
+  private static void write(ShapeTarget target, String note) {
+    target.sink().batch().literal(target.work(), target.term(NOTE), note, null);
   }
 
   /** The faults of the MARC itself. */
