@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,17 @@ public interface Snapshot extends RecordLists, AutoCloseable {
   record KeptDocument(String id, BytesRef source, @Nullable BytesRef record) {}
 
   /**
-   * What the last commit said of the index; empty when there has been none. The same instance until
-   * the next commit.
+   * What the last commit said of the index; empty when there has been none. Each commit gives a new
+   * instance, and an engine seldom does otherwise.
    */
   Map<String, String> manifest();
+
+  /**
+   * Says that {@link #find} is likely to be asked for the first records of each of these. It
+   * changes no answer: an engine across a network fetches them in one call, and any other does
+   * nothing.
+   */
+  default void expect(int limit, Supplier<List<Condition>> conditions) {}
 
   /**
    * The same lists with each {@linkplain Document#group group} taken once. Its first matching
@@ -43,7 +51,8 @@ public interface Snapshot extends RecordLists, AutoCloseable {
 
   /**
    * The keys of a {@code KEYS} field in order, at a cost that does not depend on where they are.
-   * Only keys that a record has which meets the filter are listed.
+   * Only keys that a record has which meets the filter are listed. It is cheapest when all of the
+   * range starts with {@code from}.
    *
    * @param from the first key that may be listed
    * @param before the first key that may not, or null for no end

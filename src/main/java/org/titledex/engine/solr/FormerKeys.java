@@ -7,6 +7,8 @@ import java.util.Set;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Document;
 import org.titledex.engine.solr.client.CollectionSearcher;
+import org.titledex.engine.solr.layout.SolrLayout;
+import org.titledex.engine.solr.layout.SolrQueries;
 
 /**
  * Deletes what an update's puts do not overwrite. A key holds its record's group, so it must be

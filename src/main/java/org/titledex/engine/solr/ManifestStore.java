@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Deadline;
+import org.titledex.engine.PerCommit;
 import org.titledex.engine.solr.client.CollectionSearcher;
 import org.titledex.engine.solr.client.RefusedCallException;
 import org.titledex.engine.solr.client.SolrCall;
@@ -21,13 +23,40 @@ import org.titledex.model.TitledexException;
  * The manifest is a document beside the others, so that one commit or move of the alias shows both.
  */
 final class ManifestStore {
-  /** What a commit said, and the collection it is in. */
-  record CommittedManifest(String commit, String generation, Map<String, String> values) {}
+  /**
+   * What a commit said, and the collection it is in.
+   *
+   * @param seen when it was first met, by {@link System#nanoTime}
+   * @param renewed when it last got a new map of the same values
+   */
+  record CommittedManifest(
+      String commit, String generation, Map<String, String> values, long seen, long renewed) {
+    static CommittedManifest of(String commit, String generation, Map<String, String> values) {
+      long now = System.nanoTime();
+      return new CommittedManifest(commit, generation, another(values), now, now);
+    }
+
+    /**
+     * Shards and replicas show a commit one by one, so what was {@linkplain PerCommit kept} just
+     * after it may be partly old. A new map drops that: after 2 seconds, then 4, 8 and so on.
+     */
+    CommittedManifest settled() {
+      long now = System.nanoTime();
+      return now - renewed < Math.max(FIRST_RENEWAL.toNanos(), renewed - seen)
+          ? this
+          : new CommittedManifest(commit, generation, another(values), seen, now);
+    }
+
+    private static Map<String, String> another(Map<String, String> values) {
+      return Collections.unmodifiableMap(new HashMap<>(values));
+    }
+  }
 
   private record Sighting(CommittedManifest manifest, Deadline stale) {}
 
   private static final String ID = "manifest";
   private static final Duration FRESH_FOR = Duration.ofMillis(500);
+  private static final Duration FIRST_RENEWAL = Duration.ofSeconds(2);
   private static final Duration DISCOVER_EVERY = Duration.ofSeconds(30);
 
   private final SolrNodes nodes;
@@ -82,7 +111,7 @@ final class ManifestStore {
         seen != null
                 && seen.manifest().commit().equals(commit)
                 && seen.manifest().generation().equals(generation)
-            ? seen.manifest()
+            ? seen.manifest().settled()
             : of(generation, deadline));
   }
 
@@ -105,17 +134,16 @@ final class ManifestStore {
     SolrJson.read(found.path("note_values").asText())
         .properties()
         .forEach(value -> values.put(value.getKey(), value.getValue().asText()));
-    return new CommittedManifest(
-        found.path("note_commit").asText(), generation, Map.copyOf(values));
+    return CommittedManifest.of(found.path("note_commit").asText(), generation, values);
   }
 
   /** Takes note of this engine's own commit, which no slower sighting may then undo. */
   synchronized void committed(Map<String, String> document, Map<String, String> values) {
     CommittedManifest manifest =
-        new CommittedManifest(
+        CommittedManifest.of(
             requireNonNull(document.get("note_commit")),
             requireNonNull(document.get("note_generation")),
-            Map.copyOf(values));
+            values);
     last = new Sighting(manifest, new Deadline(FRESH_FOR));
   }
 

@@ -14,6 +14,8 @@ import org.titledex.engine.Snapshot;
 import org.titledex.engine.Transaction;
 import org.titledex.engine.solr.client.CollectionSearcher;
 import org.titledex.engine.solr.client.SolrNodes;
+import org.titledex.engine.solr.reading.CatalogCounts;
+import org.titledex.engine.solr.reading.SolrSnapshot;
 import org.titledex.model.TitledexException;
 
 /** An index on SolrCloud. docs/solr.md says where its guarantees differ from the embedded one's. */
@@ -21,6 +23,7 @@ public final class SolrEngine implements Engine {
   private final SolrNodes nodes;
   private final SolrCollections admin;
   private final ManifestStore manifests;
+  private final CatalogCounts counts = new CatalogCounts();
   private final Path scratch =
       Path.of(System.getProperty("java.io.tmpdir"), "titledex-" + UUID.randomUUID());
 
@@ -44,7 +47,7 @@ public final class SolrEngine implements Engine {
     Deadline deadline = new Deadline(timeLimit);
     ManifestStore.CommittedManifest manifest = manifests.recent(deadline);
     return new SolrSnapshot(
-        manifest.values(), new CollectionSearcher(nodes, manifest.generation(), deadline));
+        manifest.values(), new CollectionSearcher(nodes, manifest.generation(), deadline), counts);
   }
 
   @Override

@@ -15,6 +15,9 @@ import org.titledex.engine.solr.client.CollectionSearcher;
 import org.titledex.engine.solr.client.RefusedCallException;
 import org.titledex.engine.solr.client.SolrCall;
 import org.titledex.engine.solr.client.SolrNodes;
+import org.titledex.engine.solr.layout.SolrLayout;
+import org.titledex.engine.solr.reading.CatalogCounts;
+import org.titledex.engine.solr.reading.SolrSnapshot;
 import org.titledex.model.TitledexException;
 import org.titledex.model.UnavailableException;
 
@@ -66,10 +69,11 @@ final class SolrTransaction implements Transaction {
     }
     before =
         current == null
-            ? new SolrSnapshot(Map.of(), null)
+            ? new SolrSnapshot(Map.of(), null, new CatalogCounts())
             : new SolrSnapshot(
                 manifests.of(current, Deadline.NONE).values(),
-                new CollectionSearcher(nodes, current, Deadline.NONE));
+                new CollectionSearcher(nodes, current, Deadline.NONE),
+                new CatalogCounts());
     String generation = replace || current == null ? admin.newGeneration(shape) : current;
     target = generation;
     batches =

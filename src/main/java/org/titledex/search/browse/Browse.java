@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
+import org.titledex.engine.PerCommit;
 import org.titledex.engine.Snapshot;
 import org.titledex.index.Headings;
 import org.titledex.index.codec.RecordCodec;
@@ -31,6 +34,11 @@ public final class Browse {
   private final FilingKeys keys;
   private final Filing filing;
   private final Map<String, Alphabets> alphabets = new ConcurrentHashMap<>();
+
+  /** Every browse page asks for its alphabet, which takes a look at the list for each letter. */
+  private final PerCommit<String, Alphabet> filledAlphabets = new PerCommit<>();
+
+  private final PerCommit<String, Optional<BytesRef>> firstKeys = new PerCommit<>();
 
   /** Browses what these headings indexed. */
   public Browse(Headings headings, FilingKeys keys, Filing filing) {
@@ -58,13 +66,16 @@ public final class Browse {
             request.filters().values().toString());
     Cursor cursor = request.cursor() == null ? null : Cursor.decode(request.cursor(), scope, 1, 1);
     TitleList list = new TitleList(snapshot, headings, order, filter, request.variants());
+    int size = request.limit();
+    int records = HeadingRecords.wantedBy(request);
     BytesRef place =
-        cursor == null ? new BrowseStart(list, filing).place(request.from()) : cursor.keys().get(0);
+        cursor == null
+            ? new BrowseStart(list, filing).place(request.from(), size + 1, records)
+            : cursor.keys().get(0);
     if (place.length > FilingOrder.MAX_KEY_BYTES) {
       throw Cursor.refusal();
     }
 
-    int size = request.limit();
     boolean hasPrevious;
     if (cursor != null && cursor.numbers().get(0) == BACK) {
       List<BytesRef> earlier = list.keysBefore(place, size + 1);
@@ -72,9 +83,15 @@ public final class Browse {
       size = Math.min(size, earlier.size());
       place = size == 0 ? place : earlier.get(earlier.size() - size);
     } else {
-      hasPrevious = list.firstKey(TitleList.TOP, place) != null;
+      Supplier<Optional<BytesRef>> read =
+          () -> Optional.ofNullable(list.firstKey(TitleList.TOP, null)).map(BytesRef::deepCopyOf);
+      Optional<BytesRef> first =
+          filter != null
+              ? read.get()
+              : firstKeys.get(snapshot, order.name() + " " + request.variants(), read);
+      hasPrevious = first.isPresent() && first.get().compareTo(place) < 0;
     }
-    List<TitleList.Line> lines = list.between(place, null, size + 1, HeadingRecords.SHOWN);
+    List<TitleList.Line> lines = list.between(place, null, size + 1, records);
     HeadingRecords shown = new HeadingRecords(snapshot, headings, order, filter, request);
     List<BrowsePage.Heading> entries = new ArrayList<>();
     for (TitleList.Line line : lines.subList(0, Math.min(size, lines.size()))) {
@@ -90,8 +107,13 @@ public final class Browse {
   public Alphabet alphabet(Snapshot snapshot, @Nullable String locale) {
     FilingOrder order = keys.order(locale);
     Alphabets letters = alphabets.computeIfAbsent(order.name(), unused -> new Alphabets(order));
-    return new Alphabet(
-        order.name(), letters.of(new TitleList(snapshot, headings, order, null, true)));
+    return filledAlphabets.get(
+        snapshot,
+        order.name(),
+        () ->
+            new Alphabet(
+                order.name(),
+                List.copyOf(letters.of(new TitleList(snapshot, headings, order, null, true)))));
   }
 
   private BrowsePage.Heading heading(

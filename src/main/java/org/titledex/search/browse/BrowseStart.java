@@ -43,13 +43,19 @@ final class BrowseStart {
     this.filing = filing;
   }
 
-  /** The place to list from. */
-  BytesRef place(String from) {
+  /** The place to list so many headings from, each with so many records. */
+  BytesRef place(String from, int headings, int records) {
     Filing.Filed usual =
         filing.file(from.substring(0, Math.min(from.length(), LONGEST_TEXT)), Filing.Hints.NONE);
     String typed = usual.text();
     if (typed.isEmpty()) {
       return TitleList.TOP;
+    }
+    String likeliest = usual.nonSort().isEmpty() ? typed : usual.filing();
+    list.readAhead(order.place(likeliest, likeliest.length()), headings, records);
+    if (!likeliest.equals(typed)) {
+      // Few titles file under an article, so this nearly always shows them all.
+      list.glanceUnder(order.place(usual.nonSort(), usual.nonSort().length()));
     }
     Trial best = attempt(typed);
     List<String> forms = new ArrayList<>(filing.withoutArticle(typed));
@@ -97,24 +103,25 @@ final class BrowseStart {
       return otherwise;
     }
     String rest = typed.substring(end + 1);
-    Trial cut = attempt(rest, rest.length());
+    Trial cut = attempt(rest, rest.length(), null);
     return cut.fit() != Fit.NONE && showsAs(cut, typed) ? cut : otherwise;
   }
 
   /** Tries the text as a main title, then with a subtitle starting at each word in turn. */
   private Trial attempt(String text) {
-    Trial plain = attempt(text, text.length());
+    Trial plain = attempt(text, text.length(), null);
     List<String> mains = new ArrayList<>();
     for (int end = nextBreak(text, 0);
         plain.fit() == Fit.NONE && end > 0 && mains.size() < MAX_MAIN_TITLE_WORDS;
         end = nextBreak(text, end + 1)) {
-      Trial split = attempt(text, end);
+      BytesRef main = order.place(text.substring(0, end), end);
+      list.glanceUnder(main);
+      Trial split = attempt(text, end, main);
       if (split.fit() != Fit.NONE) {
         return split;
       }
       mains.add(0, text.substring(0, end));
-      if (split.key() == null
-          || !StringHelper.startsWith(split.key(), order.place(mains.get(0), end))) {
+      if (split.key() == null || !StringHelper.startsWith(split.key(), main)) {
         break;
       }
     }
@@ -138,14 +145,17 @@ final class BrowseStart {
     return null;
   }
 
-  private Trial attempt(String text, int mainEnd) {
+  /** Looks no further than the headings that start with the main title, if its place is given. */
+  private Trial attempt(String text, int mainEnd, @Nullable BytesRef main) {
     BytesRef place = order.place(text, mainEnd);
-    BytesRef key = list.firstKey(place, null);
+    BytesRef within = main != null && StringHelper.startsWith(place, main) ? main : place;
+    BytesRef key = list.firstKey(place, Keys.afterAllUnder(within));
     Fit fit = key == null ? Fit.NONE : order.fit(key, place, text, mainEnd);
     if (fit == Fit.WHOLE_TITLE) {
       // Of titles that differ in accents alone, open at the one that was typed.
       BytesRef exact = order.key(new FilingText(text, mainEnd));
-      if (exact.compareTo(key) > 0 && exact.equals(list.firstKey(exact, null))) {
+      if (exact.compareTo(key) > 0
+          && exact.equals(list.firstKey(exact, Keys.afterAllUnder(exact)))) {
         return new Trial(exact, exact, fit);
       }
     }
@@ -154,7 +164,6 @@ final class BrowseStart {
 
   /** Whether a title where the trial landed starts, article and all, with the typed letters. */
   private boolean showsAs(Trial trial, String typed) {
-
     return trial.key() != null
         && list.titlesUnder(trial.key(), RECORDS_TO_CHECK).stream()
             .anyMatch(title -> order.startsAs(title.text(), typed));

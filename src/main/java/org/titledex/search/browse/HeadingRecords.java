@@ -22,10 +22,18 @@ record HeadingRecords(
     FilingOrder order,
     @Nullable Condition filter,
     BrowseRequest request) {
-  static final int SHOWN = 3;
+  private static final int SHOWN = 3;
+
+  /** A heading with no more records than this is grouped without asking the index again. */
+  private static final int GROUPED_HERE = 24;
 
   /** A record to show; {@code preferred} is false for a see-reference. */
   record Pick(StoredRecord stored, boolean preferred, @Nullable Editions editions) {}
+
+  /** How many records of each kind should come with a heading. */
+  static int wantedBy(BrowseRequest request) {
+    return request.groupByWork() ? GROUPED_HERE : SHOWN;
+  }
 
   List<Pick> of(TitleList.Line line) {
     List<Pick> fetched = new ArrayList<>();

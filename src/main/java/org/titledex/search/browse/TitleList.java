@@ -2,7 +2,7 @@ package org.titledex.search.browse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,7 @@ final class TitleList {
   static final int FEW_RECORDS = 400;
 
   private static final int MAX_KEYS_PER_SCAN = 2048;
+  private static final int KEYS_AT_A_GLANCE = 16;
 
   /**
    * One heading, with the first of its {@code count} records.
@@ -47,9 +48,7 @@ final class TitleList {
   private final Headings.OrderFields fields;
   private final @Nullable Condition filter;
   private final boolean variants;
-
-  /** The whole list by entry, when the filter leaves few records. */
-  private final @Nullable NavigableMap<BytesRef, List<StoredRecord>> few;
+  private final KeyStretches entries;
 
   TitleList(
       Snapshot snapshot,
@@ -62,28 +61,38 @@ final class TitleList {
     this.fields = headings.fields(order);
     this.filter = filter;
     this.variants = variants;
-    few =
-        filter == null
-            ? null
-            : fileIfFew(snapshot, order, Condition.all(Fields.EVERY_RECORD, filter));
+    entries = new KeyStretches(snapshot, fields.entries(), filter);
+    if (filter != null) {
+      fileIfFew(Condition.all(Fields.EVERY_RECORD, filter));
+    }
   }
 
   FilingOrder order() {
     return order;
   }
 
+  /** Reads what a page from this place would need, and so answers most questions near it. */
+  void readAhead(BytesRef from, int wanted, int records) {
+    entries.read(from, null, keysFor(wanted), records);
+  }
+
+  /** Reads the first few keys that start so, for the questions that are about to be asked there. */
+  void glanceUnder(BytesRef start) {
+    entries.read(start, Keys.afterAllUnder(start), KEYS_AT_A_GLANCE, 0);
+  }
+
   /**
-   * Up to so many headings from one place to another, each with up to so many records of a kind.
+   * Up to so many headings from one place to another, each with at least so many records of a kind
+   * if it has them.
    */
   List<Line> between(BytesRef from, @Nullable BytesRef before, int wanted, int records) {
     List<Line> lines = new ArrayList<>();
     BytesRef next = from;
-    // Ask for spare keys: a heading may have two, and is whole only once a later one is seen.
-    int headings = Math.min(wanted, MAX_KEYS_PER_SCAN / 2);
-    int batch = headings + headings / (variants ? 8 : 2) + 2;
-    while (true) {
-      List<Snapshot.ScannedKey> entries = scan(next, before, batch, records);
-      for (Snapshot.ScannedKey entry : entries) {
+    for (int batch = keysFor(wanted);
+        next != null;
+        batch = Math.min(batch * 2, MAX_KEYS_PER_SCAN)) {
+      KeyStretches.KeyRun run = entries.read(next, before, batch, records);
+      for (Snapshot.ScannedKey entry : run.keys()) {
         BytesRef key = HeadingKeys.keyOf(entry.key());
         Line last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
         if (variants && last != null && last.key().equals(key)) {
@@ -96,29 +105,32 @@ final class TitleList {
           lines.add(new Line(key, entry.count(), entry.records(), 0));
         }
       }
-      if (entries.size() < batch) {
-        return lines;
-      }
-      next = Keys.justAfter(entries.get(batch - 1).key());
-      batch = Math.min(batch * 2, MAX_KEYS_PER_SCAN);
+      next = run.next();
     }
+    return lines;
+  }
+
+  /** With some to spare: a heading may have two, and is whole only once a later one is seen. */
+  private int keysFor(int wanted) {
+    int headings = Math.min(wanted, MAX_KEYS_PER_SCAN / 2);
+    return headings + headings / (variants ? 8 : 1) + 2;
   }
 
   /** The key of the first heading from one place to another, or null if there is none. */
   @Nullable BytesRef firstKey(BytesRef from, @Nullable BytesRef before) {
     BytesRef next = from;
-    for (int batch = variants ? 1 : 4; ; batch = Math.min(batch * 4, MAX_KEYS_PER_SCAN)) {
-      List<Snapshot.ScannedKey> entries = scan(next, before, batch, 0);
-      for (Snapshot.ScannedKey entry : entries) {
+    for (int batch = variants ? 1 : 4;
+        next != null;
+        batch = Math.min(batch * 4, MAX_KEYS_PER_SCAN)) {
+      KeyStretches.KeyRun run = entries.read(next, before, batch, 0);
+      for (Snapshot.ScannedKey entry : run.keys()) {
         if (variants || HeadingKeys.isPreferred(entry.key())) {
           return HeadingKeys.keyOf(entry.key());
         }
       }
-      if (entries.size() < batch) {
-        return null;
-      }
-      next = Keys.justAfter(entries.get(batch - 1).key());
+      next = run.next();
     }
+    return null;
   }
 
   /** The keys of up to so many headings just before a place, in order. */
@@ -137,42 +149,25 @@ final class TitleList {
 
   /** The place that is so many signposts back, or the top if there are fewer. */
   private BytesRef signpostBefore(BytesRef place, int stride) {
-    BytesRef from = few != null ? null : Keys.afterAllUnder(HeadingKeys.flipped(place));
+    BytesRef from = entries.isWhole() ? null : Keys.afterAllUnder(HeadingKeys.flipped(place));
     List<Snapshot.ScannedKey> signposts =
         from == null ? List.of() : snapshot.scan(fields.signposts(), from, null, filter, stride, 0);
     return signposts.size() < stride ? TOP : HeadingKeys.flipped(signposts.get(stride - 1).key());
   }
 
-  private List<Snapshot.ScannedKey> scan(
-      BytesRef from, @Nullable BytesRef before, int keys, int records) {
-    if (before != null && from.compareTo(before) >= 0) {
-      return List.of();
+  private void fileIfFew(Condition records) {
+    if (snapshot.find(records, -1, 0, FEW_RECORDS + 1).total() > FEW_RECORDS) {
+      return;
     }
-    if (few == null) {
-      return snapshot.scan(fields.entries(), from, before, filter, keys, records);
-    }
-    return (before == null ? few.tailMap(from) : few.subMap(from, before))
-        .entrySet().stream()
-            .limit(keys)
-            .map(
-                entry ->
-                    new Snapshot.ScannedKey(
-                        entry.getKey(), entry.getValue().size(), entry.getValue()))
-            .toList();
-  }
-
-  private static @Nullable NavigableMap<BytesRef, List<StoredRecord>> fileIfFew(
-      Snapshot snapshot, FilingOrder order, Condition records) {
-    if (snapshot.find(records, -1, 1, FEW_RECORDS + 1).total() > FEW_RECORDS) {
-      return null;
-    }
-    NavigableMap<BytesRef, List<StoredRecord>> list = new TreeMap<>();
+    Map<BytesRef, List<StoredRecord>> list = new TreeMap<>();
     for (StoredRecord record : snapshot.find(records, -1, FEW_RECORDS, 0).records()) {
       for (BytesRef entry : Headings.entries(RecordCodec.decodeBrief(record.bytes()), order)) {
         list.computeIfAbsent(entry, unused -> new ArrayList<>()).add(record);
       }
     }
-    return list;
+    List<Snapshot.ScannedKey> keys = new ArrayList<>();
+    list.forEach((key, filed) -> keys.add(new Snapshot.ScannedKey(key, filed.size(), filed)));
+    entries.takeWhole(keys);
   }
 
   /** The first title from a place on, as written, of those that file by a reading; or null. */

@@ -25,10 +25,16 @@ final class FormDirectory {
   /** Up to this many names are read one by one, which never walks their records. */
   private static final int FEW_NAMES = 6;
 
+  private record Counting(Condition condition, int most) {}
+
   private final Snapshot snapshot;
   private final SeriesKeys keys;
   private final Map<String, List<NameForm>> formsByKey = new HashMap<>();
   private final Map<String, Long> recordsByCode = new HashMap<>();
+  private final Map<Counting, List<NameForm>> commonest = new HashMap<>();
+
+  /** By the end of a range that was read to its end: the place from which it has no keys. */
+  private final Map<BytesRef, BytesRef> emptyFrom = new HashMap<>();
 
   FormDirectory(Snapshot snapshot, SeriesKeys keys) {
     this.snapshot = snapshot;
@@ -59,8 +65,16 @@ final class FormDirectory {
   /** The next keys in order, about as many as asked for; none only at the end. */
   List<String> keysFrom(
       BytesRef from, @Nullable BytesRef before, @Nullable Condition filter, int about) {
+    BytesRef spent = emptyFrom.get(before);
+    if (spent != null && from.compareTo(spent) >= 0) {
+      return List.of();
+    }
     List<Snapshot.ScannedKey> found =
         snapshot.scan(SeriesKeys.NAME, from, before, filter, about, 0);
+    if (filter == null && before != null && found.size() < about) {
+      emptyFrom.put(
+          before, found.isEmpty() ? from : Keys.justAfter(found.get(found.size() - 1).key()));
+    }
     Map<String, List<NameForm>> read = new LinkedHashMap<>();
     String last = "";
     for (Snapshot.ScannedKey filed : found) {
@@ -89,9 +103,12 @@ final class FormDirectory {
 
   /** The commonest forms of the records that meet a condition. */
   List<NameForm> commonestOf(Condition condition, int most) {
-    return snapshot.counts(condition, SeriesKeys.FORM, most).keySet().stream()
-        .map(keys::form)
-        .toList();
+    return commonest.computeIfAbsent(
+        new Counting(condition, most),
+        unused ->
+            snapshot.counts(condition, SeriesKeys.FORM, most).keySet().stream()
+                .map(keys::form)
+                .toList());
   }
 
   /** The languages of one record that has a form. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Snapshot;
 import org.titledex.index.Keys;
 import org.titledex.index.SeriesKeys;
@@ -23,6 +24,7 @@ final class HeldNumbers {
 
   private final Snapshot snapshot;
   private final List<BytesRef> starts;
+  private @Nullable Map<Integer, NavigableSet<Long>> all;
 
   /** The numbers under these starts of keys. */
   HeldNumbers(Snapshot snapshot, List<BytesRef> starts) {
@@ -34,17 +36,25 @@ final class HeldNumbers {
   List<NumberRun> runs() {
     List<NumberRun> runs = new ArrayList<>();
     Map<Integer, NavigableSet<Long>> held =
-        between(SeriesKeys.held(0, 0), SeriesKeys.held(Byte.MAX_VALUE, 0));
+        read(new BytesRef(), new BytesRef(new byte[] {Byte.MAX_VALUE}));
+    if (held.values().stream().mapToInt(Set::size).sum() >= MOST_COUNTED) {
+      return runs;
+    }
+    all = held;
     held.forEach(
         (run, numbers) -> {
           long span = numbers.last() - numbers.first() + 1;
           runs.add(new NumberRun(run, numbers.first(), numbers.last(), span - numbers.size()));
         });
-    return held.values().stream().mapToInt(Set::size).sum() < MOST_COUNTED ? runs : List.of();
+    return runs;
   }
 
-  /** The numbers of each run, from one {@link SeriesKeys#held} up to another. */
+  /** The numbers of each run: at least those from one {@link SeriesKeys#held} up to another. */
   Map<Integer, NavigableSet<Long>> between(BytesRef first, BytesRef before) {
+    return all != null ? all : read(first, before);
+  }
+
+  private Map<Integer, NavigableSet<Long>> read(BytesRef first, BytesRef before) {
     Map<Integer, NavigableSet<Long>> held = new TreeMap<>();
     for (BytesRef start : starts) {
       BytesRef from = Keys.join(start, first);

@@ -13,6 +13,7 @@ import org.titledex.index.Keys;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.series.NameForm;
 import org.titledex.model.Hit;
+import org.titledex.model.NumberRun;
 import org.titledex.model.SeriesEntry;
 import org.titledex.model.SeriesPage;
 import org.titledex.model.VolumePage;
@@ -82,14 +83,15 @@ final class VolumeList {
       listed.add(next);
     }
     boolean whole = number.isEmpty() && series.size() == 1;
+    // Before the hits, whose gaps can then be told from the same numbers.
+    List<NumberRun> runs = whole && request.cursor() == null ? held.runs() : List.of();
     List<VolumePage.Volume> hits = hits(listed, whole);
     String cursor = null;
     if (next != null) {
       BytesRef last = listed.get(listed.size() - 1).volume().place();
       cursor = new Cursor(List.of(gaps.run(), gaps.reached()), List.of(last)).encode(scope);
     }
-    return new VolumePage(
-        total, series, hits, cursor, whole && request.cursor() == null ? held.runs() : List.of());
+    return new VolumePage(total, series, hits, cursor, runs);
   }
 
   /** A record of the series between its neighbours. Only a volume with a number has or is one. */

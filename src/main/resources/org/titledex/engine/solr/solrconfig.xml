@@ -6,9 +6,10 @@
 
   <updateHandler class="solr.DirectUpdateHandler2">
     <updateLog/>
-    <!-- Keeps the log short. Nothing shows until Titledex commits. -->
+    <!-- Keeps the log short. Nothing shows until Titledex commits. A replica that copies its
+         leader's files looks for new ones twice in this time. -->
     <autoCommit>
-      <maxTime>60000</maxTime>
+      <maxTime>${titledex.autoCommitMillis:60000}</maxTime>
       <openSearcher>false</openSearcher>
     </autoCommit>
   </updateHandler>

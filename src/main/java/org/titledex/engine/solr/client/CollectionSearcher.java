@@ -13,6 +13,11 @@ public record CollectionSearcher(SolrNodes nodes, String collection, Deadline de
 
   /** Sends a query with Solr's classic parameters, which can say more than its JSON ones. */
   public JsonNode select(Object query, Map<String, ?> parameters) {
+    return select(query, Map.of(), parameters);
+  }
+
+  /** The same with further queries, which the parameters may refer to by name. */
+  public JsonNode select(Object query, Map<String, Object> named, Map<String, ?> parameters) {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("shards.tolerant", false);
     // In two passes, a commit between them could take away a hit that the first had counted.
@@ -27,7 +32,7 @@ public record CollectionSearcher(SolrNodes nodes, String collection, Deadline de
     SolrCall request =
         SolrCall.post(
             "/" + collection + "/select?expandMacros=false&echoParams=none",
-            SolrJson.write(Map.of("query", query, "params", all)));
+            SolrJson.write(Map.of("query", query, "queries", named, "params", all)));
     try {
       return nodes.ask(request, deadline);
     } catch (RefusedCallException e) {

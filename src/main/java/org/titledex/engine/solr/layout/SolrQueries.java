@@ -1,32 +1,34 @@
-package org.titledex.engine.solr;
+package org.titledex.engine.solr.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
+import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 import org.titledex.engine.Snapshot;
 
 /** Writes conditions in Solr's JSON query language. */
-final class SolrQueries {
+public final class SolrQueries {
   /** Every document but the manifest. */
-  static final Object EVERYTHING = lucene("rank:[0 TO *]");
+  public static final Object EVERYTHING = lucene("rank:[0 TO *]");
 
-  private static final Object NOTHING = lucene("-*:*");
+  public static final Object EVERY_RECORD = lucene("rank:[0 TO " + Long.MAX_VALUE + "}");
+
+  public static final Object NOTHING = lucene("-*:*");
+
+  /** Of each shard's words near another, so many of the nearest count. Solr's default is 50. */
+  private static final int MOST_NEAR_WORDS = 1000;
 
   private SolrQueries() {}
 
-  /** The records that meet a condition, or with none all records. */
-  static Object records(@Nullable Condition condition) {
-    return condition == null ? lucene("rank:[0 TO " + Long.MAX_VALUE + "}") : of(condition);
-  }
-
-  static Object of(Condition condition) {
+  public static Object of(Condition condition) {
     if (condition instanceof Condition.Has has) {
       return terms(
           has.field(),
@@ -58,13 +60,48 @@ final class SolrQueries {
     } else if (condition instanceof Condition.Phrase phrase) {
       return parsedBy("field", phrase.field(), SolrLayout.run(phrase.words()));
     }
-    Condition.Near near = (Condition.Near) condition;
-    return lucene(
-        SolrLayout.name(near.field()) + ":" + NearWords.within(near.edits(), near.word()));
+    return near((Condition.Near) condition);
+  }
+
+  /**
+   * As a filter, the words that it expands to count as one clause, and Solr keeps their records for
+   * the next reading of the same query.
+   */
+  private static Object near(Condition.Near near) {
+    Map<String, Object> fuzzy =
+        Map.of(
+            "f", SolrLayout.name(near.field()),
+            "query", SolrLayout.word(near.word()),
+            "prefixLength", SolrLayout.MARK.length(),
+            "maxEdits", near.edits(),
+            "maxExpansions", MOST_NEAR_WORDS);
+    return Map.of("bool", Map.of("filter", Map.of("fuzzy", fuzzy)));
+  }
+
+  /** How many clauses Solr counts in it, at most. */
+  public static int clausesIn(Condition condition) {
+    List<Condition> parts = List.of();
+    if (condition instanceof Condition.All all) {
+      parts = all.conditions();
+    } else if (condition instanceof Condition.Any any) {
+      parts = any.conditions();
+    } else if (condition instanceof Condition.AtLeast some) {
+      parts = some.conditions();
+    } else if (condition instanceof Condition.Without without) {
+      parts = List.of(without.wanted(), without.unwanted());
+    }
+    return 1 + parts.stream().mapToInt(SolrQueries::clausesIn).sum();
+  }
+
+  /** In Solr's classic syntax, which a facet's domain takes too. */
+  public static String inGroups(Collection<Long> groups) {
+    return groups.stream()
+        .map(group -> SolrLayout.key(Document.groupKey(group)))
+        .collect(Collectors.joining(",", "{!terms f=" + SolrLayout.name(Document.GROUP) + "}", ""));
   }
 
   /** Any number of terms count as one of the 1024 clauses that Solr allows. */
-  static Object terms(Field field, List<String> terms) {
+  public static Object terms(Field field, List<String> terms) {
     if (terms.isEmpty()) {
       return NOTHING;
     }
@@ -83,28 +120,28 @@ final class SolrQueries {
   }
 
   /** The records after a rank. */
-  static Object after(long rank) {
+  public static Object after(long rank) {
     return lucene("rank:{" + rank + " TO *]");
   }
 
   /** The records after a place in a sorted list. */
-  static Object after(Field by, Snapshot.Place place) {
+  public static Object after(Field by, Snapshot.Place place) {
     String key = literal(SolrLayout.key(place.sortKey()));
     Object tied =
         bool("must", List.of(lucene(SolrLayout.name(by) + ":" + key), after(place.rank())));
     return bool("should", List.of(lucene(SolrLayout.name(by) + ":{" + key + " TO *]"), tied));
   }
 
-  static Object without(Object wanted, Object unwanted) {
+  public static Object without(Object wanted, Object unwanted) {
     return Map.of("bool", Map.of("must", List.of(wanted), "must_not", List.of(unwanted)));
   }
 
-  static Object bool(String occurrence, List<?> queries) {
+  public static Object bool(String occurrence, List<?> queries) {
     return queries.size() == 1 ? queries.get(0) : Map.of("bool", Map.of(occurrence, queries));
   }
 
   /** Text for Solr's standard parser, with nothing left in it that the parser would act on. */
-  static String literal(String text) {
+  public static String literal(String text) {
     StringBuilder literal = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -1,4 +1,4 @@
-package org.titledex.engine.solr;
+package org.titledex.engine.solr.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Field;
 import org.titledex.engine.StoredRecord;
 import org.titledex.engine.solr.client.CollectionSearcher;
+import org.titledex.engine.solr.layout.SolrLayout;
 
 /** A record as it came with an answer. */
 record FetchedRecord(long rank, long group, BytesRef sortKey, BytesRef bytes)

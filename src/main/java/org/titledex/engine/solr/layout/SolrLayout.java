@@ -1,9 +1,10 @@
-package org.titledex.engine.solr;
+package org.titledex.engine.solr.layout;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,49 +15,37 @@ import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 
 /** How a document lies in Solr, as schema.xml declares. */
-final class SolrLayout {
+public final class SolrLayout {
   /** Starts every term, since Solr's query parsers cannot name an empty one. */
-  static final String MARK = "_";
-
-  /** Base64 in the order of ASCII, so that keys sort as text just as they do as bytes. */
-  private static final String ORDERED =
-      "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
-
-  private static final String STANDARD =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  private static final char[] TO_ORDERED = table(STANDARD, ORDERED);
-  private static final char[] TO_STANDARD = table(ORDERED, STANDARD);
+  public static final String MARK = "_";
 
   private SolrLayout() {}
 
-  static String name(Field field) {
+  public static String name(Field field) {
     return field.kind().name().toLowerCase(Locale.ROOT) + "_" + field.name();
   }
 
-  static String term(Field field, BytesRef value) {
+  public static String term(Field field, BytesRef value) {
     return field.kind() == Field.FieldKind.KEYS || field.kind() == Field.FieldKind.SORT
         ? key(value)
         : MARK + value.utf8ToString();
   }
 
   /** By way of UTF-8, which replaces a stray surrogate just as the embedded engine does. */
-  static String word(String word) {
+  public static String word(String word) {
     return MARK + new BytesRef(word).utf8ToString();
   }
 
-  static String key(BytesRef key) {
-    return MARK
-        + translate(
-            Base64.getEncoder().withoutPadding().encodeToString(BytesRef.deepCopyOf(key).bytes),
-            TO_ORDERED);
+  /** In hexadecimal, keys sort as text just as they do as bytes, and keep their prefixes. */
+  public static String key(BytesRef key) {
+    return MARK + HexFormat.of().formatHex(key.bytes, key.offset, key.offset + key.length);
   }
 
-  static BytesRef keyOf(String term) {
-    return new BytesRef(
-        Base64.getDecoder().decode(translate(term.substring(MARK.length()), TO_STANDARD)));
+  public static BytesRef keyOf(String term) {
+    return new BytesRef(HexFormat.of().parseHex(term, MARK.length(), term.length()));
   }
 
-  static BytesRef bytesOf(JsonNode stored) {
+  public static BytesRef bytesOf(JsonNode stored) {
     return new BytesRef(Base64.getDecoder().decode(stored.asText()));
   }
 
@@ -64,7 +53,7 @@ final class SolrLayout {
    * Solr routes by what stands before an exclamation mark. So the id is a digest, which has none,
    * and a record's group comes first: Solr counts groups exactly only if each lies on one shard.
    */
-  static String uniqueKey(Document document) {
+  public static String uniqueKey(Document document) {
     String digest =
         Base64.getUrlEncoder()
             .withoutPadding()
@@ -72,7 +61,7 @@ final class SolrLayout {
     return document.record() == null ? digest : Long.toHexString(document.group()) + "!" + digest;
   }
 
-  static Map<String, Object> of(Document document) {
+  public static Map<String, Object> of(Document document) {
     Map<String, Object> fields = new HashMap<>();
     fields.put("id", uniqueKey(document));
     fields.put("resource", document.id());
@@ -101,23 +90,7 @@ final class SolrLayout {
     return fields;
   }
 
-  static String run(List<String> words) {
+  public static String run(List<String> words) {
     return words.stream().map(SolrLayout::word).collect(Collectors.joining(" "));
-  }
-
-  private static char[] table(String from, String to) {
-    char[] table = new char[128];
-    for (int i = 0; i < from.length(); i++) {
-      table[from.charAt(i)] = to.charAt(i);
-    }
-    return table;
-  }
-
-  private static String translate(String text, char[] table) {
-    char[] letters = text.toCharArray();
-    for (int i = 0; i < letters.length; i++) {
-      letters[i] = table[letters[i]];
-    }
-    return new String(letters);
   }
 }
