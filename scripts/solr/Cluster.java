@@ -57,6 +57,7 @@ public final class Cluster {
     Path data = home.resolve("data");
     boolean secure = args.length > 2;
     System.setProperty("zookeeper.admin.enableServer", "false");
+    System.setProperty("zookeeper.forceSync", "no");
     System.setProperty("zookeeper.4lw.commands.whitelist", "*");
     System.setProperty(
         "solr.allowPaths", Files.createDirectory(home.resolve("backups")).toString());

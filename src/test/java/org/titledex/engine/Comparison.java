@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.lucene.util.BytesRef;
+import org.titledex.index.Keys;
 
 /** Asks a snapshot and the model the same random questions. */
 record Comparison(Snapshot snapshot, Model model, Samples samples) {
@@ -29,6 +30,9 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
       Condition any = samples.condition(2);
       Condition records = Condition.all(any, RECORDS);
       sources(any);
+      if (i % 4 == 0) {
+        expecting(records);
+      }
       for (boolean grouped : List.of(false, true)) {
         find(records, grouped);
         sorted(records, grouped);
@@ -50,6 +54,17 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
       assertThat(snapshot.find(Document.inGroups(List.of(group)), -1, 0, 999).total())
           .isEqualTo(sizes.get(group));
     }
+  }
+
+  /** A hint changes no answer, whether it is followed or not. */
+  private void expecting(Condition condition) {
+    List<Condition> several = new ArrayList<>(List.of(condition));
+    while (several.size() < 4) {
+      several.add(Condition.all(samples.condition(1), RECORDS));
+    }
+    snapshot.expect(samples.below(12), () -> several);
+    several.forEach(one -> find(one, false));
+    find(new Condition.AtLeast(2, several), false);
   }
 
   private RecordLists lists(boolean grouped) {
@@ -134,8 +149,13 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
 
   private void scan(Condition filter) {
     BytesRef from = samples.key(3);
-    BytesRef before = samples.below(3) == 0 ? samples.key(3) : null;
-    int keys = samples.below(25);
+    BytesRef before =
+        switch (samples.below(4)) {
+          case 0 -> samples.key(3);
+          case 1 -> Keys.afterAllUnder(from);
+          default -> null;
+        };
+    int keys = samples.below(40);
     int records = samples.below(4);
     var expected =
         model.byValue(Condition.all(filter, RECORDS), KEY).tailMap(from).entrySet().stream()

@@ -18,6 +18,7 @@ import org.titledex.engine.Engine;
 import org.titledex.engine.Transaction;
 import org.titledex.engine.solr.client.SolrCall;
 import org.titledex.engine.solr.client.SolrNodes;
+import org.titledex.engine.solr.layout.SolrLayout;
 import org.titledex.model.UnavailableException;
 
 /** A write is acknowledged only if all of it shows, and one that was refused never does. */

@@ -27,6 +27,13 @@ import org.titledex.engine.solr.client.SolrNodes;
  * folder: {@code -Dtitledex.cluster=target/cluster/8983}.
  */
 final class TestCluster implements AutoCloseable {
+  /**
+   * The tests are over before the optimizing compiler would pay, and need not wait half a minute
+   * for a replica that copies.
+   */
+  private static final String BRISK =
+      "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Dtitledex.autoCommitMillis=4000";
+
   private final Path home;
   private final @Nullable Process process;
   private final List<URI> nodes;
@@ -148,7 +155,9 @@ final class TestCluster implements AutoCloseable {
         new ArrayList<>(List.of(script.toString(), home.getFileName().toString()));
     command.addAll(List.of(arguments));
     try {
-      return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().put("CLUSTER_JAVA_OPTS", BRISK);
+      return builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
