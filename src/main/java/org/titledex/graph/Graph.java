@@ -1,7 +1,10 @@
 package org.titledex.graph;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +39,23 @@ public final class Graph {
 
   /** Starts a walk at one description. */
   public Walk walkFrom(ResourceLookup.Stored start) {
-    return new Walk(this, new ResourceStatements(start, codes));
+    return new Walk(this, new ResourceStatements(start, codes), Map.of());
+  }
+
+  /**
+   * Starts a walk at each of some descriptions of this graph. Those that came together mostly ask
+   * for each other, so the walks share them, and each is fetched and read once in place of four
+   * times.
+   */
+  public List<Walk> walksFrom(List<ResourceLookup.Stored> starts) {
+    Map<String, ResourceStatements> shared = new HashMap<>(2 * starts.size());
+    List<Walk> walks = new ArrayList<>(starts.size());
+    for (ResourceLookup.Stored start : starts) {
+      ResourceStatements description = new ResourceStatements(start, codes);
+      shared.put(start.id(), description);
+      walks.add(new Walk(this, description, shared));
+    }
+    return walks;
   }
 
   /** Whether any other description cites a resource in one of these ways. */

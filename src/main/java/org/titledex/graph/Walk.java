@@ -20,12 +20,14 @@ import org.titledex.vocabulary.Property;
 public final class Walk {
   private final Graph graph;
   private final ResourceStatements start;
+  private final Map<String, ResourceStatements> atHand;
   private final Map<Object, WalkedNode> nodes = new HashMap<>();
   private final List<String> idsRead = new ArrayList<>();
   private final List<ResourceStatements> descriptionsRead = new ArrayList<>();
   private final List<Citation> citationsSought = new ArrayList<>(32);
 
-  Walk(Graph graph, ResourceStatements start) {
+  Walk(Graph graph, ResourceStatements start, Map<String, ResourceStatements> atHand) {
+    this.atHand = atHand;
     this.graph = graph;
     this.start = start;
     meet(start.id(), start.id(), start.root());
@@ -82,7 +84,8 @@ public final class Walk {
 
   @Nullable Resource read(String id) {
     idsRead.add(id);
-    ResourceStatements description = graph.get(id);
+    ResourceStatements near = atHand.get(id);
+    ResourceStatements description = near != null ? near : graph.get(id);
     if (description == null) {
       return null;
     }

@@ -28,6 +28,7 @@ public final class StandardNumbers {
 
   private static final int LONGEST = 200;
   private static final int MOST_PARTS = 8;
+  private static final int FEWEST_ISBN_DIGITS = 9;
   private static final Set<String> STANDARD = Set.of("isbn", "issn", "ismn", "lccn", "oclc", "doi");
   private static final Pattern ISBN =
       Pattern.compile("(?<![\\d-])(?:97[89]\\p{Pd}?)?(?:\\d\\p{Pd}?){9}[\\dXx](?![\\d-])");
@@ -48,7 +49,11 @@ public final class StandardNumbers {
 
   /** The forms under which a recorded or a typed number is looked up; none if it has no digit. */
   public static Set<String> formsOf(String text) {
-    if (text.chars().noneMatch(Character::isDigit)) {
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
+    }
+    if (digits == 0) {
       return Set.of();
     }
     Set<String> forms = new LinkedHashSet<>();
@@ -69,13 +74,19 @@ public final class StandardNumbers {
     }
     // These two are plain to see even inside a citation.
     // There an ISBN within a DOI is often that of the volume, and not of the chapter that is cited.
-    boolean cited = text.strip().contains(" ");
-    ISBN.matcher(cited ? DOI.matcher(text).replaceAll(" ") : text)
-        .results()
-        .forEach(isbn -> forms.add(compact(isbn.group())));
-    DOI.matcher(text)
-        .results()
-        .forEach(doi -> forms.add(compact(ESCAPE.matcher(doi.group()).replaceAll(""))));
+    boolean mayHoldDoi = text.contains("10.");
+    if (digits >= FEWEST_ISBN_DIGITS) {
+      boolean cited = mayHoldDoi && text.strip().contains(" ");
+      for (Matcher isbn = ISBN.matcher(cited ? DOI.matcher(text).replaceAll(" ") : text);
+          isbn.find(); ) {
+        forms.add(compact(isbn.group()));
+      }
+    }
+    if (mayHoldDoi) {
+      DOI.matcher(text)
+          .results()
+          .forEach(doi -> forms.add(compact(ESCAPE.matcher(doi.group()).replaceAll(""))));
+    }
     forms.remove("");
     return forms;
   }
@@ -123,14 +134,14 @@ public final class StandardNumbers {
   /** Lower-case letters and digits alone, with an ISBN-10 as the ISBN-13 of the same book. */
   private static String compact(String text) {
     StringBuilder kept = new StringBuilder();
-    text.codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(
-            c ->
-                kept.appendCodePoint(
-                    Character.isDigit(c)
-                        ? '0' + Character.digit(c, 10)
-                        : Character.toLowerCase(c)));
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      if (Character.isLetterOrDigit(c)) {
+        kept.appendCodePoint(
+            Character.isDigit(c) ? '0' + Character.digit(c, 10) : Character.toLowerCase(c));
+      }
+      at += Character.charCount(c);
+    }
     return isIsbn10(kept) ? isbn13("978" + kept.substring(0, 9)) : kept.toString();
   }
 

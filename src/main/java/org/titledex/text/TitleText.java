@@ -38,6 +38,9 @@ public final class TitleText {
 
   /** The text in NFC, with white space collapsed and without control characters. */
   public static String tidy(String raw) {
+    if (isTidy(raw)) {
+      return raw;
+    }
     char[] kept = new char[raw.length()];
     int length = 0;
     boolean composed = true;
@@ -56,6 +59,19 @@ public final class TitleText {
     }
     String text = new String(kept, 0, length > 0 && kept[length - 1] == ' ' ? length - 1 : length);
     return composed ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Whether it is printable ASCII with single spaces between words, as most text is. */
+  private static boolean isTidy(String text) {
+    char last = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c >= 0x7F || (c == ' ' && last == ' ')) {
+        return false;
+      }
+      last = c;
+    }
+    return last != ' ';
   }
 
   /** Whether a character is unseen and spells nothing; the joiners of Persian and Hindi do. */

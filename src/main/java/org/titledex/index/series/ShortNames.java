@@ -1,9 +1,10 @@
 package org.titledex.index.series;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.titledex.engine.Field;
 import org.titledex.text.forms.Analysis;
 
@@ -64,7 +65,8 @@ public final class ShortNames {
 
   /** The words of a key; none if there are too many. */
   static List<String> wordsOf(String key) {
-    List<String> words = Stream.of(key.split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+    List<String> words = new ArrayList<>(Arrays.asList(key.split(" ", -1)));
+    words.removeIf(String::isEmpty);
     return words.size() > MOST_WORDS ? List.of() : words;
   }
 

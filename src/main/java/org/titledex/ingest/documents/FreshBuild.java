@@ -1,6 +1,8 @@
 package org.titledex.ingest.documents;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +31,9 @@ public record FreshBuild(DocumentBuilder builder, Transaction transaction, RunCo
           // processor's caches.
           List<ReadRecord> readings = new ArrayList<>(batch.size());
           int held = 0;
-          for (Stored description : batch) {
-            Walk walk = graph.walkFrom(description);
-            History history = historyOf.apply(description);
+          Deque<Walk> walks = new ArrayDeque<>(graph.walksFrom(batch));
+          for (Walk walk = walks.poll(); walk != null; walk = walks.poll()) {
+            History history = historyOf.apply(walk.start().stored());
             CatalogRecord record =
                 history.visibility() == History.Visibility.ORPHAN
                     ? null
