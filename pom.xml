@@ -69,6 +69,7 @@
       <exclusions>
         <exclusion><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></exclusion>
         <exclusion><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId></exclusion>
+        <exclusion><groupId>org.glassfish</groupId><artifactId>jakarta.json</artifactId></exclusion>
         <exclusion><groupId>org.slf4j</groupId><artifactId>jcl-over-slf4j</artifactId></exclusion>
       </exclusions>
     </dependency>
@@ -112,9 +113,16 @@
       <version>1.7.0</version>
     </dependency>
     <dependency>
-      <groupId>org.glassfish</groupId>
-      <artifactId>jakarta.json</artifactId>
-      <version>2.0.1</version>
+      <groupId>jakarta.json</groupId>
+      <artifactId>jakarta.json-api</artifactId>
+      <version>2.1.3</version>
+    </dependency>
+    <!-- In place of its forerunner, which Jena brings, and which cannot load on the module path. -->
+    <dependency>
+      <groupId>org.eclipse.parsson</groupId>
+      <artifactId>parsson</artifactId>
+      <version>1.1.9</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>

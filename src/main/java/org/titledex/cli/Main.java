@@ -24,8 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "",
       "To begin:",
-      "  titledex serve my-rdf/                   try it, with nothing kept",
-      "  titledex index --index idx my-rdf/       build an index",
+      "  titledex serve export.mrc                try it, with nothing kept",
+      "  titledex index --index idx export.mrc    build an index",
       "  titledex search --index idx moby dick    ask it",
       "",
       "'titledex COMMAND --help' describes a command.",

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,14 +74,22 @@ class LibraryJarIT {
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
     String path = classes + File.pathSeparator + libraries;
 
-    OutsideRun loading =
-        OutsideRun.in(folder, JAVA, BRIEF, "-cp", path, "shelf.Loader", "idx", Built.SAMPLE);
-    assertThat(loading.answer().strip()).matches("[1-9]\\d+ \\[]");
+    String modules = "--module-path=" + path;
+    String all = "--add-modules=ALL-MODULE-PATH";
+    String query = "war and pease";
 
-    String modules = "--add-modules=ALL-MODULE-PATH";
-    String finder = "--module=shelf/shelf.Finder";
-    OutsideRun finding =
-        OutsideRun.in(folder, JAVA, BRIEF, "-p", path, modules, finder, "idx", "war and pease");
-    assertThat(finding.answer().lines()).containsExactly("War and peace", Built.VERSION);
+    assertThat(run(folder, modules, all, "-m", "shelf/shelf.Loader", "idx", Built.SAMPLE))
+        .singleElement()
+        .asString()
+        .matches("[1-9]\\d+ \\[]");
+    assertThat(run(folder, modules, all, "-m", "shelf/shelf.Finder", "idx", query))
+        .containsExactly("War and peace", Built.VERSION);
+    assertThat(run(folder, "-cp", path, "shelf.Finder", "idx", query))
+        .containsExactly("War and peace", Built.VERSION);
+  }
+
+  private static List<String> run(Path folder, Object... arguments) throws Exception {
+    Object[] words = Stream.concat(Stream.of(JAVA, BRIEF), Stream.of(arguments)).toArray();
+    return OutsideRun.in(folder, words).answer().lines().toList();
   }
 }
