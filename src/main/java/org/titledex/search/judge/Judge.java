@@ -281,10 +281,6 @@ public final class Judge {
     return rules.inflections;
   }
 
-  double weightOf(Word word) {
-    return QueryLayout.weightOf(word, analysis());
-  }
-
   boolean isLittle(Word word) {
     return word.optional() || analysis().isLittleWord(word.folded());
   }

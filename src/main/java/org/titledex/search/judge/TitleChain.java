@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.titledex.index.TitleWords;
 import org.titledex.search.query.QueryLayout;
+import org.titledex.text.words.Wording.Word;
 
 /**
  * The meetings of a query with one title that keep their order in both, and say most.
@@ -30,21 +31,27 @@ final class TitleChain {
   private final QueryLayout layout;
   private final TitleWords title;
   private final Alignment alignment;
-  private final Judge judge;
 
   /** The weight of the title's words before each place. */
   private final double[] before;
 
+  /** How many of them are not little ones. */
+  private final int[] tellingBefore;
+
   private final List<Meeting> links = new ArrayList<>();
 
   TitleChain(Judge judge, TitleWords title, Alignment alignment) {
-    this.judge = judge;
+
     this.title = title;
     this.alignment = alignment;
     layout = judge.layout();
     before = new double[title.size() + 1];
+    tellingBefore = new int[before.length];
     for (int i = 0; i < title.size(); i++) {
-      before[i + 1] = before[i] + judge.weightOf(title.wording().words().get(i));
+      Word word = title.wording().words().get(i);
+      boolean little = judge.isLittle(word);
+      before[i + 1] = before[i] + QueryLayout.weightOf(word, little);
+      tellingBefore[i + 1] = tellingBefore[i] + (little ? 0 : 1);
     }
     link(alignment.meetings());
   }
@@ -64,11 +71,7 @@ final class TitleChain {
 
   /** How many of the title's words from one place up to another are not little ones. */
   int telling(int from, int to) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += judge.isLittle(title.wording().words().get(i)) ? 0 : 1;
-    }
-    return count;
+    return to <= from ? 0 : tellingBefore[to] - tellingBefore[from];
   }
 
   /** Whether the title's words from one place up to another may all be left out. */

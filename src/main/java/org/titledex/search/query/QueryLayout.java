@@ -59,8 +59,8 @@ public final class QueryLayout {
     roles = new WordRole[query.size()];
     Arrays.fill(roles, WordRole.PLAIN);
     for (int i = 0; i < query.size(); i++) {
-      weights[i] = weightOf(query.word(i), analysis);
-      little.set(i, analysis.isLittleWord(query.word(i).folded()) || query.word(i).optional());
+      little.set(i, query.word(i).optional() || analysis.isLittleWord(query.word(i).folded()));
+      weights[i] = weightOf(query.word(i), little.get(i));
     }
     findPunctuation();
     findLinks();
@@ -79,11 +79,11 @@ public final class QueryLayout {
    * How much a word says of which title is meant. Long words are rare. Nothing is taken from the
    * index, so no record's score changes when others are added.
    */
-  public static double weightOf(Word word, Analysis analysis) {
+  public static double weightOf(Word word, boolean little) {
     String folded = word.folded();
     if (word.optional()) {
       return INITIAL;
-    } else if (analysis.isLittleWord(folded)) {
+    } else if (little) {
       return LITTLE;
     } else if (Character.isDigit(folded.charAt(0))) {
       return NUMBER;

@@ -229,7 +229,8 @@ final class LooseReadings {
                   ? words.asShortStart(place)
                   : words.asTyped(place);
       descend(within(initials(), shortened), fewest, true);
-      descend(this::initialsWith, 1, true);
+      // In a long citation, a few of the words are in many a title by chance.
+      descend(this::initialsWith, Math.max(1, telling.size() / 3), true);
     }
     String word = query.word(telling.get(0)).folded();
     if (telling.size() == 1
@@ -363,7 +364,8 @@ final class LooseReadings {
 
   /**
    * The records that have the other words, and these only nearly. One slip goes before a sound or
-   * two slips, so that the nearest are not crowded out.
+   * two slips, so that the nearest are not crowded out, and a whole title that it mends ends the
+   * search.
    */
   private void doubt(BitSet suspects, IntFunction<Condition> others, int mostSlips) {
     if (suspects.cardinality() < telling.size()
@@ -385,8 +387,16 @@ final class LooseReadings {
                   suspects.get(place)
                       ? new Condition.Without(way.apply(place), words.asTyped(place))
                       : others.apply(place));
+      Candidate before = candidates.best();
       if (candidates.gather(reading, FEW) > FEW) {
         candidates.gather(Condition.all(initials(), reading), FEW);
+      }
+      Candidate best = candidates.best();
+      if (best != null
+          && !best.equals(before)
+          && best.scored().isClean()
+          && !best.scored().lacksWords()) {
+        return;
       }
     }
   }

@@ -57,6 +57,10 @@ final class Inflector {
     if (exact.length() > LONGEST_INFLECTED) {
       return new Inflection(this, exact, List.of(), List.of());
     }
+    if (stemmers.isEmpty() && exact.charAt(0) < 0x80) {
+      // A name is respelt sooner than it is found among the recent words.
+      return inflect(exact, word.folded());
+    }
     int hash = exact.hashCode() + salt;
     Inflection known = recent.at(hash);
     if (known == null || !known.isOf(this, exact)) {

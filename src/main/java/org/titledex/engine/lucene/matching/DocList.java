@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 record DocList(@Nullable SegmentCandidates candidates, long bytes) {
   static final DocList EMPTY = new DocList(null, 0);
 
+  static long mostBytes(long count, int documents) {
+    return Math.min(Integer.BYTES * count, documents / Byte.SIZE);
+  }
+
   static DocList read(DocIdSetIterator from) throws IOException {
     int[] read = new int[8];
     int count = 0;

@@ -30,8 +30,12 @@ final class Iterators {
 
   static DocIdSetIterator intersection(List<SegmentCandidates> parts) throws IOException {
     List<DocIdSetIterator> opened = new ArrayList<>(parts.size());
+    long least = Long.MAX_VALUE;
     for (SegmentCandidates part : parts) {
-      opened.add(part.open());
+      least = Math.min(least, part.cost());
+    }
+    for (SegmentCandidates part : parts) {
+      opened.add(part.cost() > least ? part.follower().open() : part.open());
     }
     return ConjunctionUtils.intersectIterators(opened);
   }

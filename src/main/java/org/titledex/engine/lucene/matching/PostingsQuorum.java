@@ -1,6 +1,9 @@
 package org.titledex.engine.lucene.matching;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
@@ -49,18 +52,43 @@ final class PostingsQuorum extends DocIdSetIterator {
       return null;
     }
     // Every hit is in one of the shortest lists.
-    long cost =
-        parts.stream()
-            .mapToLong(SegmentCandidates::cost)
-            .sorted()
-            .limit(parts.size() - needed + 1L)
-            .sum();
-    return new SegmentCandidates(
-        cost,
-        () ->
-            needed == parts.size()
-                ? Iterators.intersection(parts)
-                : new PostingsQuorum(needed, parts, cost, deadline));
+    long[] costs = new long[parts.size()];
+    for (int i = 0; i < costs.length; i++) {
+      costs[i] = parts.get(i).cost();
+    }
+    Arrays.sort(costs);
+    long sum = 0;
+    for (int i = 0; i <= costs.length - needed; i++) {
+      sum += costs[i];
+    }
+    long cost = sum;
+    return needed == parts.size()
+        ? new SegmentCandidates(cost, () -> Iterators.intersection(parts))
+        : new SegmentCandidates(
+            cost,
+            () -> new PostingsQuorum(needed, parts, cost, deadline),
+            () -> counting(needed, parts, deadline));
+  }
+
+  /** Only counts the lists that have each document asked about, and never looks for the next. */
+  private static DocIdSetIterator counting(
+      int needed, List<SegmentCandidates> parts, Deadline deadline) throws IOException {
+    DocIdSetIterator[] lists = new DocIdSetIterator[parts.size()];
+    List<SegmentCandidates> shortestFirst = new ArrayList<>(parts);
+    shortestFirst.sort(Comparator.comparingLong(SegmentCandidates::cost));
+    for (int i = 0; i < lists.length; i++) {
+      lists[i] = shortestFirst.get(i).open();
+    }
+    return Iterators.filtered(
+        DocIdSetIterator.all(NO_MORE_DOCS),
+        doc -> {
+          int having = 0;
+          for (int i = 0; having < needed && having + lists.length - i >= needed; i++) {
+            having += Iterators.contains(lists[i], doc) ? 1 : 0;
+          }
+          return having >= needed;
+        },
+        deadline);
   }
 
   @Override

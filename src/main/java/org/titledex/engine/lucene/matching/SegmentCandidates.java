@@ -8,8 +8,13 @@ import org.apache.lucene.search.DocIdSetIterator;
  * been looked up, but no list is read until it is opened, which may be done many times.
  *
  * @param cost about how many there are at most
+ * @param follower opens it only to be asked about the documents of a shorter list
  */
-public record SegmentCandidates(long cost, Opener opener) {
+public record SegmentCandidates(long cost, Opener opener, Opener follower) {
+  SegmentCandidates(long cost, Opener opener) {
+    this(cost, opener, opener);
+  }
+
   interface Opener {
     DocIdSetIterator open() throws IOException;
   }

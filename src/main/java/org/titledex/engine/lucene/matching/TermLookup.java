@@ -59,6 +59,11 @@ final class TermLookup implements ConditionMatcher {
     return key.get();
   }
 
+  /** Whether it is of a run of terms, which may be thousands. */
+  boolean isOfRun() {
+    return condition instanceof Condition.Prefix || condition instanceof Condition.Between;
+  }
+
   @Override
   public @Nullable SegmentCandidates in(SegmentView segment) throws IOException {
     TermsEnum dictionary = segment.dictionary(field);

@@ -77,12 +77,23 @@ final class LuceneKeyScan {
         }
       }
       if (count > 0) {
-        first.sort(Comparator.comparingLong(UnreadRecord::rank));
+        putInOrder(first);
         return new Entry(
             key.toBytesRef(), count, first.subList(0, Math.min(records, first.size())));
       }
     }
     return null;
+  }
+
+  /** Those of one segment are in order already, and most keys are in only one. */
+  private static void putInOrder(List<UnreadRecord> records) throws IOException {
+    if (!records.isEmpty()
+        && !records.get(0).segment().equals(records.get(records.size() - 1).segment())) {
+      for (int i = 0; i < records.size(); i++) {
+        records.set(i, records.get(i).ranked());
+      }
+      records.sort(Comparator.comparingLong(UnreadRecord::rank));
+    }
   }
 
   private static final class SegmentKeys {
@@ -117,7 +128,7 @@ final class LuceneKeyScan {
         SegmentHits hits = new SegmentHits(segment, reused);
         while ((count < records || !allCount) && hits.next()) {
           if ((sieve == null || sieve.passes(hits.doc())) && count++ < records) {
-            first.add(UnreadRecord.at(segment, hits.doc()));
+            first.add(UnreadRecord.unranked(segment, hits.doc()));
           }
         }
       }

@@ -232,7 +232,7 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   private final class LazyRecord implements StoredRecord {
-    private final UnreadRecord match;
+    private UnreadRecord match;
 
     LazyRecord(UnreadRecord match) {
       this.match = match;
@@ -240,6 +240,9 @@ public final class LuceneSnapshot implements Snapshot {
 
     @Override
     public long rank() {
+      if (match.rank() < 0) {
+        match = read(match::ranked);
+      }
       return match.rank();
     }
 
