@@ -32,8 +32,8 @@ public final class Document {
   private final byte @Nullable [] record;
   private long group;
 
-  // The terms lie end to end, in the order they came: a list and an object for each cost four times
-  // as much to make and to write.
+  // The values lie end to end, in the order they came. As lists of objects they took 3% of a run
+  // to fill and to go through.
   private Field[] fields;
   private int[] ends;
   private byte[] bytes;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.ResourceStatements.Resource;
 import org.titledex.vocabulary.Property;
@@ -24,7 +25,7 @@ public final class Walk {
   private final Map<Object, WalkedNode> nodes = new HashMap<>();
   private final List<String> idsRead = new ArrayList<>();
   private final List<ResourceStatements> descriptionsRead = new ArrayList<>();
-  private final List<Citation> citationsSought = new ArrayList<>(32);
+  private final List<WalkedNode> askedAbout = new ArrayList<>();
 
   Walk(Graph graph, ResourceStatements start, Map<String, ResourceStatements> atHand) {
     this.atHand = atHand;
@@ -54,9 +55,19 @@ public final class Walk {
     return descriptionsRead;
   }
 
-  /** The citations that were looked for, some more than once. */
-  public List<Citation> citationsSought() {
-    return citationsSought;
+  /** The citations that were looked for, some more than once, but for those of these resources. */
+  public List<Citation> citationsSought(Set<String> leftOut) {
+    List<Citation> sought = new ArrayList<>(0);
+    for (WalkedNode node : askedAbout) {
+      if (!leftOut.contains(node.id())) {
+        sought.addAll(node.citationsSought());
+      }
+    }
+    return sought;
+  }
+
+  void noteAskedAbout(WalkedNode node) {
+    askedAbout.add(node);
   }
 
   boolean hasInverse(Property property) {
@@ -104,7 +115,7 @@ public final class Walk {
   }
 
   List<String> someMaking(Citation citation, int most) {
-    citationsSought.add(citation);
+
     return graph.making(citation, most);
   }
 }

@@ -27,6 +27,7 @@ final class WalkedNode implements Node {
   private @Nullable Resource resource;
   private boolean sought;
   private long idHash;
+  private final List<Citation> citationsSought = new ArrayList<>();
 
   WalkedNode(Walk walk, @Nullable String id, @Nullable Resource resource, int number) {
     this.walk = walk;
@@ -189,11 +190,19 @@ final class WalkedNode implements Node {
     return distinct(found);
   }
 
+  List<Citation> citationsSought() {
+    return citationsSought;
+  }
+
+  /** A citation of this resource, noted as looked for. */
   private Citation citation(String target, Meaning meaning) {
-    if (idHash == 0) {
+    if (citationsSought.isEmpty()) {
       idHash = Hashes.of(target);
+      walk.noteAskedAbout(this);
     }
-    return new Citation(target, idHash, meaning);
+    Citation citation = new Citation(target, idHash, meaning);
+    citationsSought.add(citation);
+    return citation;
   }
 
   private void addPointing(WalkedNode within, Object target, Meaning meaning, List<Node> found) {

@@ -17,8 +17,8 @@ public final class Sounds {
   private static final int SLOT_BITS = 17;
 
   /**
-   * Recent words and their codes as pairs of numbers, since as strings a look-up took five cache
-   * misses, which cost twice what the codes did. The first of a pair is a hash of the word and the
+   * Recent words and their codes as pairs of numbers: a look-up is then one cache miss, and costs
+   * little more than half of one among strings. The first of a pair is a hash of the word and the
    * second, so a pair that two threads wrote at once matches no word.
    */
   private static final long[] RECENT = new long[2 << SLOT_BITS];

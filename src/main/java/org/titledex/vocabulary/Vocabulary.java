@@ -227,12 +227,16 @@ public final class Vocabulary {
   }
 
   private static String squeezed(String words, int most) {
-    StringBuilder letters = new StringBuilder(Math.min(most, words.length()));
-    for (int i = 0; i < words.length() && letters.length() < most; i++) {
-      if (Character.isLetterOrDigit(words.charAt(i))) {
-        letters.append(Character.toLowerCase(words.charAt(i)));
+    char[] letters = new char[Math.min(most, words.length())];
+    int length = 0;
+    for (int i = 0; i < words.length() && length < letters.length; i++) {
+      char c = words.charAt(i);
+      if (c >= 'a' && c <= 'z') {
+        letters[length++] = c;
+      } else if (Character.isLetterOrDigit(c)) {
+        letters[length++] = Character.toLowerCase(c);
       }
     }
-    return letters.toString();
+    return new String(letters, 0, length);
   }
 }

@@ -109,10 +109,8 @@ public final class DocumentBuilder {
         document.add(Fields.READS, Keys.hashed(read));
       }
     }
-    for (Citation sought : walk.citationsSought()) {
-      if (!own.contains(sought.target())) {
-        document.add(Fields.READS, sought.key());
-      }
+    for (Citation sought : walk.citationsSought(own)) {
+      document.add(Fields.READS, sought.key());
     }
     return document;
   }

@@ -20,9 +20,14 @@ final class Articles {
    *
    * @param word the article as the rules list it
    * @param head what is cut, from the first letter to any closing space
+   * @param second the second character of the head, or 0
    * @param follows what must stand after the cut
    */
-  record Article(String word, String head, String follows, Set<String> languages) {
+  record Article(String word, String head, char second, String follows, Set<String> languages) {
+    Article(String word, String head, String follows, Set<String> languages) {
+      this(word, head, head.length() > 1 ? head.charAt(1) : 0, follows, languages);
+    }
+
     /** Whether it is written as one word with the next, as in Arabic and Hebrew script. */
     boolean attached() {
       return Character.isLetter(head.charAt(head.length() - 1));
@@ -68,10 +73,16 @@ final class Articles {
     if (start == text.length()) {
       return List.of();
     }
+    // Dozens of articles start with an a, and nearly all differ from the text in its next letter.
+    char next = start + 1 < text.length() ? text.charAt(start + 1) : 0;
+    char second = next >= 'a' && next <= 'z' ? next : 0;
     List<LeadingArticle> found = new ArrayList<>(0);
     boolean afterApostrophe = start > 0 && Openings.fold(text.charAt(start - 1)) == '\'';
     for (Article article : articles.getOrDefault(Openings.fold(text.charAt(start)), List.of())) {
-      int end = Openings.match(text, start, article.head());
+      int end =
+          second == 0 || article.second() == 0 || article.second() == second
+              ? Openings.match(text, start, article.head())
+              : -1;
       if (end >= 0
           && (afterApostrophe || !article.word().startsWith("'"))
           && goesWithWord(text, end, article)) {

@@ -10,7 +10,6 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.titledex.bytes.ByteReader;
 import org.titledex.bytes.ByteWriter;
 import org.titledex.engine.Field;
 
@@ -66,7 +65,7 @@ final class FieldLog {
     page.writeCount(term.length + 1);
     page.write(term);
     size++;
-    int hash = term.hashCode();
+    int hash = DistinctTerms.hash(term);
     if (hash % SAMPLE == 0 && sampled.add(hash)) {
       distinct += SAMPLE;
       distinctBytes += (long) SAMPLE * term.length;
@@ -91,16 +90,16 @@ final class FieldLog {
   }
 
   /** Visits the pages in order. Each is good until the next. */
-  void forEachPage(IndexInput written, Consumer<ByteReader> visitor) throws IOException {
+  void forEachPage(IndexInput written, Consumer<BytesRef> visitor) throws IOException {
     BytesRefBuilder bytes = new BytesRefBuilder();
     for (LogPage full : pages) {
       bytes.grow(full.length());
       bytes.setLength(full.length());
       written.seek(full.place());
       written.readBytes(bytes.bytes(), 0, full.length());
-      visitor.accept(new ByteReader(bytes.get()));
+      visitor.accept(bytes.get());
     }
-    visitor.accept(new ByteReader(page.since(0)));
+    visitor.accept(page.since(0));
   }
 
   private void start(int doc) throws IOException {

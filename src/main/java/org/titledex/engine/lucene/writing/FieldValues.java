@@ -2,6 +2,8 @@ package org.titledex.engine.lucene.writing;
 
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
 import org.titledex.bytes.ByteReader;
 
 /** One field of a draft in memory: its terms in order, and each document's by their numbers. */
@@ -48,6 +50,7 @@ final class FieldValues {
   private final class AsAdded {
     final int[] firsts;
     final int[] unsorted;
+    private int[] hashes = {};
     private int nextDoc;
     private int filled;
 
@@ -56,15 +59,32 @@ final class FieldValues {
       unsorted = new int[size];
     }
 
-    void read(ByteReader page) {
-      while (page.hasMore()) {
-        int length = page.readCount() - 1;
+    void read(BytesRef page) {
+      fetch(page);
+      int next = 0;
+      for (ByteReader in = new ByteReader(page); in.hasMore(); ) {
+        int length = in.readCount() - 1;
         if (length < 0) {
-          startUpTo(page.readInt());
+          startUpTo(in.readInt());
         } else {
-          unsorted[filled++] = phrases && length == 0 ? GAP : terms.add(page.read(length));
+          int hash = hashes[next++];
+          unsorted[filled++] = phrases && length == 0 ? GAP : terms.add(in.read(length), hash);
         }
       }
+    }
+
+    private void fetch(BytesRef page) {
+      hashes = ArrayUtil.grow(hashes, page.length);
+      int count = 0;
+      for (ByteReader in = new ByteReader(page); in.hasMore(); ) {
+        int length = in.readCount() - 1;
+        if (length < 0) {
+          in.readInt();
+        } else {
+          hashes[count++] = DistinctTerms.hash(in.read(length));
+        }
+      }
+      terms.fetch(hashes, count);
     }
 
     void startUpTo(int doc) {

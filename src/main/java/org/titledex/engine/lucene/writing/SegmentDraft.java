@@ -2,16 +2,19 @@ package org.titledex.engine.lucene.writing;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SlowCodecReaderWrapper;
-import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.OutputStreamIndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
@@ -39,7 +42,10 @@ public final class SegmentDraft implements Closeable {
   /** The arrays that have an entry for each document, here and while a field is sorted. */
   private static final int HEAP_FOR_A_DOCUMENT = 48;
 
-  private final Directory scratch;
+  /** Lucene's own files are written 8 kB at a time, which costs the system twice as much. */
+  private static final int BUFFER_BYTES = 128 << 10;
+
+  private final FSDirectory scratch;
   private final IndexOutput file;
   private final Map<String, FieldLog> logs = new HashMap<>();
   private final FieldLog byRank;
@@ -53,9 +59,15 @@ public final class SegmentDraft implements Closeable {
   private @Nullable IndexInput written;
 
   /** A draft that keeps its file in this directory. */
-  public SegmentDraft(Directory scratch) throws IOException {
+  public SegmentDraft(FSDirectory scratch) throws IOException {
     this.scratch = scratch;
-    file = scratch.createTempOutput("segment", "draft", IOContext.DEFAULT);
+    Path path = Files.createTempFile(scratch.getDirectory(), "segment", ".tmp");
+    file =
+        new OutputStreamIndexOutput(
+            path.toString(),
+            path.getFileName().toString(),
+            Files.newOutputStream(path),
+            BUFFER_BYTES);
     byRank = new FieldLog(new Field(LuceneLayout.RANK, Field.FieldKind.KEYS), file);
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOUtils;
@@ -28,7 +27,7 @@ public final class SegmentDrafts implements Closeable {
   private static final long WEIGHED_EVERY = 256 << 10;
 
   private final IndexWriter writer;
-  private final Directory scratch;
+  private final MMapDirectory scratch;
   private final long heap;
   private final Map<Thread, SegmentDraft> drafts = new ConcurrentHashMap<>();
 
