@@ -2,6 +2,7 @@ package org.titledex.bytes;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -22,5 +23,12 @@ public final class Spares<T> {
 
   public synchronized void giveBack(T spare) {
     idle.push(spare);
+  }
+
+  /** Those that have been given back, of which it then has none. */
+  public synchronized List<T> takeAll() {
+    List<T> all = List.copyOf(idle);
+    idle.clear();
+    return all;
   }
 }

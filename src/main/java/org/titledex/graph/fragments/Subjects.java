@@ -1,5 +1,6 @@
 package org.titledex.graph.fragments;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,24 +12,36 @@ import org.titledex.bytes.ByteReader;
 /** One thread's way into sealed {@link Fragments}, with the block that it is at in the heap. */
 public final class Subjects {
   private static final long[] ALONE = {};
+  private static final BytesRef NO_BLOCK = new BytesRef();
   private static final int MANY_FRAGMENTS = 8;
   private static final int REMEMBERED = 1024;
 
-  private final Fragments fragments;
+  private Fragments fragments = new Fragments(Path.of(""));
 
   /** A collection is asked for by each of its parts. */
   private final Map<Long, Subject> widespread = new HashMap<>();
 
-  private BytesRef block = new BytesRef();
+  private BytesRef block = NO_BLOCK;
+  private byte[] room = {};
   private long blockStart;
 
-  public Subjects(Fragments fragments) {
-    this.fragments = fragments;
+  /** Leaves the fragments that it was in for these. */
+  public void open(Fragments next) {
+    fragments = next;
+    block = NO_BLOCK;
+    if (!widespread.isEmpty()) {
+      widespread.clear();
+    }
+  }
+
+  public boolean isOpenOn(Fragments some) {
+    return fragments == some;
   }
 
   /** Visits each subject whose first fragment is in this block. */
   public void forEachIn(int number, Consumer<Subject> visitor) {
-    block = fragments.block(number, block.bytes);
+    block = fragments.block(number, room);
+    room = fragments.blocks() > 1 ? block.bytes : room;
     blockStart = fragments.startOf(number);
     for (int at = 0; at < block.length; at += FragmentLayout.lengthAt(block.bytes, at)) {
       Subject subject = at(blockStart + at);

@@ -37,14 +37,12 @@ public record Delivery(long order, int record, long key, long file) {
     }
   }
 
-  /** The note for a description that has this {@linkplain StagingStore#add rank}. */
-  BytesRef toNote(int rank) {
-    ByteWriter out = new ByteWriter();
+  /** Writes the note for a description that has this {@linkplain StagingStore#add rank}. */
+  void writeNote(int rank, ByteWriter out) {
     out.writeByte(rank);
     out.writeLong(order);
     out.writeCount(record);
     out.writeLong(key);
     out.writeLong(file);
-    return out.since(0);
   }
 }

@@ -22,7 +22,6 @@ final class DocumentIntake implements DocumentStatements {
 
   private final StatementIntake run;
   private final String name;
-  private final StagedParts parts;
   private final Map<String, long[]> classes = new HashMap<>();
   private Delivery delivery;
   private Fragments fragments;
@@ -33,7 +32,6 @@ final class DocumentIntake implements DocumentStatements {
   DocumentIntake(StatementIntake run, String name, long order) {
     this.run = run;
     this.name = name;
-    parts = run.newParts();
     delivery = new Delivery(order, 0, 0, Delivery.hashOfFile(name));
     fragments = run.newFragments();
   }
@@ -66,7 +64,6 @@ final class DocumentIntake implements DocumentStatements {
   @Override
   public void finish(WorkerPool workers) {
     assemble(workers);
-    parts.stage();
     run.finished(
         new ReadDocument(
             delivery.order(),
@@ -123,13 +120,8 @@ final class DocumentIntake implements DocumentStatements {
   private void assemble(@Nullable WorkerPool workers) {
     try (Fragments statements = fragments) {
       statements.seal();
-      DeliveryAssembly assembly =
-          new DeliveryAssembly(run, delivery, origin, statements, this::warn);
-      if (workers != null && statements.blocks() > 1) {
-        assembly.runInto(parts, workers);
-      } else {
-        assembly.runInto(parts);
-      }
+      new DeliveryAssembly(delivery, origin, statements, new BlankRecordMarks(), run.benches())
+          .run(workers, warning -> warn(warning.kind(), warning.id()));
     }
   }
 

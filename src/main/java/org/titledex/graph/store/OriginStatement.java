@@ -38,15 +38,11 @@ public final class OriginStatement {
     return !difference.isEmpty();
   }
 
-  /** A description of one part, with the statement first. */
-  static BytesRef addedTo(BytesRef description, RecordOrigin origin) {
-    ByteWriter out = new ByteWriter(description.length + 64);
+  static void write(RecordOrigin origin, ByteWriter out) {
     out.writeByte(StatementTag.TAGGED);
     out.writeInt(CODE);
     out.writeString(origin.numberer());
     out.writeString(origin.cataloguer());
-    out.write(description);
-    return out.since(0);
   }
 
   private static RecordOrigin in(BytesRef description) {

@@ -10,8 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.LongFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteWriter;
@@ -40,21 +38,26 @@ import org.titledex.vocabulary.Type.JoiningRole;
 final class ResourceAssembler {
   private static final int DEEPEST = 64;
 
-  /** Takes each description, with its rank and whether it has a blank's id. */
-  interface Output {
-    void accept(BytesRef id, BytesRef description, int rank, boolean withBlankId);
+  /** What it needs of the document and the run. */
+  interface Surroundings {
+    BlankRecordMarks marks();
+
+    /** The id for now of the blank node with this hash. */
+    String idOf(long blank);
+
+    /** Takes a description, with its rank and whether it has a blank's id. */
+    void file(BytesRef id, BytesRef description, int rank, boolean withBlankId);
+
+    void warn(String kind, String id);
   }
 
   private record Waiting(String id, Subject blank) {}
 
   private final Subjects subjects;
   private final IriCodes codes;
-  private final BlankRecordMarks marks;
-  private final LongFunction<String> blankIds;
-  private final Output output;
-  private final BiConsumer<String, String> warn;
-  private final Deque<Waiting> waiting = new ArrayDeque<>(2);
-  private final ByteWriter out = new ByteWriter(512);
+  private final Surroundings around;
+  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private final ByteWriter out = new ByteWriter();
   private final WrittenStatements written = new WrittenStatements(out);
 
   /** The blank records that were passed in a block, which something may yet have to lead to. */
@@ -71,19 +74,10 @@ final class ResourceAssembler {
   private boolean cut;
   private boolean withBlankId;
 
-  ResourceAssembler(
-      Subjects subjects,
-      IriCodes codes,
-      BlankRecordMarks marks,
-      LongFunction<String> blankIds,
-      Output output,
-      BiConsumer<String, String> warn) {
+  ResourceAssembler(Subjects subjects, IriCodes codes, Surroundings around) {
     this.subjects = subjects;
     this.codes = codes;
-    this.marks = marks;
-    this.blankIds = blankIds;
-    this.output = output;
-    this.warn = warn;
+    this.around = around;
   }
 
   /**
@@ -94,7 +88,7 @@ final class ResourceAssembler {
     linkedRecords.clear();
     subjects.forEachIn(block, this::describeIfRoot);
     for (Subject record : linkedRecords) {
-      if (!marks.isReached(record)) {
+      if (!around.marks().isReached(record)) {
         return true;
       }
     }
@@ -112,7 +106,7 @@ final class ResourceAssembler {
           if (subject.isBlank()
               && subject.role() == JoiningRole.RECORD
               && isWorthKeeping(subject)
-              && !marks.isReached(subject)) {
+              && !around.marks().isReached(subject)) {
             describe(subject);
           }
         });
@@ -136,8 +130,8 @@ final class ResourceAssembler {
   private void describe(Subject first) {
     if (!first.isBlank()) {
       write(subjects.iriOf(first), first);
-    } else if (marks.claim(first)) {
-      waiting.push(new Waiting(blankIds.apply(first.hash()), first));
+    } else if (around.marks().claim(first)) {
+      waiting.push(new Waiting(around.idOf(first.hash()), first));
     }
     for (Waiting next = waiting.poll(); next != null; next = waiting.poll()) {
       write(new BytesRef(next.id()), next.blank());
@@ -157,11 +151,11 @@ final class ResourceAssembler {
     }
     writeNode(subject, 0);
     if (cut) {
-      warn.accept(ResourceSizeLimit.WARNING, id.utf8ToString());
+      around.warn(ResourceSizeLimit.WARNING, id.utf8ToString());
     }
     // Of several files that speak of a resource, the one that titles it describes it.
     int rank = (subject.isNamed() ? 2 : 0) + (subject.hasOwnDescription() ? 1 : 0);
-    output.accept(id, out.since(0), rank, withBlankId);
+    around.file(id, out.since(0), rank, withBlankId);
   }
 
   private void writeNode(Subject node, int depth) {
@@ -196,7 +190,7 @@ final class ResourceAssembler {
   private void writeList(int code, Subject head, int depth) {
     Set<Long> seen = new HashSet<>();
     for (Subject cell = head; cell != null && seen.add(cell.hash()); ) {
-      marks.reach(cell);
+      around.marks().reach(cell);
       SubjectStatements first = find(cell, Property.FIRST);
       if (first != null) {
         writeStatement(code, first, blankObject(first), depth, true);
@@ -229,18 +223,18 @@ final class ResourceAssembler {
       start(StatementTag.SEEN, code);
       out.writeCount(number);
     } else if (blank.role() == JoiningRole.RECORD && standsAlone(blank, code, depth)) {
-      String blankId = blankIds.apply(blank.hash());
+      String blankId = around.idOf(blank.hash());
       withBlankId = true;
       writeLink(code, new BytesRef(blankId));
-      if (marks.claim(blank)) {
+      if (around.marks().claim(blank)) {
         waiting.push(new Waiting(blankId, blank));
       }
     } else if (depth >= DEEPEST) {
-      warn.accept(
+      around.warn(
           "statements left out: blank nodes are nested more than " + DEEPEST + " deep",
           id.utf8ToString());
     } else {
-      marks.reach(blank);
+      around.marks().reach(blank);
       start(StatementTag.BLANK, code);
       if (mayRecur) {
         numbers.put(blank.hash(), blanksInside);

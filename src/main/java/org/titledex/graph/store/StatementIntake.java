@@ -49,6 +49,7 @@ public final class StatementIntake implements Destination, AutoCloseable {
   private final Warnings warnings;
   private final BlankIds blankIds;
   private final RecordKeys keys;
+  private final Spares<AssemblyBench> benches;
   private final Spares<FragmentWriter> writers = new Spares<>(FragmentWriter::new);
   private final List<ReadDocument> sources = new ArrayList<>();
 
@@ -70,6 +71,7 @@ public final class StatementIntake implements Destination, AutoCloseable {
     this.warnings = warnings;
     blankIds = new BlankIds(folder);
     keys = new RecordKeys(folder);
+    benches = new Spares<>(() -> new AssemblyBench(this, new StagedParts(stage, codes)));
     heldBack = new SpillFile(folder);
   }
 
@@ -94,12 +96,13 @@ public final class StatementIntake implements Destination, AutoCloseable {
    * @param standIns gives the descriptions to stage for a record that could not be read, by its key
    */
   public void seal(BlankIds.EarlierBlanks index, Function<String, List<Stored>> standIns) {
+    benches.takeAll().forEach(AssemblyBench::clear);
     if (keys.seal()) {
       stage.withdraw(note -> keys.isVoid(Objects.requireNonNull(Delivery.of(note))));
     }
     blankIds.settle(index);
     heldBack.seal();
-    StagedParts parts = newParts();
+    StagedParts parts = new StagedParts(stage, codes);
     for (long place = 0; place < heldBack.length(); place = heldBack.after(place)) {
       ByteReader in = new ByteReader(heldBack.entryAt(place));
       String idForNow = in.readString();
@@ -110,9 +113,10 @@ public final class StatementIntake implements Destination, AutoCloseable {
     }
     int record = 0;
     for (String key : keys.lost()) {
-      BytesRef note = new Delivery(STAND_INS, ++record, Hashes.of(key), 0).toNote(BEST_RANK);
+      ByteWriter note = new ByteWriter();
+      new Delivery(STAND_INS, ++record, Hashes.of(key), 0).writeNote(BEST_RANK, note);
       for (Stored earlier : standIns.apply(key)) {
-        parts.add(new BytesRef(earlier.id()), STAND_INS, note, earlier.bytes());
+        parts.add(new BytesRef(earlier.id()), STAND_INS, note.since(0), earlier.bytes());
       }
     }
     parts.stage();
@@ -163,8 +167,8 @@ public final class StatementIntake implements Destination, AutoCloseable {
     return new Fragments(folder);
   }
 
-  StagedParts newParts() {
-    return new StagedParts(stage, codes);
+  Spares<AssemblyBench> benches() {
+    return benches;
   }
 
   synchronized void holdBack(BytesRef id, long order, BytesRef note, BytesRef description) {

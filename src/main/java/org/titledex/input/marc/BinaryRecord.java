@@ -2,7 +2,7 @@ package org.titledex.input.marc;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.marc.charsets.RecordEncoding;
 import org.titledex.input.marc.charsets.RecordEncoding.NearbyRecords;
@@ -28,6 +28,10 @@ final class BinaryRecord {
   private static final String DELIMITER = "\u001F";
   private static final int LEADER = 24;
   private static final int ENTRY = 12;
+  private static final List<String> TAGS =
+      IntStream.range(1000, 2000)
+          .mapToObj(number -> Integer.toString(number).substring(1))
+          .toList();
 
   private BinaryRecord() {}
 
@@ -49,15 +53,24 @@ final class BinaryRecord {
     RecordEncoding encoding = nearby.encodingOf(bytes);
     record.add(MarcField.control(MarcField.LEADER, bytes.substring(0, LEADER)));
     for (int i = 0; i < fields.size(); i++) {
-      String tag = bytes.substring(LEADER + i * ENTRY, LEADER + i * ENTRY + 3);
-      UnaryOperator<String> decode = encoding.forField();
+      String tag = tagAt(bytes, LEADER + i * ENTRY);
+      String text = fields.get(i);
       record.add(
-          MarcField.isControl(tag) && !fields.get(i).contains(DELIMITER)
-              ? MarcField.control(tag, decode.apply(fields.get(i)))
-              : FieldBuilder.parse(tag, fields.get(i), DELIMITER, decode));
+          MarcField.isControl(tag) && !text.contains(DELIMITER)
+              ? MarcField.control(tag, encoding.forField().apply(text))
+              : MarcField.parsedLater(
+                  tag,
+                  text.length(),
+                  () -> FieldBuilder.parse(tag, text, DELIMITER, encoding.forField())));
     }
-    noteEncoding(record, encoding, bytes);
+    noteEncoding(record, encoding);
     return record;
+  }
+
+  /** The same string for a tag each time, which has its hash ready. */
+  private static String tagAt(String bytes, int at) {
+    int number = number(bytes, at, 3);
+    return number < 0 ? bytes.substring(at, at + 3) : TAGS.get(number);
   }
 
   /** Whether the record has every field that its directory lists, to the end of the last. */
@@ -120,7 +133,8 @@ final class BinaryRecord {
           || total > bytes.length()
           || bytes.charAt(start - 1) != FIELD_END
           || end < start
-          || !bytes.startsWith(String.valueOf(FIELD_END), end)) {
+          || end >= bytes.length()
+          || bytes.charAt(end) != FIELD_END) {
         return null;
       }
       fields.add(bytes.substring(start, end).replace(FIELD_END, ' '));
@@ -161,7 +175,7 @@ final class BinaryRecord {
     return allUsed ? fields : List.of();
   }
 
-  private static void noteEncoding(MarcRecord record, RecordEncoding encoding, String bytes) {
+  private static void noteEncoding(MarcRecord record, RecordEncoding encoding) {
     if (encoding.isGuessed()) {
       record.note(
           Harm.DOUBT,
@@ -173,7 +187,7 @@ final class BinaryRecord {
               + sample(record)
               + "; if that is wrong, export the records as UTF-8");
     } else if (!encoding.unimarc() && (encoding.charset() != null) != (record.leader(9) == 'a')) {
-      if (bytes.chars().anyMatch(b -> b >= 0x80 || b == 0x1B)) {
+      if (!encoding.plain()) {
         String real = encoding.charset() == null ? "MARC-8" : "UTF-8";
         record.note(Harm.NONE, "marc-encoding", "leader/09 is wrong: the record is in " + real);
       }

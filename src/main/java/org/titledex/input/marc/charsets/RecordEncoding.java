@@ -20,8 +20,9 @@ import org.titledex.input.parsing.Encodings;
  * code page is guessed. Each {@code char} of a record holds one byte.
  *
  * @param charset null for MARC-8 and ISO 5426, and so for plain ASCII
+ * @param plain whether it is ASCII with no escape, and so needs no decoding
  */
-public record RecordEncoding(@Nullable Charset charset, boolean unimarc) {
+public record RecordEncoding(@Nullable Charset charset, boolean unimarc, boolean plain) {
   /** Records that lie together in a file, and so are likely to share an encoding. */
   public static final class NearbyRecords {
     private final List<String> records;
@@ -38,14 +39,14 @@ public record RecordEncoding(@Nullable Charset charset, boolean unimarc) {
     /** The encoding of one of them. Thread-safe. */
     public RecordEncoding encodingOf(String bytes) {
       boolean unimarc = isUnimarc.test(bytes);
-      if (isAscii(bytes)) {
-        return new RecordEncoding(null, unimarc);
-      } else if (isUtf8(bytes)) {
-        return new RecordEncoding(UTF_8, unimarc);
-      }
       boolean escapes = bytes.indexOf(Marc8.ESCAPE) >= 0;
+      if (isAscii(bytes)) {
+        return new RecordEncoding(null, unimarc, !escapes);
+      } else if (isUtf8(bytes)) {
+        return new RecordEncoding(UTF_8, unimarc, false);
+      }
       return new RecordEncoding(
-          escapes ? null : codePage(EncodingVotes.of(bytes, unimarc)), unimarc);
+          escapes ? null : codePage(EncodingVotes.of(bytes, unimarc)), unimarc, false);
     }
 
     private synchronized @Nullable Charset codePage(EncodingVotes own) {
@@ -74,6 +75,9 @@ public record RecordEncoding(@Nullable Charset charset, boolean unimarc) {
 
   /** A decoder for the subfields of one field, in order. */
   public UnaryOperator<String> forField() {
+    if (plain) {
+      return UnaryOperator.identity();
+    }
     Marc8 marc8 = new Marc8(unimarc);
     return bytes -> {
       boolean ascii = isAscii(bytes);

@@ -135,26 +135,37 @@ public final class BibframeWriter {
   private void writeField(
       MarcField field, @Nullable String language, List<OtherScript> others, ShapeTarget target) {
     noteRead(field, field.tag(), target);
-    others.forEach(other -> noteRead(other.field(), "880 (" + field.tag() + ")", target));
+    for (OtherScript other : others) {
+      noteRead(other.field(), "880 (" + field.tag() + ")", target);
+    }
     for (FieldRule rule : rows.byTag().getOrDefault(field.tag(), List.of())) {
       List<MarcField> parts = rule.partsOf(field, record);
-      List<List<OtherScript>> paired = new ArrayList<>();
-      for (OtherScript other : parts.isEmpty() ? List.<OtherScript>of() : others) {
-        List<OtherScript> pieces =
-            rule.split(other.field()).stream()
-                .map(piece -> new OtherScript(piece, other.language()))
-                .toList();
-        if (pieces.size() == parts.size()) {
-          paired.add(pieces);
-        } else {
-          pieces.forEach(
-              piece -> apply(rule, piece.field(), piece.language(), List.of(), 0, target));
-        }
-      }
+      List<List<OtherScript>> paired =
+          parts.isEmpty() || others.isEmpty()
+              ? List.of()
+              : paired(rule, parts.size(), others, target);
       for (int i = 0; i < parts.size(); i++) {
         apply(rule, parts.get(i), language, paired, i, target);
       }
     }
+  }
+
+  /** The parts of each 880 that has as many as its field. The others are written on their own. */
+  private List<List<OtherScript>> paired(
+      FieldRule rule, int parts, List<OtherScript> others, ShapeTarget target) {
+    List<List<OtherScript>> paired = new ArrayList<>();
+    for (OtherScript other : others) {
+      List<OtherScript> pieces = new ArrayList<>();
+      for (MarcField piece : rule.split(other.field())) {
+        pieces.add(new OtherScript(piece, other.language()));
+      }
+      if (pieces.size() == parts) {
+        paired.add(pieces);
+      } else {
+        pieces.forEach(piece -> apply(rule, piece.field(), piece.language(), List.of(), 0, target));
+      }
+    }
+    return paired;
   }
 
   /** Writes one part of a field, with the same part of each of its 880s. */

@@ -14,8 +14,12 @@ public final class FieldBuilder {
   private final List<String> values = new ArrayList<>(4);
 
   public FieldBuilder(String tag, @Nullable String first, @Nullable String second) {
+    this(tag, indicator(first, 0), indicator(second, 0));
+  }
+
+  private FieldBuilder(String tag, char first, char second) {
     this.tag = tag;
-    this.indicators = new String(new char[] {indicator(first), indicator(second)});
+    this.indicators = new String(new char[] {first, second});
   }
 
   /** A field from its indicators and subfields, each of which starts with the delimiter. */
@@ -25,7 +29,9 @@ public final class FieldBuilder {
     int indicators = Math.min(2, at < 0 ? text.length() : at);
     FieldBuilder field =
         new FieldBuilder(
-            tag, indicators > 0 ? text : null, indicators > 1 ? text.substring(1, 2) : null);
+            tag,
+            indicators > 0 ? indicator(text, 0) : ' ',
+            indicators > 1 ? indicator(text, 1) : ' ');
     String unmarked = text.substring(indicators, at < 0 ? text.length() : at);
     if (unmarked.strip().length() > 1) {
       field.add("a", decode.apply(unmarked));
@@ -35,7 +41,7 @@ public final class FieldBuilder {
       at = text.indexOf(delimiter, code);
       int end = at < 0 ? text.length() : at;
       if (code < end && text.charAt(code) < 0x80) {
-        field.add(text.substring(code, code + 1), decode.apply(text.substring(code + 1, end)));
+        field.add(text.charAt(code), decode.apply(text.substring(code + 1, end)));
       } else if (code < end) {
         String withCode = decode.apply(text.substring(code, end));
         field.add(withCode, withCode.substring(Math.min(1, withCode.length())));
@@ -45,7 +51,11 @@ public final class FieldBuilder {
   }
 
   public void add(@Nullable String code, String value) {
-    codes.append(code == null || code.isEmpty() ? 'a' : code.charAt(0));
+    add(code == null || code.isEmpty() ? 'a' : code.charAt(0), value);
+  }
+
+  private void add(char code, String value) {
+    codes.append(code);
     values.add(Marc8.resolveReferences(value));
   }
 
@@ -54,8 +64,8 @@ public final class FieldBuilder {
   }
 
   /** Systems write a blank in many ways. */
-  private static char indicator(@Nullable String written) {
-    char c = written == null || written.isEmpty() ? ' ' : written.charAt(0);
+  private static char indicator(@Nullable String written, int at) {
+    char c = written == null || written.isEmpty() ? ' ' : written.charAt(at);
     return Character.isLetterOrDigit(c) ? c : ' ';
   }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +21,7 @@ final class FieldRule {
 
   private final String name;
   private final BibframeShape shape;
-  private final List<BiPredicate<MarcField, MarcRecord>> conditions = new ArrayList<>();
+  private final List<RowCondition> conditions = new ArrayList<>();
   private final List<SlotSource> sources = new ArrayList<>();
   private final List<List<SlotValue>> constants;
   private Function<MarcField, List<MarcField>> splitter = List::of;
@@ -33,7 +32,7 @@ final class FieldRule {
     this.constants = new ArrayList<>(Collections.nCopies(shape.slots().size(), List.of()));
     for (String argument : row.from(2)) {
       if (argument.startsWith("if:") || argument.startsWith("unless:")) {
-        addCondition(argument, row);
+        conditions.add(new RowCondition(argument, row));
       } else if (argument.equals("split:contents")) {
         splitter = ContentsNote::entries;
       } else if (argument.matches("split:\\$\\w")) {
@@ -55,8 +54,8 @@ final class FieldRule {
 
   /** The parts of a field to which the row applies; usually the whole, or nothing. */
   List<MarcField> partsOf(MarcField field, MarcRecord record) {
-    for (BiPredicate<MarcField, MarcRecord> condition : conditions) {
-      if (!condition.test(field, record)) {
+    for (RowCondition condition : conditions) {
+      if (!condition.holds(field, record)) {
         return List.of();
       }
     }
@@ -80,9 +79,7 @@ final class FieldRule {
       List<String> texts = source.text().in(field, record);
       List<SlotValue> before = slots.get(source.slot());
       if (source.codes() == null && !texts.isEmpty()) {
-        List<SlotValue> values = new ArrayList<>(before);
-        texts.forEach(text -> values.add(new SlotValue(text, false, language)));
-        slots.set(source.slot(), values);
+        slots.set(source.slot(), with(before, texts, language));
         worthwhile |= !source.text().isIndicator();
       } else if (source.codes() != null && before.isEmpty()) {
         String code = texts.isEmpty() ? "" : texts.get(0).toLowerCase(Locale.ROOT);
@@ -94,20 +91,14 @@ final class FieldRule {
     return worthwhile;
   }
 
-  private void addCondition(String argument, Row row) {
-    boolean wanted = argument.startsWith("if:");
-    String[] sides = argument.substring(argument.indexOf(':') + 1).split("=", 2);
-    FieldText text = new FieldText(sides[0], row);
-    Pattern pattern = FieldText.pattern(sides.length < 2 ? ".*" : sides[1], row);
-    conditions.add(
-        (field, record) -> {
-          for (String piece : text.in(field, record)) {
-            if (pattern.matcher(piece).matches()) {
-              return wanted;
-            }
-          }
-          return !wanted;
-        });
+  private static List<SlotValue> with(
+      List<SlotValue> before, List<String> texts, @Nullable String language) {
+    if (before.isEmpty() && texts.size() == 1) {
+      return List.of(new SlotValue(texts.get(0), false, language));
+    }
+    List<SlotValue> values = new ArrayList<>(before);
+    texts.forEach(text -> values.add(new SlotValue(text, false, language)));
+    return values;
   }
 
   private void addSlot(String argument, TableTerms terms, Row row) {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
+import org.titledex.bytes.Hashes;
 import org.titledex.rules.Row;
 
 /**
@@ -27,6 +28,18 @@ final class FieldText {
               + "(?:ind(?<indicator>[12])|\\$(?<codes>\\w+))?"
               + "(?:(?<side>[<>])(?<pivot>\\w))?(?<each>\\*)?(?:\\+(?<mark>\\p{Punct}))?"
               + "(?:/(?<from>\\d{1,3})(?:-(?<to>\\d{1,3}))?)?(?:~(?<pattern>.+))?");
+
+  private static final int REMEMBERED_BITS = 8;
+  private static final int LONGEST_REMEMBERED = 7;
+
+  /** What was picked from a few characters of ASCII, which the key holds. */
+  private record Picked(long key, List<String> pieces) {}
+
+  /**
+   * Half the rows look at indicators and fixed positions, whose few values recur. Needs no lock,
+   * since an entry is immutable and is checked before it is used.
+   */
+  private final @Nullable Picked[] remembered = new Picked[1 << REMEMBERED_BITS];
 
   private final @Nullable String tag;
   private final int indicator;
@@ -82,41 +95,67 @@ final class FieldText {
     if (field == null) {
       return List.of();
     }
-    List<String> pieces =
-        isIndicator()
-            ? List.of(field.indicators().substring(indicator - 1, indicator))
-            : subfields(field);
-    if (pieces.isEmpty()) {
-      return pieces;
+    if (isIndicator()) {
+      return pick(field.indicators().substring(indicator - 1, indicator));
     }
-    List<String> found = new ArrayList<>(pieces.size());
-    for (String whole : pieces) {
-      int length = whole.length();
-      String piece =
-          from < 0 ? whole : whole.substring(Math.min(from, length), Math.min(to + 1, length));
-      if (pattern == null) {
-        keep(piece, found);
-      } else {
-        for (Matcher match = pattern.matcher(piece.strip()); match.find(); ) {
-          keep(match.group(Math.min(1, match.groupCount())), found);
-        }
+    String present = field.codes();
+    int pivotAt = side.isEmpty() ? -1 : present.indexOf(pivot);
+    int start = side.equals(">") ? (pivotAt < 0 ? present.length() : pivotAt) : 0;
+    int end = side.equals("<") && pivotAt >= 0 ? pivotAt : present.length();
+    int first = nextSubfield(present, start, end);
+    if (first == end) {
+      return List.of();
+    } else if (nextSubfield(present, first + 1, end) == end) {
+      return pick(field.values().get(first));
+    }
+    List<String> pieces = new ArrayList<>();
+    for (int i = first; i < end; i = nextSubfield(present, i + 1, end)) {
+      pieces.addAll(each ? pick(field.values().get(i)) : List.of(field.values().get(i)));
+    }
+    return each ? pieces : pick(joined(pieces));
+  }
+
+  private int nextSubfield(String present, int start, int end) {
+    int at = start;
+    while (at < end && codes.indexOf(present.charAt(at)) < 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** What the positions and the pattern take from a text. */
+  private List<String> pick(String whole) {
+    int start = from < 0 ? 0 : Math.min(from, whole.length());
+    int end = from < 0 ? whole.length() : Math.min(to + 1, whole.length());
+    long key = end - start <= LONGEST_REMEMBERED ? 1 : 0;
+    for (int i = start; key != 0 && i < end; i++) {
+      key = whole.charAt(i) < 0x80 ? key << Byte.SIZE | whole.charAt(i) : 0;
+    }
+    if (key == 0) {
+      return matching(whole.substring(start, end));
+    }
+    int slot = (int) Hashes.of(key, 0) & (remembered.length - 1);
+    Picked picked = remembered[slot];
+    if (picked == null || picked.key() != key) {
+      picked = new Picked(key, List.copyOf(matching(whole.substring(start, end))));
+      remembered[slot] = picked;
+    }
+    return picked.pieces();
+  }
+
+  private List<String> matching(String piece) {
+    String stripped = piece.strip();
+    if (pattern == null) {
+      return stripped.isEmpty() ? List.of() : List.of(stripped);
+    }
+    List<String> found = new ArrayList<>(1);
+    for (Matcher match = pattern.matcher(stripped); match.find(); ) {
+      String part = match.group(Math.min(1, match.groupCount()));
+      if (part != null && !part.isBlank()) {
+        found.add(part.strip());
       }
     }
     return found;
-  }
-
-  private List<String> subfields(MarcField field) {
-    int pivotAt = side.isEmpty() ? -1 : field.codes().indexOf(pivot);
-    int size = field.codes().length();
-    int start = side.equals(">") ? (pivotAt < 0 ? size : pivotAt) : 0;
-    int end = side.equals("<") && pivotAt >= 0 ? pivotAt : size;
-    List<String> pieces = new ArrayList<>(0);
-    for (int i = start; i < end; i++) {
-      if (codes.indexOf(field.codes().charAt(i)) >= 0) {
-        pieces.add(field.values().get(i));
-      }
-    }
-    return each || pieces.size() < 2 ? pieces : List.of(joined(pieces));
   }
 
   /** The mark is for records that have no punctuation of their own. */
@@ -136,12 +175,6 @@ final class FieldText {
       text.append(piece);
     }
     return text.toString();
-  }
-
-  private static void keep(@Nullable String piece, List<String> found) {
-    if (piece != null && !piece.isBlank()) {
-      found.add(piece.strip());
-    }
   }
 
   private static String group(Matcher form, String name, String otherwise) {

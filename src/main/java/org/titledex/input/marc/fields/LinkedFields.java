@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.titledex.input.marc.fields.MarcRecord.Harm;
@@ -19,6 +20,13 @@ final class LinkedFields {
   record OtherScript(MarcField field, String language) {}
 
   private static final Pattern LINK = Pattern.compile("\\W*+(\\d{3})(?:-0*(\\d*+))?");
+
+  private static final int TAGS_REMEMBERED = 4096;
+
+  private record ScriptOfLanguage(int script, String language) {}
+
+  /** ICU takes longer to tell a language's script than the rest of a record takes to convert. */
+  private static final Map<ScriptOfLanguage, String> TAGS = new ConcurrentHashMap<>();
 
   private final Map<String, List<OtherScript>> unclaimed = new LinkedHashMap<>();
 
@@ -49,7 +57,11 @@ final class LinkedFields {
     if (unclaimed.isEmpty()) {
       return List.of();
     }
-    Matcher link = LINK.matcher(String.valueOf(field.first('6')));
+    String written = field.first('6');
+    if (written == null && !field.tag().equals("245")) {
+      return List.of();
+    }
+    Matcher link = LINK.matcher(String.valueOf(written));
     boolean linked = link.lookingAt() || field.tag().equals("245");
     List<OtherScript> own = linked ? unclaimed.remove(key(field.tag(), link)) : null;
     return own == null ? List.of() : own;
@@ -57,7 +69,9 @@ final class LinkedFields {
 
   /** Those that no field has claimed. */
   List<OtherScript> rest() {
-    return unclaimed.values().stream().flatMap(List::stream).toList();
+    List<OtherScript> rest = new ArrayList<>();
+    unclaimed.values().forEach(rest::addAll);
+    return rest;
   }
 
   /** A record has one 245, so its 880s are its own even when the numbers are wrong. */
@@ -69,13 +83,22 @@ final class LinkedFields {
   private static String tagOf(MarcField field, String language) {
     int script = UScript.LATIN;
     for (String value : field.values()) {
-      for (int c : value.codePoints().toArray()) {
-        int own = Character.isLetter(c) ? UScript.getScript(c) : UScript.COMMON;
+      for (int i = 0, c; i < value.length(); i += Character.charCount(c)) {
+        c = value.codePointAt(i);
+        int own = c >= 0x80 && Character.isLetter(c) ? UScript.getScript(c) : UScript.COMMON;
         if (own > UScript.INHERITED && (script == UScript.LATIN || own == UScript.HAN)) {
           script = own;
         }
       }
     }
+    return TAGS.size() < TAGS_REMEMBERED
+        ? TAGS.computeIfAbsent(new ScriptOfLanguage(script, language), LinkedFields::tagFor)
+        : tagFor(new ScriptOfLanguage(script, language));
+  }
+
+  private static String tagFor(ScriptOfLanguage found) {
+    String language = found.language();
+    int script = found.script();
     boolean known = language.matches("[a-z]{3}") && !language.matches("mul|zxx");
     // The record of an English book may still give a title in Chinese.
     boolean fits =

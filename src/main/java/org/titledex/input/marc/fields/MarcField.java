@@ -3,16 +3,46 @@ package org.titledex.input.marc.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One field. The leader and the control fields have one subfield, {@code a}.
- *
- * @param indicators two characters, with a space for a blank
- * @param codes the code of each of the values
- */
-public record MarcField(String tag, String indicators, String codes, List<String> values) {
+/** One field. The leader and the control fields have one subfield, {@code a}. For one thread. */
+public final class MarcField {
   public static final String LEADER = "LDR";
+
+  private final String tag;
+  private String indicators;
+  private String codes;
+  private List<String> values;
+  private int size;
+  private @Nullable Supplier<MarcField> parser;
+
+  /**
+   * A field with its subfields.
+   *
+   * @param indicators two characters, with a space for a blank
+   * @param codes the code of each of the values
+   */
+  public MarcField(String tag, String indicators, String codes, List<String> values) {
+    this.tag = tag;
+    this.indicators = indicators;
+    this.codes = codes;
+    this.values = values;
+    size = tag.length();
+    for (int i = 0; i < values.size(); i++) {
+      size += values.get(i).length() + 2;
+    }
+  }
+
+  /**
+   * A field of so many bytes that is parsed only if it is read, as half of a real record is not.
+   */
+  public static MarcField parsedLater(String tag, int bytes, Supplier<MarcField> parser) {
+    MarcField field = new MarcField(tag, "", "", List.of());
+    field.size += bytes;
+    field.parser = parser;
+    return field;
+  }
 
   public static MarcField control(String tag, String text) {
     return new MarcField(
@@ -23,9 +53,25 @@ public record MarcField(String tag, String indicators, String codes, List<String
     return tag.startsWith("00") || tag.equals(LEADER);
   }
 
+  public String tag() {
+    return tag;
+  }
+
+  public String indicators() {
+    return parsed().indicators;
+  }
+
+  public String codes() {
+    return parsed().codes;
+  }
+
+  public List<String> values() {
+    return parsed().values;
+  }
+
   /** The first subfield with this code. */
   public @Nullable String first(char code) {
-    int at = codes.indexOf(code);
+    int at = codes().indexOf(code);
     return at < 0 ? null : values.get(at);
   }
 
@@ -33,7 +79,7 @@ public record MarcField(String tag, String indicators, String codes, List<String
   List<MarcField> splitAt(char code) {
     List<MarcField> pieces = new ArrayList<>(1);
     int start = 0;
-    while (start < codes.length()) {
+    while (start < codes().length()) {
       int own = codes.indexOf(code, start);
       int next = own < 0 ? -1 : codes.indexOf(code, own + 1);
       int end = next < 0 ? codes.length() : next;
@@ -44,12 +90,19 @@ public record MarcField(String tag, String indicators, String codes, List<String
     return pieces;
   }
 
-  /** How many characters it takes. */
+  /** How many characters it takes, or bytes if it was not parsed at once. */
   public int size() {
-    int size = tag.length();
-    for (String value : values) {
-      size += value.length() + 2;
-    }
     return size;
+  }
+
+  private MarcField parsed() {
+    if (parser != null) {
+      MarcField field = parser.get();
+      indicators = field.indicators;
+      codes = field.codes;
+      values = field.values;
+      parser = null;
+    }
+    return this;
   }
 }

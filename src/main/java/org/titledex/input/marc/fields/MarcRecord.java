@@ -23,17 +23,19 @@ public final class MarcRecord {
   /** A fault, whose {@code kind} is the same few words for all of its sort. */
   public record Flaw(Harm harm, String kind, String message) {}
 
-  private final List<MarcField> fields = new ArrayList<>(32);
-  private final Map<String, MarcField> firsts = new HashMap<>(64);
+  private final List<MarcField> fields = new ArrayList<>(16);
+  private final Map<String, MarcField> firsts = new HashMap<>(32);
   private final List<Flaw> flaws = new ArrayList<>(0);
   private int size;
+  private boolean lost;
 
   public void add(MarcField field) {
     if (size <= DocumentLimits.TOKEN) {
-      size += field.size();
+      int more = field.size();
+      size += more;
       if (size > DocumentLimits.TOKEN) {
         lose(DocumentLimits.exceeded(DocumentLimits.TOKEN, "characters in a record").getMessage());
-      } else if (field.size() > DocumentLimits.LITERAL) {
+      } else if (more > DocumentLimits.LITERAL) {
         lose(
             DocumentLimits.exceeded(DocumentLimits.LITERAL, "characters in field " + field.tag())
                 .getMessage());
@@ -48,6 +50,7 @@ public final class MarcRecord {
   public void note(Harm harm, String kind, String message) {
     if (flaws.stream().noneMatch(flaw -> flaw.kind().equals(kind))) {
       flaws.add(new Flaw(harm, kind, message));
+      lost |= harm == Harm.LOSS;
     }
   }
 
@@ -61,7 +64,7 @@ public final class MarcRecord {
   }
 
   public boolean isLost() {
-    return flaws.stream().anyMatch(flaw -> flaw.harm() == Harm.LOSS);
+    return lost;
   }
 
   public List<MarcField> fields() {
