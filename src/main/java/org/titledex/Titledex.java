@@ -43,7 +43,7 @@ import org.titledex.rules.Rules;
 import org.titledex.search.Catalog;
 
 /**
- * An index of titles: add RDF to it, then search it, browse it and look up its series.
+ * An index of titles: add MARC or RDF to it, then search it, browse it and look up its series.
  *
  * <p>An index that an earlier release wrote is migrated at its first use, which takes about as long
  * as {@link #rebuild}.
@@ -93,8 +93,8 @@ public final class Titledex implements AutoCloseable {
   }
 
   /**
-   * Reads RDF without indexing it, and passes on each fault that a cataloguer should mend, one at a
-   * time.
+   * Reads records without indexing them, and passes on each fault that a cataloguer should mend,
+   * one at a time.
    */
   public static IndexReport check(
       IndexRequest request, @Nullable Path config, Consumer<Finding> findings) {
@@ -171,7 +171,7 @@ public final class Titledex implements AutoCloseable {
     return ask((catalog, snapshot) -> catalog.browse(snapshot, request));
   }
 
-  /** The letters to jump to in the list of titles; null stands for the index's first locale. */
+  /** The letters to jump to in the list of titles; null stands for the neutral order. */
   public Alphabet alphabet(@Nullable String locale) {
     return ask((catalog, snapshot) -> catalog.alphabet(snapshot, locale));
   }
