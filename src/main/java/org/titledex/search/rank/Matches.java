@@ -136,6 +136,7 @@ final class Matches {
       first.records().forEach(stored -> candidates.list(stored, this));
       return;
     }
+    snapshot.expect(head + 1, () -> tierConditions().subList(0, tiers().size() - 1));
     int before = candidates.size();
     for (Tier tier : tiers()) {
       int room = head - (candidates.size() - before);

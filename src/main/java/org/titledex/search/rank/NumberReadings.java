@@ -12,6 +12,7 @@ import org.titledex.engine.StoredRecord;
 import org.titledex.index.Fields;
 import org.titledex.index.StandardNumbers;
 import org.titledex.search.judge.Weight;
+import org.titledex.search.series.CitedVolumes;
 import org.titledex.search.series.SeriesLookup;
 
 /** Reads a query as an identifier, a reference code, or a series with a volume's number. */
@@ -41,8 +42,9 @@ final class NumberReadings {
     readings.tryKeys(
         distinctive ? Weight.IDENTIFIER : Weight.SHORT_IDENTIFIER,
         forms.stream().map(StandardNumbers::key).toList());
-    if (!readings.tryReading(Weight.VOLUME, series.volumeNamedBy(text))) {
-      readings.tryReading(Weight.SHORT_VOLUME, series.volumeNamedInShortBy(snapshot, text));
+    CitedVolumes cited = series.citedBy(text);
+    if (!readings.tryReading(Weight.VOLUME, cited.byName())) {
+      readings.tryReading(Weight.SHORT_VOLUME, cited.byNameInShort(snapshot));
     }
     readings.tryKeys(
         Weight.SERIES_ISSN,

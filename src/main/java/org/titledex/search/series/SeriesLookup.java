@@ -3,14 +3,9 @@ package org.titledex.search.series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.StoredRecord;
@@ -18,13 +13,10 @@ import org.titledex.index.RecordLookup;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.codec.RecordCodec;
 import org.titledex.index.series.NameForm;
-import org.titledex.index.series.NameKeys;
-import org.titledex.index.series.ShortName;
 import org.titledex.model.SeriesPage;
 import org.titledex.model.SeriesRequest;
 import org.titledex.model.VolumePage;
 import org.titledex.model.VolumesRequest;
-import org.titledex.numbering.Issn;
 import org.titledex.search.series.FormJoiner.Joined;
 
 /** Finds series, and lists their volumes. Thread-safe. */
@@ -90,52 +82,9 @@ public final class SeriesLookup {
     return forms.isEmpty() ? Condition.NOTHING : FormDirectory.having(forms);
   }
 
-  /**
-   * Matches the records that a query such as "Marsh library v. 10" cites, wherever its name stops
-   * and its number starts; null if it does not end in a number.
-   */
-  public @Nullable Condition volumeNamedBy(String query) {
-    List<BytesRef> terms = new ArrayList<>();
-    for (VolumeCitation citation : VolumeCitation.in(query, keys.numberings())) {
-      String issn = Issn.normalize(citation.name());
-      for (String key :
-          issn != null
-              ? List.of(NameKeys.issnKey(issn))
-              : keys.names().typedKeysOf(citation.name())) {
-        terms.addAll(citation.keysUnder(SeriesKeys.ofIdentity(key)));
-        terms.addAll(citation.keysUnder(SeriesKeys.ofOtherName(key)));
-      }
-    }
-    return terms.isEmpty() ? null : new Condition.Has(SeriesKeys.NUMBER, terms);
-  }
-
-  /**
-   * The same for a name in short, as in "CLT SP 800-73" or "Lect. Notes Math. 12"; null too if no
-   * series is named so. A query that ends in a number costs one call to the index.
-   */
-  public @Nullable Condition volumeNamedInShortBy(Snapshot snapshot, String query) {
-    Map<VolumeCitation, ShortName> names = new LinkedHashMap<>();
-    for (VolumeCitation citation : VolumeCitation.in(query, keys.numberings())) {
-      if (citation.number().unknownWords() == 0) {
-        names.put(citation, keys.inShort(citation.name()));
-      }
-    }
-    if (names.isEmpty()) {
-      return null;
-    }
-    Condition candidates =
-        new Condition.Any(names.values().stream().map(name -> name.candidates(false)).toList());
-    Set<BytesRef> terms = new LinkedHashSet<>();
-    for (NameForm form :
-        new FormDirectory(snapshot, keys).commonestOf(candidates, NameResolver.MOST_IN_SHORT)) {
-      names.forEach(
-          (citation, name) -> {
-            if (name.extentIn(form).isFinished()) {
-              terms.addAll(citation.keysUnder(SeriesKeys.ofIdentity(form.identity())));
-            }
-          });
-    }
-    return terms.isEmpty() ? null : new Condition.Has(SeriesKeys.NUMBER, List.copyOf(terms));
+  /** Reads a query as the name of a series and a number. */
+  public CitedVolumes citedBy(String query) {
+    return new CitedVolumes(keys, query);
   }
 
   /** The page around a record, in the first of these series that it is in. */

@@ -139,18 +139,21 @@ final class TitleStarts {
     BytesRef under = TitleKeys.opening(finished ? List.of(words.get(0), "") : words);
     List<Opening> common = openings.under(under, snapshot);
     int each = Math.max(PER_WORD, limit / Math.max(1, common.size()) + 1);
-    for (int i = 0; i < Math.min(common.size(), limit); i++) {
-      Opening opening = common.get(i);
+    List<Condition> readings = new ArrayList<>();
+    for (Opening opening : common.subList(0, Math.min(common.size(), limit))) {
       String text = textOf(opening.key());
       titlesByWord.put(text.substring(text.indexOf(' ') + 1), opening.records());
-      take(Condition.has(Fields.OPENING, opening.key()), i < PER_WORD ? each : 1);
-      if (i == 0) {
-        // The shortest titles with the likeliest word, which those in demand may have pushed aside.
-        Condition inDemand = Condition.has(Fields.LIKELY, TitleKeys.shortStart(key, 1));
-        take(
-            new Condition.Without(Condition.has(Fields.OPENING, opening.key()), inDemand),
-            PER_WORD);
-      }
+      readings.add(Condition.has(Fields.OPENING, opening.key()));
+    }
+    if (readings.isEmpty()) {
+      return;
+    }
+    // The shortest titles with the likeliest word, which those in demand may have pushed aside.
+    Condition inDemand = Condition.has(Fields.LIKELY, TitleKeys.shortStart(key, 1));
+    readings.add(1, new Condition.Without(readings.get(0), inDemand));
+    snapshot.expect(each, () -> readings);
+    for (int i = 0; i < readings.size(); i++) {
+      take(readings.get(i), i == 1 ? PER_WORD : i <= PER_WORD ? each : 1);
     }
   }
 

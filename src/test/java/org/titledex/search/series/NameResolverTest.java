@@ -126,6 +126,6 @@ class NameResolverTest {
 
   private List<String> cited(String query) {
     return shelf.titles(
-        shelf.<Condition>read(snapshot -> shelf.lookup.volumeNamedInShortBy(snapshot, query)));
+        shelf.<Condition>read(snapshot -> shelf.lookup.citedBy(query).byNameInShort(snapshot)));
   }
 }

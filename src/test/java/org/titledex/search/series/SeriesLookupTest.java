@@ -170,14 +170,16 @@ class SeriesLookupTest {
             "0000-0019 10",
             "tracts 3. Band",
             "Tracts, book three")) {
-      assertThat(shelf.titles(shelf.lookup.volumeNamedBy(query))).as(query).containsExactly("a");
+      assertThat(shelf.titles(shelf.lookup.citedBy(query).byName())).as(query).containsExactly("a");
     }
-    assertThat(shelf.titles(shelf.lookup.volumeNamedBy("Canal papers, new ser., v. 3")))
+    assertThat(shelf.titles(shelf.lookup.citedBy("Canal papers, new ser., v. 3").byName()))
         .containsExactly("b");
-    assertThat(shelf.titles(shelf.lookup.volumeNamedBy("audits rpt 11 12"))).containsExactly("c");
-    assertThat(shelf.titles(shelf.lookup.volumeNamedBy("Tracts 10"))).isEmpty();
-    assertThat(shelf.titles(shelf.lookup.volumeNamedBy("Tracts history 3"))).isEmpty();
-    assertThat(Stream.of("Canal papers", "10", "").map(shelf.lookup::volumeNamedBy))
+    assertThat(shelf.titles(shelf.lookup.citedBy("audits rpt 11 12").byName()))
+        .containsExactly("c");
+    assertThat(shelf.titles(shelf.lookup.citedBy("Tracts 10").byName())).isEmpty();
+    assertThat(shelf.titles(shelf.lookup.citedBy("Tracts history 3").byName())).isEmpty();
+    assertThat(
+            Stream.of("Canal papers", "10", "").map(query -> shelf.lookup.citedBy(query).byName()))
         .containsOnlyNulls();
   }
 

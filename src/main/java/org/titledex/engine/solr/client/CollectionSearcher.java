@@ -18,6 +18,15 @@ public record CollectionSearcher(SolrNodes nodes, String collection, Deadline de
 
   /** The same with further queries, which the parameters may refer to by name. */
   public JsonNode select(Object query, Map<String, Object> named, Map<String, ?> parameters) {
+    return post("select", Map.of("query", query, "queries", named), parameters);
+  }
+
+  /** Asks the dictionary alone. As part of a search, it would go to every shard twice. */
+  public JsonNode terms(Map<String, ?> parameters) {
+    return post("terms", Map.of(), parameters);
+  }
+
+  private JsonNode post(String handler, Map<String, ?> queries, Map<String, ?> parameters) {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("shards.tolerant", false);
     // In two passes, a commit between them could take away a hit that the first had counted.
@@ -28,11 +37,12 @@ public record CollectionSearcher(SolrNodes nodes, String collection, Deadline de
     } else if (deadline.left().toHours() == 0) {
       all.put("timeAllowed", Math.max(1, deadline.left().toMillis()));
     }
+    Map<String, Object> body = new HashMap<>(queries);
+    body.put("params", all);
     // Solr would otherwise read ${...} in users' text as a macro.
     SolrCall request =
-        SolrCall.post(
-            "/" + collection + "/select?expandMacros=false&echoParams=none",
-            SolrJson.write(Map.of("query", query, "queries", named, "params", all)));
+        SolrCall.post("/" + collection + "/" + handler, SolrJson.write(body))
+            .with("expandMacros", false, "echoParams", "none", "indent", false);
     try {
       return nodes.ask(request, deadline);
     } catch (RefusedCallException e) {

@@ -97,13 +97,13 @@ final class SolrKeyScan {
   }
 
   private List<ListedTerm> terms(String from, String before, int limit) {
-    Map<String, Object> parameters = new HashMap<>(Map.of("rows", 0, "terms", true));
+    Map<String, Object> parameters = new HashMap<>();
     parameters.put("terms.fl", name);
     parameters.put("terms.sort", "index");
     parameters.put("terms.lower", from);
     parameters.put("terms.upper", before);
     parameters.put("terms.limit", limit);
-    return listed(searcher.select("-*:*", parameters).path("terms").path(name));
+    return listed(searcher.terms(parameters).path("terms").path(name));
   }
 
   private void goOnUnder(String prefix, String before) {
