@@ -62,6 +62,25 @@ class SolrFaultsTest {
   }
 
   @Test
+  void givesUpOnAReplyThatStopsHalfWay() throws IOException {
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 100);
+          exchange.getResponseBody().write('{');
+          exchange.getResponseBody().flush();
+        });
+    server.start();
+    servers.add(server);
+    Engine engine = engine(URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
+    assertThatThrownBy(() -> engine.snapshot(Duration.ofSeconds(1)))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("did not answer in time");
+  }
+
+  @Test
   void neverTakesPartOfAnAnswerForTheWhole() throws IOException {
     Engine engine = engine(answering(200, "{\"responseHeader\":{\"partialResults\":true}}"));
     assertThatThrownBy(() -> ids(engine))

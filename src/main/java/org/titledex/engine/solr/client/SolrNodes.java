@@ -3,6 +3,7 @@ package org.titledex.engine.solr.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.net.http.HttpClient;
@@ -17,10 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Deadline;
@@ -36,6 +33,9 @@ public final class SolrNodes {
   private static final Duration ELECTION = Duration.ofSeconds(45);
 
   private static final Duration LONGEST_CALL = Duration.ofMinutes(10);
+
+  /** A timer may go off this much early. */
+  private static final Duration TIMER_SLACK = Duration.ofMillis(10);
 
   private final List<String> given;
   private final @Nullable String authorization;
@@ -150,19 +150,15 @@ public final class SolrNodes {
     if (authorization != null) {
       call.header("Authorization", authorization);
     }
-    // The client's own time limit would end with the headers, and let a stalled body hang.
-    Future<HttpResponse<String>> response =
-        client().sendAsync(call.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+    Deadline deadline = new Deadline(time);
+    call.timeout(time.abs().plusNanos(1));
+    // On two cores, sendAsync would start a thread for each call.
     try {
-      return response.get(time.toNanos(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException e) {
-      throw slow(node);
-    } catch (ExecutionException e) {
-      throw unreachable(node, e);
+      return client().send(call.build(), headers -> new TimedBody(deadline));
+    } catch (IOException e) {
+      throw deadline.left().compareTo(TIMER_SLACK) < 0 ? slow(node) : unreachable(node, e);
     } catch (InterruptedException e) {
       throw interrupted(e);
-    } finally {
-      response.cancel(true);
     }
   }
 
@@ -242,6 +238,8 @@ public final class SolrNodes {
           HttpClient.newBuilder()
               .version(HttpClient.Version.HTTP_1_1)
               .connectTimeout(CONNECT)
+              // It only copies bytes, which costs less than handing them to another thread.
+              .executor(Runnable::run)
               .build();
     }
     return client;
