@@ -41,6 +41,9 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--seconds")
   double seconds = 10;
 
+  @Option(names = "--cluster", paramLabel = "PORT")
+  int cluster = 8983;
+
   @Option(names = "--launcher")
   Path launcher = Path.of("titledex").toAbsolutePath();
 
@@ -82,7 +85,8 @@ public final class Benchmark implements Callable<Integer> {
               folder,
               Duration.ofMillis((long) (seconds * 1000)),
               launcher,
-              jar),
+              jar,
+              cluster),
           usualParts(sizes.size(), folder != null));
     } finally {
       if (keep == null) {

@@ -12,5 +12,7 @@ enum BenchmarkPart {
   MARC,
   FOLDER,
   LARGE_INDEX,
-  LARGE_PACE
+  LARGE_PACE,
+  CLOUD_INDEX,
+  CLOUD
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param home where the data, the indexes and the figures go
  * @param more the second size
  * @param folder the user's own RDF
+ * @param cluster the port of a running {@code scripts/cluster}
  */
 record BenchmarkPlan(
     Path home,
@@ -19,7 +20,8 @@ record BenchmarkPlan(
     @Nullable Path folder,
     Duration round,
     Path launcher,
-    Path jar) {
+    Path jar,
+    int cluster) {
   /** Verbose records are seven times the size of brief ones, and real catalogs are mostly small. */
   private static final int MOST_VERBOSE = 30_000;
 

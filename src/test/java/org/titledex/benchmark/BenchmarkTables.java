@@ -1,5 +1,7 @@
 package org.titledex.benchmark;
 
+import static org.titledex.benchmark.BenchmarkPart.CLOUD;
+import static org.titledex.benchmark.BenchmarkPart.CLOUD_INDEX;
 import static org.titledex.benchmark.BenchmarkPart.FOLDER;
 import static org.titledex.benchmark.BenchmarkPart.GROUPS;
 import static org.titledex.benchmark.BenchmarkPart.INDEX;
@@ -35,6 +37,7 @@ final class BenchmarkTables {
     baseline();
     grouping();
     growth();
+    cloud();
   }
 
   String text() {
@@ -115,6 +118,22 @@ final class BenchmarkTables {
     }
   }
 
+  private void cloud() {
+    table(count(plan.records()), "On SolrCloud", "Embedded", "Ratio");
+    compare("Indexing, s", number(CLOUD_INDEX, "seconds"), number(INDEX, "seconds"));
+    for (Workload workload : Workload.ON_CLOUD) {
+      both(
+          load(CLOUD, workload + " on Solr"),
+          load(CLOUD, workload.name()),
+          (onSolr, embedded) ->
+              compare(
+                  workload.label() + ": processor time, ms",
+                  onSolr,
+                  embedded,
+                  LoadResult::cpuMillis));
+    }
+  }
+
   private void compare(String label, Optional<Double> first, Optional<Double> second) {
     both(first, second, (a, b) -> row(label, shown(a), shown(b), format("%.2f", a / b)));
   }
@@ -162,7 +181,7 @@ final class BenchmarkTables {
   }
 
   private static String shown(double figure) {
-    return format(figure < 100 ? "%.1f" : "%,.0f", figure);
+    return format(figure < 1 ? "%.2f" : figure < 100 ? "%.1f" : "%,.0f", figure);
   }
 
   private static String percent(double share) {

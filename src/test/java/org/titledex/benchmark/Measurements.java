@@ -13,6 +13,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.titledex.benchmark.catalog.MadeCatalog;
 import org.titledex.benchmark.load.Load;
 import org.titledex.benchmark.load.LoadConnection;
+import org.titledex.benchmark.load.Question;
 import org.titledex.benchmark.load.Questions;
 import org.titledex.benchmark.load.Workload;
 
@@ -42,6 +43,18 @@ record Measurements(BenchmarkPlan plan, FigureFile figures) {
           case XML -> besideBareParse(catalog.xml());
           case FOLDER -> besideBareParse(requireNonNull(plan.folder(), "name a folder of RDF"));
           case MARC -> marc(catalog);
+          case CLOUD_INDEX ->
+              Map.of(
+                  "seconds",
+                  Jvm.time(
+                      plan.launcher(),
+                      "index",
+                      onCloud(),
+                      "--shards=2",
+                      "--replicas=2",
+                      "--replace",
+                      catalog.triples()));
+          case CLOUD -> cloud(new Questions(catalog));
         });
   }
 
@@ -106,18 +119,47 @@ record Measurements(BenchmarkPlan plan, FigureFile figures) {
     }
   }
 
+  private Map<String, ?> cloud(Questions questions) throws Exception {
+    Path pid = Path.of("target/cluster", "" + plan.cluster(), "pid");
+    ProcessHandle cluster =
+        ProcessHandle.of(Long.parseLong(Files.readString(pid).strip())).orElseThrow();
+    try (Jvm embedded = serve(BenchmarkPart.INDEX);
+        Jvm onSolr = serve(BenchmarkPart.CLOUD_INDEX)) {
+      Map<String, Load> loads = new LinkedHashMap<>();
+      for (Workload workload : Workload.ON_CLOUD) {
+        List<Question> asked =
+            Workload.GROUPED.contains(workload)
+                ? questions.grouped(workload)
+                : questions.of(workload);
+        loads.put(workload.name(), new Load(embedded.port(), asked, embedded.process().toHandle()));
+        loads.put(
+            workload + " on Solr",
+            new Load(onSolr.port(), asked, onSolr.process().toHandle(), cluster));
+      }
+      return Load.inTurns(loads, plan.round());
+    }
+  }
+
+  private List<String> onCloud() {
+    return List.of(
+        "--solr=http://127.0.0.1:" + plan.cluster() + "/solr",
+        "--collection=benchmark_" + plan.records());
+  }
+
   /** Serves the index that a part made, and makes sure that it has every record. */
   private Jvm serve(BenchmarkPart index) throws Exception {
     takeIfMissing(index);
-    Path folder = plan.home().resolve(plan.name(index));
+    List<?> where =
+        index == BenchmarkPart.CLOUD_INDEX
+            ? onCloud()
+            : List.of("--index", plan.home().resolve(plan.name(index)));
     Jvm server =
-        Jvm.serve(
-            "/api/v1/search?q=the", plan.launcher(), "serve", "--index", folder, "--port", "PORT");
+        Jvm.serve("/api/v1/search?q=the", plan.launcher(), "serve", where, "--port", "PORT");
     byte[] status = LoadConnection.fetch(server.port(), "/api/v1/status");
     long records = new ObjectMapper().readTree(status).path("records").asLong();
     if (records != plan.size(index)) {
       server.close();
-      throw new IOException(folder + " has " + records + " records, not " + plan.size(index));
+      throw new IOException(where + " has " + records + " records, not " + plan.size(index));
     }
     return server;
   }

@@ -32,8 +32,12 @@ public final class Load {
   private final AtomicLong failed = new AtomicLong();
   private final List<Double> rates = new ArrayList<>();
   private final List<Double> p99s = new ArrayList<>();
+  private final List<Double> cpus = new ArrayList<>();
+  private final List<ProcessHandle> watched;
 
-  public Load(int port, List<Question> questions) {
+  /** The processes are those whose processor time is to be counted. */
+  public Load(int port, List<Question> questions, ProcessHandle... watched) {
+    this.watched = List.of(watched);
     this.port = port;
     this.questions = new ArrayList<>(questions);
     Collections.shuffle(this.questions, new Random(1));
@@ -60,7 +64,7 @@ public final class Load {
   }
 
   private LoadResult result(double found) {
-    return new LoadResult(median(rates), median(p99s), failed.get(), found);
+    return new LoadResult(median(rates), median(p99s), failed.get(), found, median(cpus));
   }
 
   private double found() throws IOException {
@@ -76,6 +80,7 @@ public final class Load {
   }
 
   private void run(Duration time) throws InterruptedException, ExecutionException {
+    long cpuBefore = cpuMillis();
     long start = System.nanoTime();
     ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
     try {
@@ -87,9 +92,16 @@ public final class Load {
       long[] latencies = all.toArray();
       rates.add(latencies.length * 1e9 / (System.nanoTime() - start));
       p99s.add(p99(latencies) / 1e6);
+      cpus.add((double) (cpuMillis() - cpuBefore) / Math.max(1, latencies.length));
     } finally {
       clients.shutdownNow();
     }
+  }
+
+  private long cpuMillis() {
+    return watched.stream()
+        .mapToLong(process -> process.info().totalCpuDuration().orElseThrow().toMillis())
+        .sum();
   }
 
   private long[] latencies(long end) {

@@ -4,8 +4,10 @@ package org.titledex.benchmark.load;
  * How a server bore a load.
  *
  * @param found the share of a sample of the requests that got what they were after
+ * @param cpuMillis the processor time that a request took in the processes that were watched
  */
-public record LoadResult(double perSecond, double p99Millis, long failed, double found) {
+public record LoadResult(
+    double perSecond, double p99Millis, long failed, double found, double cpuMillis) {
   /** Below this, the server is not doing the work that it is being timed for. */
   private static final double MUST_FIND = 0.6;
 

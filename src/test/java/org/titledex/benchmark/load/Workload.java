@@ -25,6 +25,10 @@ public enum Workload {
   public static final List<Workload> GROUPED =
       List.of(KNOWN_ITEM_PAGE, COMMON_WORD_PAGE, EVERYTHING_PAGE, BROWSE);
 
+  /** Those that are measured on SolrCloud, as the pages ask them. */
+  public static final List<Workload> ON_CLOUD =
+      List.of(KNOWN_ITEM, ROUGH, KNOWN_ITEM_PAGE, KEYSTROKES, BROWSE, VOLUME);
+
   private final String label;
 
   Workload(String label) {
