@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.titledex.engine.Condition;
+import org.titledex.engine.Document;
 import org.titledex.engine.Snapshot;
+import org.titledex.engine.StoredRecord;
+import org.titledex.index.Fields;
 import org.titledex.index.RecordLookup;
+import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Hit;
 import org.titledex.model.PagedRequest;
@@ -40,8 +46,11 @@ public record Reconciler(
     }
     ReconcileScorer scorer = new ReconcileScorer(citation, judging);
     List<ReconcileCandidate> ranked = new ArrayList<>();
-    for (Hit hit : hits(citation, scorer.years())) {
-      RecordLookup.find(snapshot, hit.id())
+    Collection<Hit> hits = hits(citation, scorer.years());
+    Map<String, CatalogRecord> records = recordsRootedAt(hits.stream().map(Hit::id).toList());
+    for (Hit hit : hits) {
+      Optional.ofNullable(records.get(hit.id()))
+          .or(() -> RecordLookup.find(snapshot, hit.id()))
           .ifPresent(record -> ranked.add(new ReconcileCandidate(hit, scorer.of(record), false)));
     }
     ranked.sort(Comparator.comparingInt(ReconcileCandidate::score).reversed());
@@ -51,6 +60,17 @@ public record Reconciler(
       ranked.set(0, new ReconcileCandidate(ranked.get(0).hit(), ranked.get(0).score(), true));
     }
     return ranked.subList(0, Math.min(citation.limit(), ranked.size()));
+  }
+
+  /** By id, and in one call. A record's id is nearly always that of its document. */
+  private Map<String, CatalogRecord> recordsRootedAt(List<String> ids) {
+    Condition rooted = Condition.all(Condition.has(Document.ID, ids), Fields.EVERY_RECORD);
+    Map<String, CatalogRecord> records = new HashMap<>();
+    for (StoredRecord stored : snapshot.find(rooted, -1, ids.size(), 0).records()) {
+      CatalogRecord record = RecordCodec.decode(stored.bytes());
+      records.putIfAbsent(record.id(), record);
+    }
+    return records;
   }
 
   /** A common title has too many namesakes for one page; its creator and year bring it forward. */

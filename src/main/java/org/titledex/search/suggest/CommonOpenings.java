@@ -3,8 +3,8 @@ package org.titledex.search.suggest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.BytesRef;
+import org.titledex.engine.PerCommit;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.ScannedKey;
 import org.titledex.index.Fields;
@@ -18,23 +18,16 @@ public final class CommonOpenings {
   /** A first word or two, and the number of records with a title that opens so. */
   record Opening(BytesRef key, long records) {}
 
-  private record Counted(Map<String, String> commit, Map<BytesRef, List<Opening>> byStart) {}
-
   private static final int COMMONEST = 12;
   private static final int FEW_WORDS = 200;
   private static final int MOST_WORDS = 20_000;
 
-  private volatile Counted counted = new Counted(Map.of(), new ConcurrentHashMap<>());
+  private final PerCommit<BytesRef, List<Opening>> byStart = new PerCommit<>();
 
   /** The commonest first. */
-  @SuppressWarnings("ReferenceEquality") // An engine gives the same map until its next commit.
   List<Opening> under(BytesRef start, Snapshot snapshot) {
-    Counted known = counted;
-    if (known.commit() != snapshot.manifest()) {
-      known = new Counted(snapshot.manifest(), new ConcurrentHashMap<>());
-      counted = known;
-    }
-    List<Opening> openings = known.byStart().get(start);
+    Map<BytesRef, List<Opening>> known = byStart.of(snapshot);
+    List<Opening> openings = known.get(start);
     if (openings == null) {
       List<ScannedKey> words =
           snapshot.scan(Fields.OPENING, start, Keys.afterAllUnder(start), null, MOST_WORDS, 0);
@@ -45,7 +38,7 @@ public final class CommonOpenings {
               .limit(COMMONEST)
               .toList();
       if (words.size() > FEW_WORDS) {
-        known.byStart().put(start, openings);
+        known.put(start, openings);
       }
     }
     return openings;

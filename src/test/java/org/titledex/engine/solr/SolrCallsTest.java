@@ -21,6 +21,7 @@ import org.titledex.Settings;
 import org.titledex.TestCatalog;
 import org.titledex.Titledex;
 import org.titledex.model.BrowseRequest;
+import org.titledex.model.ReconcileRequest;
 import org.titledex.model.SearchRequest;
 import org.titledex.model.SeriesRequest;
 import org.titledex.model.SuggestRequest;
@@ -82,14 +83,20 @@ class SolrCallsTest {
             2,
             "a keystroke in a title",
             index -> index.suggest(new SuggestRequest("herons of ke"))),
-        costs(9, "a first keystroke", index -> index.suggest(new SuggestRequest("t"))),
+        costs(5, "a first keystroke", index -> index.suggest(new SuggestRequest("t"))),
         costs(1, "a known item", index -> index.search(new SearchRequest("herons of kent"))),
         costs(2, "its results page", index -> index.search(page("herons of kent"))),
-        costs(8, "a common word's page", index -> index.search(page("tides"))),
+        costs(4, "a common word's page", index -> index.search(page("tides"))),
         costs(2, "the page of everything", index -> index.search(page(""))),
+        costs(
+            3,
+            "reconciling a title",
+            index -> index.reconcile(new ReconcileRequest("Tides of Kent"))),
         costs(7, "a slip", index -> index.search(new SearchRequest("herosn of kent"))),
         costs(
-            0, "a rough query", index -> index.search(new SearchRequest("brids herosn kent pdf"))));
+            23,
+            "a rough query",
+            index -> index.search(new SearchRequest("brids herosn kent pdf"))));
   }
 
   /** What is kept for each commit is dropped now and then, so the least of three tries counts. */
