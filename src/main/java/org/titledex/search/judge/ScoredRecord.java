@@ -3,6 +3,7 @@ package org.titledex.search.judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.titledex.model.CatalogRecord;
@@ -237,6 +238,22 @@ public final class ScoredRecord {
     }
     text.append(query.text(), copied, query.text().length());
     return tidy(dropped ? text.toString().replaceAll("[\"“”„«»()\\[\\]]", " ") : text.toString());
+  }
+
+  /** The query with its slips mended and no word left out, for a reader who is still typing. */
+  public String mendedSoFar() {
+    StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < accounts.size(); i++) {
+      String typed = query().word(i).folded();
+      String mended = accounts.get(i).mended();
+      // The last word may yet end in any way.
+      boolean begun =
+          i == accounts.size() - 1
+              && mended != null
+              && judge.analysis().letters().fold(mended).startsWith(typed);
+      text.add(mended == null || begun ? typed : mended);
+    }
+    return text.toString();
   }
 
   /** Without the punctuation that dropped words leave standing alone. */

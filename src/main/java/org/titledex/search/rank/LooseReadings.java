@@ -77,22 +77,33 @@ final class LooseReadings {
     if (!begin()) {
       return;
     }
-    sameInitials();
-    Candidate best = candidates.best();
-    if (best == null || best.scored().lacksWords()) {
-      int last = query.size() - 1;
-      IntFunction<Condition> begun =
-          place -> place == last ? words.asStart(place) : words.asTyped(place);
-      BitSet unknown = new BitSet();
-      telling.forEach(place -> unknown.set(place, !candidates.exist(words.asTyped(place))));
-      wordStarts(unknown);
-      if (unknown.cardinality() > 1) {
-        unknown.clear(last);
-      }
-      if (unknown.cardinality() == 1) {
-        doubt(unknown, begun, 1);
-      }
+    int last = query.size() - 1;
+    BitSet unknown = new BitSet();
+    telling.forEach(place -> unknown.set(place, !candidates.exist(words.asTyped(place))));
+    if (candidates.gatherIfFew(initials(), FEW / 2) > FEW / 2) {
+      candidates.gather(within(initials(), this::asShortened).apply(telling.size()), FEW / 2);
     }
+    initialsTyped();
+    wordStarts(unknown);
+    if (unknown.cardinality() > 1) {
+      unknown.clear(last);
+    }
+    IntFunction<Condition> begun =
+        place -> place == last ? words.asStart(place) : words.asTyped(place);
+    if (unknown.cardinality() == 1 && !hasEveryWord()) {
+      doubt(unknown, begun, 1);
+    }
+    // A slip may have made another real word, which is likeliest in the first few.
+    for (int i = 0; unknown.isEmpty() && i < Math.min(2, telling.size()) && !hasEveryWord(); i++) {
+      BitSet suspect = new BitSet();
+      suspect.set(telling.get(i));
+      doubt(suspect, begun, 1);
+    }
+  }
+
+  private boolean hasEveryWord() {
+    Candidate best = candidates.best();
+    return best != null && !best.scored().lacksWords();
   }
 
   /** Tries the titles that lack only padding, and says whether more is worth trying. */
@@ -223,21 +234,27 @@ final class LooseReadings {
     }
     if (candidates.gatherIfFew(initials(), FEW) > FEW) {
       descend(within(initials(), words::asSounded), Math.max(1, telling.size() - 1), true);
-      IntFunction<Condition> shortened =
-          place ->
-              words.looksShortened(place) || telling.size() > 2
-                  ? words.asShortStart(place)
-                  : words.asTyped(place);
-      descend(within(initials(), shortened), fewest, true);
+      descend(within(initials(), this::asShortened), fewest, true);
       // In a long citation, a few of the words are in many a title by chance.
       descend(this::initialsWith, Math.max(1, telling.size() / 3), true);
     }
+    initialsTyped();
+  }
+
+  /** One word may be the initials of a title. */
+  private void initialsTyped() {
     String word = query.word(telling.get(0)).folded();
     if (telling.size() == 1
         && word.length() >= TellingWords.SHORTEST_START
         && word.length() <= TitleKeys.MOST_INITIALS) {
       candidates.gather(Condition.has(Fields.INITIALS, List.of(word)), FEW);
     }
+  }
+
+  private Condition asShortened(int place) {
+    return words.looksShortened(place) || telling.size() > 2
+        ? words.asShortStart(place)
+        : words.asTyped(place);
   }
 
   /** Gives the fewest telling words with which every record has now been judged. */

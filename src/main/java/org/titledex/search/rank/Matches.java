@@ -16,6 +16,7 @@ import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.judge.Weight;
 import org.titledex.search.query.Query;
 import org.titledex.search.query.QueryLayout;
+import org.titledex.search.rank.Candidates.Candidate;
 import org.titledex.search.rank.NumberReadings.ByNumber;
 
 /**
@@ -140,7 +141,7 @@ final class Matches {
     int before = candidates.size();
     for (Tier tier : tiers()) {
       int room = head - (candidates.size() - before);
-      if (room <= 0 && candidates.bestScore() > judge.weights().of(tier.best()) + margin(tier)) {
+      if (room <= 0 && reached(candidates) > judge.weights().of(tier.best()) + margin(tier)) {
         continue;
       }
       int wanted = room > 0 ? head : SAMPLE;
@@ -163,6 +164,17 @@ final class Matches {
             .forEach(stored -> candidates.list(stored, this));
       }
     }
+  }
+
+  /** The best score so far, before what a correction costs, since every match of it pays that. */
+  private double reached(Candidates candidates) {
+    Candidate best = candidates.best();
+    if (asTyped || best == null || best.scored().title() == null) {
+      return candidates.bestScore();
+    }
+    return Math.max(
+        candidates.bestScore(),
+        judge.weights().of(best.scored().reason()) + judge.weights().of(Weight.VARIANT));
   }
 
   /** What a title of this tier's shape may gain by being preferred and well fitted. */

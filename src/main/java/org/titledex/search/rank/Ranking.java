@@ -1,5 +1,7 @@
 package org.titledex.search.rank;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +68,10 @@ public final class Ranking {
       loose.gather();
     }
     Candidate best = candidates.best();
-    Judge meant = best == null || best.listed() ? null : judging.of(best.scored().rewritten());
+    Judge meant =
+        best == null || best.listed() || aim == Aim.SUGGESTION
+            ? null
+            : judging.of(best.scored().rewritten());
     return new Ranking(
         snapshot,
         judge,
@@ -114,11 +119,13 @@ public final class Ranking {
     if (meantMatches != null) {
       meantMatches.gather(candidates, Matches.NEVER_ENOUGH);
     }
+    Candidate best = candidates.best();
     for (Candidate candidate : candidates.bestFirst()) {
       boolean rival =
           !candidate.listed()
               && rivals.size() < MOST_RIVALS
-              && (filter != null || isRival(candidate.scored(), candidates.bestScore()));
+              && (filter != null
+                  || isRival(candidate.scored(), requireNonNullElse(best, candidate)));
       if (rival) {
         rivals.add(candidate);
       }
@@ -140,14 +147,18 @@ public final class Ranking {
     }
     matches = Condition.any(ways);
     count =
-        ways.size() <= 1 && rivals.isEmpty()
-            ? only
-            : snapshot.find(matches, -1, 0, Matches.COUNTED);
+        aim == Aim.SUGGESTION
+            ? new Found(List.of(), head.size(), false)
+            : ways.size() <= 1 && rivals.isEmpty()
+                ? only
+                : snapshot.find(matches, -1, 0, Matches.COUNTED);
   }
 
   /** Beside a good match as typed, only a whole title that lacks mere padding is listed. */
-  private boolean isRival(ScoredRecord scored, double best) {
-    boolean good = meant == null && best >= judge.weights().of(Weight.DESCRIPTION);
+  private boolean isRival(ScoredRecord scored, Candidate first) {
+    double best = first.scored().score();
+    boolean good =
+        meant == null && first.listed() && best >= judge.weights().of(Weight.DESCRIPTION);
     return scored.isPlausible()
         && (good
             ? scored.reason() == Weight.WHOLE && !scored.isGuess()

@@ -67,9 +67,7 @@ public final class Suggest {
     if (!words.isEmpty() && words.size() <= Query.MOST_WORDS && lettersTyped() <= Query.LONGEST) {
       boolean finished = Character.isWhitespace(typed.charAt(typed.length() - 1));
       String start = String.join(" ", words) + (finished ? " " : "");
-      new TitleStarts(snapshot, analysis, words, start, limit)
-          .find(openings)
-          .forEach(likely -> offer(likely.title(), likely.record()));
+      fromStart(words, start);
       if (suggestions.isEmpty()
           || (suggestions.size() < limit && words.size() < ENOUGH_WORDS_FOR_A_START)) {
         fromInside(start);
@@ -94,6 +92,12 @@ public final class Suggest {
     return words.stream().mapToInt(String::length).sum();
   }
 
+  private void fromStart(List<String> folded, String start) {
+    new TitleStarts(snapshot, analysis, folded, start, limit)
+        .find(openings)
+        .forEach(likely -> offer(likely.title(), likely.record()));
+  }
+
   private void fromInside(String start) {
     Predicate<Title> holds = title -> (" " + folded(title.text(), analysis)).contains(" " + start);
     int last = words.size() - 1;
@@ -108,6 +112,12 @@ public final class Suggest {
   /** With other forms, slips and abbreviations, but with no word left out that is not padding. */
   private void fromSearch() {
     Ranking ranking = search.rank(snapshot, new Query(typed, analysis), Aim.SUGGESTION);
+    ScoredRecord first = ranking.first();
+    List<String> mended =
+        first == null ? words : TitleWords.required(analysis.words(first.mendedSoFar()));
+    if (!mended.isEmpty() && !mended.equals(words)) {
+      fromStart(mended, String.join(" ", mended));
+    }
     for (ScoredRecord hit : ranking.best(limit)) {
       Title title = hit.title();
       if (title != null && !hit.lacksWords()) {

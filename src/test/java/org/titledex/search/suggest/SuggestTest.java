@@ -83,6 +83,12 @@ class SuggestTest {
   }
 
   @Test
+  void goesOnFromAMendedSlipThoughTheLastWordIsUnfinished() {
+    assertThat(titles("gadren not")).hasSize(8).allMatch(title -> title.startsWith("Garden notes"));
+    assertThat(titles("iournal of inl")).containsExactly("Journal of inland navigation");
+  }
+
+  @Test
   void readsAbbreviations() {
     assertThat(titles("j inl navig")).containsExactly("Journal of inland navigation");
   }
