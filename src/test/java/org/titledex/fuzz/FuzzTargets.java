@@ -22,6 +22,7 @@ import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
 import org.titledex.index.Scheme;
 import org.titledex.input.InputReader;
+import org.titledex.input.PieceReading;
 import org.titledex.input.ReadResult;
 import org.titledex.input.marc.charsets.Marc8;
 import org.titledex.input.parsing.Warnings;
@@ -65,6 +66,8 @@ public final class FuzzTargets {
           FuzzTargets::cursor,
           "format",
           FuzzTargets::format,
+          "pieces",
+          bytes -> pieces(text(bytes)),
           "marc",
           FuzzTargets::marc);
 
@@ -160,6 +163,14 @@ public final class FuzzTargets {
                   Progress.NONE);
       outcome.errors().forEach(error -> assertThat(error).startsWith("input").doesNotContain("\n"));
     }
+  }
+
+  /** The fast paths and the cuts, beside a reading of the whole. */
+  private static void pieces(String text) {
+    String syntax = text.contains(":RDF") ? "rdf" : "nt";
+    byte[] valid = text.getBytes(UTF_8);
+    assertThat(PieceReading.statements(syntax, valid, 200, 1))
+        .isEqualTo(PieceReading.statements(syntax, valid, PieceReading.WHOLE, 1));
   }
 
   /** The name sends whatever has no other format to the parser of binary MARC. */

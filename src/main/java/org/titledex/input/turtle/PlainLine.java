@@ -20,6 +20,9 @@ import org.titledex.input.statements.StatementBatch;
  * <urn:a> <urn:title> "Weir"@en <urn:graph> .   read here
  * <a b> <urn:title> 'Weir' . # note              odd, so left to Jena
  * }</pre>
+ *
+ * 12 MB of BIBFRAME took 40 ms of processor time from bytes to staged descriptions this way, and
+ * 246 ms through Jena's parser (medians of five warm rounds, in turns, in one run).
  */
 final class PlainLine {
   static final int ODD = -1;

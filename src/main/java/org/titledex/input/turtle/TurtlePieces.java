@@ -51,6 +51,7 @@ public final class TurtlePieces implements PieceSyntax {
     StatementSink trial = document.forPiece(0, 0, said);
     Map<String, String> found = declaredAfter(opening, trial);
     trial.flush();
+    trial.releaseBatch();
     if (found == null || !said.isEmpty()) {
       return UNFIT;
     }

@@ -57,7 +57,9 @@ public final class RdfXmlPieces implements PieceSyntax {
     closing = "</" + root.group(1) + ">";
     List<Runnable> said = new ArrayList<>();
     StatementSink trial = document.forPiece(0, 0, said);
-    return isRead(opening.after(end), trial) && said.isEmpty() ? end : UNFIT;
+    boolean fit = isRead(opening.after(end), trial) && said.isEmpty();
+    trial.releaseBatch();
+    return fit ? end : UNFIT;
   }
 
   @Override
