@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
 import org.titledex.Titledex;
 import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.ShortRun;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.http.Server;
 import picocli.CommandLine;
@@ -59,6 +60,9 @@ public final class Main {
     System.setProperty("org.jboss.logging.provider", "slf4j");
     if (args.length > 0 && args[0].equals("serve")) {
       Server.prepare();
+    }
+    if (args.length > 0 && (args[0].equals("index") || args[0].equals("check"))) {
+      ShortRun.spareCompiler(List.of(args));
     }
     LogManager.getLogManager().reset();
     Terminal terminal = Terminal.system();
