@@ -3,10 +3,10 @@ package org.titledex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,14 +29,12 @@ import org.titledex.model.VolumesRequest;
  * catalog of its day, with Swedish filing.
  */
 class FormatFixtureTest {
+  private static final Map<Integer, Integer> RECORDS = Map.of(1, 122, 2, 128);
+
   @TempDir Path folder;
 
   static IntStream formats() {
-    // The newest format has no fixture until it is released.
-    return IntStream.rangeClosed(1, Manifest.FORMAT)
-        .filter(
-            format ->
-                format < Manifest.FORMAT || Files.exists(Path.of("testdata/formats/" + format)));
+    return IntStream.rangeClosed(1, Manifest.FORMAT);
   }
 
   @ParameterizedTest
@@ -44,12 +42,13 @@ class FormatFixtureTest {
   void answersTakesUpdatesAndRebuilds(int format) throws IOException {
     PathUtils.copyDirectory(Path.of("testdata/formats", Integer.toString(format)), folder);
     try (Titledex index = Titledex.open(folder)) {
-      assertWhole(index, 122);
+      int records = RECORDS.get(format);
+      assertWhole(index, records);
       index.index(
           TestCatalog.request(":new a bf:Work; bf:title [bf:mainTitle \"A later arrival\"] ."));
-      assertWhole(index, 123);
+      assertWhole(index, records + 1);
       index.rebuild(List.of(), Progress.NONE);
-      assertWhole(index, 123);
+      assertWhole(index, records + 1);
     }
   }
 
