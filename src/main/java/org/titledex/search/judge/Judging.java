@@ -13,14 +13,14 @@ public final class Judging {
   final Filing filing;
   final Weights weights;
   final Inflections inflections;
-  final RecentNames names;
+
   private final Padding padding;
 
   /** Reads words as the index does, and takes weights and padding from the rules in force. */
   public Judging(Analysis analysis, Filing filing, Rules inForce) {
     this.analysis = analysis;
     this.filing = filing;
-    names = new RecentNames(analysis);
+
     weights = new Weights(inForce);
     inflections = new Inflections(inForce);
     padding = new Padding(inForce, analysis);

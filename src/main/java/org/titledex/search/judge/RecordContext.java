@@ -84,7 +84,7 @@ final class RecordContext {
 
   private void readCreators(CatalogRecord record) {
     for (String name : record.creators()) {
-      Wording wording = judge.wordsOfName(name);
+      Wording wording = judge.analysis().ofName(name);
       List<Meeting> meetings = read(Origin.CREATOR, wording);
       int surname = meetings.isEmpty() ? -1 : surnameIn(name, wording.words());
       meetings.stream().filter(meeting -> meeting.to() == surname).forEach(this::markName);
@@ -92,7 +92,7 @@ final class RecordContext {
       readInitials(wording);
     }
     for (String statement : record.responsibility()) {
-      Wording wording = judge.wordsOfName(statement);
+      Wording wording = judge.analysis().ofName(statement);
       markNames(read(Origin.CREATOR, wording), wording);
     }
   }
@@ -215,7 +215,7 @@ final class RecordContext {
   }
 
   private void read(Origin origin, String text) {
-    read(origin, judge.wordsOfName(text));
+    read(origin, judge.analysis().ofName(text));
   }
 
   /** Gives the meetings that are sure enough to count. */

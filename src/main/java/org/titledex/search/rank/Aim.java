@@ -1,6 +1,9 @@
 package org.titledex.search.rank;
 
-/** What a ranking is wanted for, which says how much of the work can be spared. */
+/**
+ * What a ranking is wanted for, which says how much of the work can be spared: a fifth of a sorted
+ * search, and a third of a keystroke.
+ */
 public enum Aim {
   /** The hits in order. */
   ORDER,

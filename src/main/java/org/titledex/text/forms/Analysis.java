@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.titledex.rules.Rules;
 import org.titledex.text.Lazy;
+import org.titledex.text.Recent;
 import org.titledex.text.folding.Letters;
 import org.titledex.text.scripts.Keyboards;
 import org.titledex.text.words.Purpose;
@@ -16,6 +17,13 @@ import org.titledex.text.words.Wording;
  * when it is first met.
  */
 public final class Analysis {
+  private static final int LONGEST_KEPT = 200;
+
+  private record KnownName(String text, Wording wording) {}
+
+  /** Authors and series recur, in an export as among the hits of a query. */
+  private final Recent<KnownName> names = new Recent<>(1 << 10);
+
   private final Lazy<WordAnalyzer> words;
   private final Lazy<FormFinder> forms;
   private final Lazy<Keyboards> keyboards;
@@ -48,7 +56,16 @@ public final class Analysis {
 
   /** The name of a creator or the like, with its spellings and romanizations but no stems. */
   public Wording ofName(String text) {
-    return forms.get().analyze(text, words(text), Purpose.NAME, StatedLanguages.NONE);
+    KnownName known = names.at(text.hashCode());
+    if (known == null || !known.text().equals(text)) {
+      known =
+          new KnownName(
+              text, forms.get().analyze(text, words(text), Purpose.NAME, StatedLanguages.NONE));
+      if (text.length() <= LONGEST_KEPT) {
+        names.put(text.hashCode(), known);
+      }
+    }
+    return known.wording();
   }
 
   /** A query, with the forms of every language of its scripts. */
