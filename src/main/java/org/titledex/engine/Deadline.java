@@ -1,7 +1,9 @@
 package org.titledex.engine;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.apache.lucene.util.IOSupplier;
 import org.titledex.model.UnavailableException;
 
 /** The moment after which a snapshot gives up. */
@@ -9,7 +11,7 @@ public final class Deadline {
   /** Never passes. */
   public static final Deadline NONE = new Deadline(Duration.ofDays(36_500));
 
-  private final long start = System.nanoTime();
+  private volatile long start = System.nanoTime();
   private final long nanos;
 
   /** Passes when this much time has gone by. */
@@ -20,6 +22,19 @@ public final class Deadline {
   /** The time that is left; negative once it has passed. */
   public Duration left() {
     return Duration.ofNanos(nanos - (System.nanoTime() - start));
+  }
+
+  /**
+   * Stops the clock for work that is done once for all queries. At ten million records it takes
+   * seconds, and the reader who happens to come first should wait and not be refused.
+   */
+  public <T> T notCounting(IOSupplier<T> shared) throws IOException {
+    long spent = System.nanoTime() - start;
+    try {
+      return shared.get();
+    } finally {
+      start = System.nanoTime() - spent;
+    }
   }
 
   /** Throws {@link UnavailableException} if it has passed. */

@@ -20,10 +20,11 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
 
   private record CatalogTotals(Map<String, Long> counts) {}
 
-  Map<Field, Map<String, Long>> over(List<SegmentHits> segments) throws IOException {
+  Map<Field, Map<String, Long>> over(List<SegmentHits> segments, Deadline deadline)
+      throws IOException {
     List<FacetCounts> counts = new ArrayList<>();
     for (Field facet : facets) {
-      counts.add(new FacetCounts(commit, facet));
+      counts.add(deadline.notCounting(() -> new FacetCounts(commit, facet)));
     }
     int[] docs = new int[BLOCK];
     int[] spare = new int[BLOCK];
@@ -69,7 +70,7 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
     List<SegmentHits> everything = SegmentHits.everyRecord(SegmentView.all(commit, Deadline.NONE));
     return new CatalogTotals(
         new FacetPass(commit, groups, List.of(facet), limit)
-            .over(everything)
+            .over(everything, Deadline.NONE)
             .getOrDefault(facet, Map.of()));
   }
 }

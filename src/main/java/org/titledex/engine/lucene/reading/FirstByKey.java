@@ -70,7 +70,8 @@ final class FirstByKey {
     SegmentView segment = hits.segment();
     int ord = segment.context().ord;
     SortedDocValues keys = DocValues.getSorted(segment.reader(), by.name());
-    KeyBands bands = KeyBands.of(commit, segment.context(), by);
+    KeyBands bands =
+        segment.deadline().notCounting(() -> KeyBands.of(commit, segment.context(), by));
     long start = start(segment, keys);
     int firstBand = bands.ofOrdinal(ordinalOf(start));
     int lastBand = Integer.MAX_VALUE;

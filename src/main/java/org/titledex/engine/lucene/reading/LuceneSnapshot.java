@@ -67,15 +67,19 @@ public final class LuceneSnapshot implements Snapshot {
 
   @Override
   public RecordLists grouped() {
-    return new SegmentLists(read(() -> GroupTable.of(commit)));
+    return new SegmentLists(groupTable());
   }
 
   @Override
   public Map<Long, Long> groupSizes(Collection<Long> groups) {
-    GroupTable table = read(() -> GroupTable.of(commit));
+    GroupTable table = groupTable();
     Map<Long, Long> sizes = new HashMap<>();
     groups.forEach(group -> sizes.put(group, (long) table.sizeOf(group)));
     return sizes;
+  }
+
+  private GroupTable groupTable() {
+    return read(() -> deadline.notCounting(() -> GroupTable.of(commit)));
   }
 
   @Override
@@ -204,7 +208,7 @@ public final class LuceneSnapshot implements Snapshot {
       return read(
           () -> {
             if (condition == null) {
-              CatalogOrder order = CatalogOrder.of(commit, by, groups);
+              CatalogOrder order = deadline.notCounting(() -> CatalogOrder.of(commit, by, groups));
               List<UnreadRecord> page = order.page(segments, after, limit);
               if (page != null) {
                 return new Found(records(page), order.total(), true);
@@ -227,7 +231,11 @@ public final class LuceneSnapshot implements Snapshot {
     public Map<Field, Map<String, Long>> counts(
         @Nullable Condition condition, List<Field> facets, int limit) {
       FacetPass pass = new FacetPass(commit, groups, facets, limit);
-      return read(() -> condition == null ? pass.overEverything() : pass.over(hits(condition)));
+      return read(
+          () ->
+              condition == null
+                  ? deadline.notCounting(pass::overEverything)
+                  : pass.over(hits(condition), deadline));
     }
   }
 
