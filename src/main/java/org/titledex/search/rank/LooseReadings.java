@@ -74,6 +74,7 @@ final class LooseReadings {
 
   /** Tries only the readings that account for every word, and of those not the dearest. */
   void gatherWithEveryWord() {
+    words.leaveOutBarelyBegun();
     if (!begin()) {
       return;
     }

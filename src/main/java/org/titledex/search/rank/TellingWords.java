@@ -38,6 +38,14 @@ final class TellingWords {
     return chosen;
   }
 
+  /** Leaves out a last word that is barely begun, and so could be the start of a great many. */
+  void leaveOutBarelyBegun() {
+    int last = query.size() - 1;
+    if (places().size() > 1 && query.word(last).folded().length() < SHORTEST_START) {
+      chosen = places().stream().filter(place -> place != last).toList();
+    }
+  }
+
   /** A record has so many of them, each in some way. */
   Condition atLeast(int count, IntFunction<Condition> way) {
     List<Condition> words = new ArrayList<>(places().size());

@@ -37,6 +37,8 @@ public final class Suggest {
   private static final int ENOUGH_WORDS_FOR_A_START = 3;
   private static final int NEIGHBOURS = 200;
   private static final int SHORTEST_WITH_SLIP = 4;
+  private static final int SHORTEST_SOUGHT = 3;
+  private static final int LOOKED_THROUGH = 200;
 
   private final Snapshot snapshot;
   private final Analysis analysis;
@@ -157,6 +159,10 @@ public final class Suggest {
    * endings of the last.
    */
   private List<StoredRecord> candidates(@Nullable Condition finished, Condition lastWord) {
+    if (finished != null && words.get(words.size() - 1).length() < SHORTEST_SOUGHT) {
+      // A letter or two start much of the dictionary, and the cost of that grows with the catalog.
+      return snapshot.find(finished, -1, LOOKED_THROUGH, 0).records();
+    }
     int most = 2 * limit + 10;
     List<StoredRecord> found =
         finished == null ? null : snapshot.find(finished, -1, most + 1, 0).records();

@@ -89,6 +89,13 @@ class SuggestTest {
   }
 
   @Test
+  void aLetterOrTwoCompleteAWordInsideATitle() {
+    assertThat(titles("of ab")).hasSize(8).allMatch(title -> title.startsWith("Garden of ab"));
+    assertThat(titles("inland n")).containsExactly("Journal of inland navigation");
+    assertThat(titles("iournal of inland na")).containsExactly("Journal of inland navigation");
+  }
+
+  @Test
   void readsAbbreviations() {
     assertThat(titles("j inl navig")).containsExactly("Journal of inland navigation");
   }
