@@ -202,7 +202,8 @@ public final class Family {
     for (Node current = node; path.size() <= MOST_LEVELS; ) {
       List<Node> above = current.nodes(Property.INSTANCE_OF);
       if (above.isEmpty()) {
-        return current;
+        Node below = path.isEmpty() ? null : path.get(path.size() - 1);
+        return below != null && isHeading(current) && !below.is(Type.PROXY) ? below : current;
       }
       path.add(current);
       current = above.size() == 1 ? above.get(0) : firstOf(above);
@@ -211,6 +212,12 @@ public final class Family {
       }
     }
     return node;
+  }
+
+  /** A heading or a concept is no record, and its editions must not be lost with it. */
+  private static boolean isHeading(Node top) {
+    return !top.isBlank()
+        && (Mentions.isNeverRecord(top) || (top.is(Type.HEADING) && Mentions.isStub(top)));
   }
 
   /** A described Work comes before a stub, unless there are too many to read. */

@@ -38,6 +38,7 @@ public final class BibframeReader implements ModelReader {
     }
     for (Node node : family.nodes()) {
       if (node.has(Property.TITLE)
+          || node.has(Property.PREFERRED_TITLE)
           || !node.nodes(Property.PREFERRED_TITLE).isEmpty()
           || !node.nodes(Property.TITLE).isEmpty()) {
         return classed || !node.isObjectOf(Property.SHOWING) ? Claim.OWN_TITLE : Claim.NONE;
@@ -127,10 +128,10 @@ public final class BibframeReader implements ModelReader {
 
   private List<TitleDraft> titlesOf(Node member, RecordDraft draft) {
     List<TitleDraft> own = common.titles().titlesOf(member, draft.findings());
-    if (own.isEmpty()) {
+    if (!TitleReader.hasMain(own)) {
       TitleReader.addLabels(member, Property.TITLE_STATEMENT, own);
-      common.titles().addAll(member, Property.DC_TITLE, TitleKind.MAIN, own, draft.findings());
     }
+    common.titles().addPlainTitles(member, own, draft.findings());
     for (TitleDraft title : own) {
       if (title.otherUse == Concept.SERIES_TITLE) {
         common.series().readBeside(member, own, draft.series());

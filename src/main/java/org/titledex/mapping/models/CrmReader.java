@@ -80,9 +80,9 @@ public final class CrmReader implements ModelReader {
         name.forms.forEach(form -> common.series().readStatement(form.text(), draft.series()));
       }
     }
+    common.titles().addPlainTitles(node, names, draft.findings());
     if (names.stream().allMatch(name -> name.otherUse != null || name.forms.isEmpty())) {
-      TitleReader.addLabels(
-          node, node.has(Property.DC_TITLE) ? Property.DC_TITLE : Property.LABEL, names);
+      TitleReader.addLabels(node, Property.LABEL, names);
     }
     draft.titles().favour(Texts.first(node, Property.LABEL));
     draft.titles().addAll(names, family.relatives().get(0));
@@ -128,13 +128,14 @@ public final class CrmReader implements ModelReader {
       return !node.isBlank()
           || !(node.isObjectOf(Property.CITES) || node.isObjectOf(Property.DESCRIBED_BY));
     }
-    if (node.has(Property.VALUE) || (node.isBlank() && !node.has(Property.APPELLATION))) {
+    boolean titled = Mentions.isTitled(node);
+    if (node.has(Property.VALUE) || (node.isBlank() && !titled && !node.has(Property.APPELLATION))) {
       return false;
     }
     if (node.has(Property.APPELLATION) || node.has(Property.CONTRIBUTION)) {
       return true;
     }
-    // A reference has a label too, so a label makes a record only of what is more than that.
+    // A reference has a label or a plain title too, so a record must be more than that.
     boolean described = !Mentions.isStub(node) || node.has(Property.IN_SET);
     boolean referredTo =
         Mentions.isCited(node)
@@ -142,7 +143,7 @@ public final class CrmReader implements ModelReader {
             || node.isObjectOf(Property.USED)
             || node.isObjectOf(Property.DESCRIBED_BY)
             || (!node.has(Property.DESCRIBED_BY) && !node.nodes(Property.DESCRIBED_BY).isEmpty());
-    if (!node.has(Property.LABEL) || (node.is(Type.SET) && !described)) {
+    if (!(titled || node.has(Property.LABEL)) || (node.is(Type.SET) && !described)) {
       return false;
     }
     return !referredTo || (described && node.is(Type.OBJECT));

@@ -25,9 +25,6 @@ import org.titledex.vocabulary.Type;
 
 /** The models whose titles are plain literals: Dublin Core, lobid, schema.org and RDA. */
 public final class DublinCoreReader implements ModelReader {
-  private static final List<Property> TITLES =
-      List.of(Property.RDA_TITLE, Property.DC_TITLE, Property.SCHEMA_NAME);
-
   private static final List<Property> IN_PLACE_OF_TITLE =
       List.of(Property.LABEL, Property.VARIANT_TITLE, Property.SUMMARY);
   private static final int SUPPLIED_LENGTH = 100;
@@ -168,18 +165,19 @@ public final class DublinCoreReader implements ModelReader {
 
   private List<TitleDraft> plainTitles(Node node, RecordDraft draft) {
     List<TitleDraft> plain = new ArrayList<>();
-    for (Property property : TITLES) {
-      if (plain.isEmpty() && node.has(property)) {
+    for (Property property : TitleReader.PLAIN_TITLES) {
+      if (node.has(property)) {
+        TitleKind kind = plain.isEmpty() ? TitleKind.MAIN : TitleKind.VARIANT;
         List<Literal> literals =
             Texts.literalsIn(node, property).stream()
                 .map(DublinCoreReader::withSubtitleLine)
                 .toList();
         for (TitleForm form : TitleProperties.ofResource(node, literals, draft.findings())) {
-          plain.add(new TitleDraft(List.of(form), TitleKind.MAIN));
+          plain.add(new TitleDraft(List.of(form), kind));
         }
         Texts.nodesIn(node, property)
             .forEach(
-                title -> plain.add(common.titles().read(title, TitleKind.MAIN, draft.findings())));
+                title -> plain.add(common.titles().read(title, kind, draft.findings())));
       }
     }
     return plain;

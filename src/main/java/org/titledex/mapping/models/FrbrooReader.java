@@ -74,7 +74,7 @@ public final class FrbrooReader implements ModelReader {
     for (Family.Relative member : family.relatives()) {
       List<TitleDraft> names =
           CrmNames.of(member.node(), common.titles(), common.concepts(), draft.findings());
-      for (Property plain : List.of(Property.RDA_TITLE, Property.DC_TITLE)) {
+      for (Property plain : TitleReader.PLAIN_TITLES) {
         common.titles().addAll(member.node(), plain, TitleKind.MAIN, names, draft.findings());
       }
       draft.titles().addAll(names, member);

@@ -59,9 +59,9 @@ public final class RicoReader implements ModelReader {
           own.isEmpty() ? TitleKind.MAIN : TitleKind.VARIANT,
           own,
           draft.findings());
+      titles.addPlainTitles(node, own, draft.findings());
       if (own.isEmpty() && draft.titles().isEmpty()) {
-        TitleReader.addLabels(
-            node, node.has(Property.DC_TITLE) ? Property.DC_TITLE : Property.LABEL, own);
+        TitleReader.addLabels(node, Property.LABEL, own);
       }
       markFormer(own);
       draft.titles().addAll(own, member);

@@ -23,6 +23,10 @@ public final class TitleReader {
   /** The most sort names, or separate subtitles, that are matched with one resource's titles. */
   public static final int MOST_HELPERS = 20;
 
+  /** The titles that all models borrow, the most exact first. */
+  public static final List<Property> PLAIN_TITLES =
+      List.of(Property.RDA_TITLE, Property.DC_TITLE, Property.SCHEMA_NAME);
+
   /** How BIBFRAME 1.0 marks a sort form. */
   private static final String SORT_TAG = "x-bf-sort";
 
@@ -63,7 +67,7 @@ public final class TitleReader {
   /** Adds the titles that one property gives. */
   public void addAll(
       Node bearer, Property property, TitleKind kind, List<TitleDraft> titles, Findings findings) {
-    addPlain(titlesAmong(bearer.literals(property)), kind, titles);
+    addLiterals(titlesAmong(bearer.literals(property)), kind, titles);
     for (Node node : bearer.nodes(property)) {
       if (!node.is(Type.IDENTIFIER)) {
         TitleDraft title = read(node, kind, findings);
@@ -74,6 +78,26 @@ public final class TitleReader {
         }
       }
     }
+  }
+
+  /** Adds a resource's {@link #PLAIN_TITLES}, which are variants if it has a main title already. */
+  public void addPlainTitles(Node bearer, List<TitleDraft> titles, Findings findings) {
+    for (Property property : PLAIN_TITLES) {
+      if (bearer.has(property)) {
+        TitleKind kind = hasMain(titles) ? TitleKind.VARIANT : TitleKind.MAIN;
+        addAll(bearer, property, kind, titles, findings);
+      }
+    }
+  }
+
+  /** Whether one of a resource's titles is a main title of its own. */
+  public static boolean hasMain(List<TitleDraft> titles) {
+    for (TitleDraft title : titles) {
+      if (title.kind == TitleKind.MAIN && title.otherUse == null && !title.forms.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A RiC-O Title whose Names have their own dates or categories is as many titles. */
@@ -100,7 +124,7 @@ public final class TitleReader {
     return titles;
   }
 
-  private static void addPlain(List<Literal> literals, TitleKind kind, List<TitleDraft> titles) {
+  private static void addLiterals(List<Literal> literals, TitleKind kind, List<TitleDraft> titles) {
     if (literals.isEmpty()) {
       return;
     }
@@ -169,7 +193,7 @@ public final class TitleReader {
 
   /** The label of a resource that has nothing better. */
   public static void addLabels(Node bearer, Property property, List<TitleDraft> titles) {
-    addPlain(
+    addLiterals(
         titlesAmong(bearer.literals(property)).stream()
             .filter(label -> !label.text().isBlank())
             .toList(),
