@@ -1,5 +1,7 @@
 package org.titledex.mapping;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.titledex.mapping.Mapped.only;
 import static org.titledex.mapping.Mapped.texts;
@@ -64,5 +66,22 @@ class DublinCoreTest {
     assertThat(record.members()).hasSize(2);
     assertThat(record.languages()).containsExactly("en");
     assertThat(record.series()).extracting(SeriesEntry::number).containsExactly("no. 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Die Romantiker       | Roman   | Die Romantiker : Roman
+      Der Roman des Teichs | Roman   | Der Roman des Teichs : Roman
+      Ein Kriminalroman    | Roman   | Ein Kriminalroman : Roman
+      Der Teich : Roman    | Roman   | Der Teich : Roman
+      Der Teich. Roman (1) | roman   | Der Teich. Roman (1)
+      Ponds, a guide       | A guide | Ponds, a guide
+      """)
+  void aSubtitleIsLeftOutOnlyIfTheTitleHasIt(String title, String subtitle, String shown) {
+    assertThat(texts(only(":v dct:title '" + title + "'; rdau:P60493 '" + subtitle + "' .")))
+        .containsExactly(shown);
   }
 }

@@ -54,7 +54,7 @@ final class CrmNames {
         TitleForm form = name.forms.get(0);
         if (SeriesMention.agree(form.language(), given.language())) {
           List<TitleForm.Part> parts = new ArrayList<>(form.parts());
-          if (!Texts.bare(form.text()).endsWith(Texts.bare(given.text()))) {
+          if (!Texts.hasPart(form.text(), given.text())) {
             parts.add(new TitleForm.Part(TitleForm.PartRole.SUBTITLE, given.text()));
           }
           name.forms = List.of(form.withParts(parts));

@@ -119,9 +119,9 @@ final class TitleElements {
   private static TitleForm aroundWhole(Literal whole, @Nullable String nonSort, List<Part> parts) {
     TitleForm form = TitleForm.of(whole);
     List<Part> all = new ArrayList<>(form.parts());
-    String given = Texts.bare(whole.text());
-    parts.stream().filter(part -> !given.contains(Texts.bare(part.text()))).forEach(all::add);
-    boolean lacksStart = nonSort != null && !given.startsWith(Texts.bare(nonSort));
+    parts.stream().filter(part -> !Texts.hasPart(whole.text(), part.text())).forEach(all::add);
+    boolean lacksStart =
+        nonSort != null && !Texts.bare(whole.text()).startsWith(Texts.bare(nonSort));
     String main = nonSort != null && lacksStart ? spaced(nonSort) + form.main() : form.main();
     return new TitleForm(main, all, whole.language()).withNonSortElement(nonSort);
   }

@@ -138,7 +138,7 @@ public final class TitleProperties {
       }
       List<Part> parts = new ArrayList<>(form.parts());
       for (String subtitle : valuesFor(main, paired, node, Property.SUBTITLE)) {
-        if (!whole || !Texts.bare(main.text()).contains(Texts.bare(subtitle))) {
+        if (!whole || !Texts.hasPart(main.text(), subtitle)) {
           parts.add(new Part(PartRole.SUBTITLE, subtitle));
         }
       }

@@ -1,5 +1,6 @@
 package org.titledex.mapping.values;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,8 @@ import org.titledex.vocabulary.Property;
 public final class Texts {
   private static final List<Property> OWN_TEXT =
       List.of(Property.VALUE, Property.LABEL, Property.CODE);
+
+  private static final Pattern CLAUSE_END = Pattern.compile("[\\p{P}=\\n&&[^'’]]");
 
   private Texts() {}
 
@@ -114,6 +117,21 @@ public final class Texts {
   /** The folded letters and digits alone: what two spellings are compared by. */
   public static String bare(String text) {
     return Letters.UNICODE.bare(text);
+  }
+
+  /**
+   * Whether a title in one string has this part already. A part of one word must end a clause, so
+   * "Der Teich. Roman" has the subtitle "Roman", and "Der Roman des Teichs" has not.
+   */
+  public static boolean hasPart(String whole, String part) {
+    List<String> sought = Letters.UNICODE.bareWords(part);
+    if (sought.size() != 1) {
+      return bare(whole).contains(bare(part));
+    }
+    return CLAUSE_END
+        .splitAsStream(whole)
+        .map(Letters.UNICODE::bareWords)
+        .anyMatch(words -> !words.isEmpty() && words.get(words.size() - 1).equals(sought.get(0)));
   }
 
   /** At most so many characters, never ending within one. */
