@@ -66,4 +66,22 @@ class FactsTest {
             new Identifier("issn-l", "2434-561X", null, null),
             new Identifier("local", "b12", "XX", null));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ISBN 978-1-900000-01-7 (pbk.) | isbn | 978-1-900000-01-7
+      ISBN 978 1 900000 01 7 12.99  | isbn | 9781900000017
+      ISBN 978–1–900000–01–7        | isbn | 978-1-900000-01-7
+      ISBN 1 900000 01 X            | isbn | 190000001X
+      ISBN 10: 190000001X           | isbn | 190000001X
+      ISBN-13 9781900000017         | isbn | 9781900000017
+      ISSN 1000 0019                | issn | 10000019
+      """)
+  void aLabelledNumberIsReadWhole(String written, String type, String value) {
+    assertThat(book("dct:identifier '" + written + "'").identifiers())
+        .containsExactly(new Identifier(type, value, null, null));
+  }
 }

@@ -23,8 +23,14 @@ import org.titledex.vocabulary.Type;
 public final class IdentifierReader {
   private static final String ISBN = "isbn";
   private static final String ISSN = "issn";
+
+  /** A label, and a number with hyphens or else with spaces: "ISBN-10: 0 8044 2957 X (pbk.)". */
   private static final Pattern LABELLED =
-      Pattern.compile("(?i)(?:urn:)?(is[bs]n)[ :]++([0-9][0-9X-]++).*");
+      Pattern.compile(
+          "(?i)(?:urn:)?(is[bs]n)(?:[ -]?1[03](?=[ :]))?[ :]++"
+              + "(\\d[\\dX\\p{Pd}]{7,}+|97[89](?: ?\\d){10}|\\d(?: ?[\\dX]){7,9}).*");
+
+  private static final Pattern DASH = Pattern.compile("\\p{Pd}");
 
   private static final Pattern DOI = Pattern.compile("10\\.\\d{4,9}/\\S");
   private static final Pattern ISBN_FORM =
@@ -46,7 +52,7 @@ public final class IdentifierReader {
     for (Node part : node.nodes(Property.HAS_PART)) {
       Matcher isbn = LABELLED.matcher(Objects.toString(part.id(), ""));
       if (isbn.matches() && isbn.group(1).equalsIgnoreCase(ISBN) && !part.isDescribed()) {
-        facts.add(new Identifier(ISBN, isbn.group(2), null, null));
+        facts.add(labelled(isbn));
       }
     }
     // Beside a series title, as in option B of the series proposal, an ISSN is the series'.
@@ -71,8 +77,7 @@ public final class IdentifierReader {
       Matcher labelled = LABELLED.matcher(value);
       Identifier identifier =
           labelled.matches()
-              ? new Identifier(
-                  labelled.group(1).toLowerCase(Locale.ROOT), labelled.group(2), null, null)
+              ? labelled(labelled)
               : new Identifier(type != null ? type : typeOf(value), value, null, null);
       facts.add(identifier);
       if (ISSN.equals(identifier.type())) {
@@ -82,6 +87,11 @@ public final class IdentifierReader {
     for (Node identifier : node.nodes(property)) {
       readNode(identifier, type, facts);
     }
+  }
+
+  private static Identifier labelled(Matcher match) {
+    String number = DASH.matcher(match.group(2)).replaceAll("-").replace(" ", "");
+    return new Identifier(match.group(1).toLowerCase(Locale.ROOT), number, null, null);
   }
 
   private void readNode(Node identifier, @Nullable String given, RecordFacts facts) {
