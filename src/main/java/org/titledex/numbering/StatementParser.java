@@ -145,16 +145,16 @@ final class StatementParser {
     String text =
         withoutIssn(cut < 0 ? segment : segment.substring(0, cut), numberFollows && cut < 0);
     boolean prose = numberFollows || numberings.parse(text).unknownWords() > 2;
-    if (trimmed(text).isEmpty()) {
-      return;
-    } else if (!afterNumber
-        && part().responsibility != null
-        && prose
-        && !hasDigit(text)
-        && !isNumber(text)) {
-      part().responsibility += inParallel ? "" : " ; " + TitleText.clean(text);
-    } else {
-      setNumber(text);
+    if (!trimmed(text).isEmpty()) {
+      if (!afterNumber
+          && part().responsibility != null
+          && prose
+          && !hasDigit(text)
+          && !isNumber(text)) {
+        part().responsibility += inParallel ? "" : " ; " + TitleText.clean(text);
+      } else {
+        setNumber(text);
+      }
     }
     if (cut >= 0) {
       if (++depth == parts.size()) {

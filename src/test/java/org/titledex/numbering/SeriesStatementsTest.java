@@ -43,6 +43,7 @@ class SeriesStatementsTest {
           Papers ; 8-9. Lock series ; v. 2                   | Papers #8-9 + Lock series =Papers. Lock series #v. 2
           Papers ; no. 8. Lock and weir studies              | Papers #no. 8 + Lock and weir studies =Papers. Lock and weir studies
           Papers ; 8. Locks, 0000-0019 ; 2 = Hefte ; 8. Schleusen ; 2 | Papers =Hefte #8 + Locks =Schleusen =Papers. Locks @0000-0019 #2
+          Papers ; ISSN 0000-0019. Lock series ; v. 2        | Papers @0000-0019 + Lock series =Papers. Lock series #v. 2
           (Papers ; 1) (Tracts ; 2)                          | Papers #1 + Tracts #2
           Bd. 1-2: Papers ; 7                                | Papers #7 !Bd. 1-2
           """)
