@@ -42,4 +42,11 @@ class RecordLimitsTest {
     assertThat(Mapped.of(":w " + statements.replace("*", many(value, count - 1)) + " .").rules())
         .doesNotContain("limit");
   }
+
+  @Test
+  void aTitleLostBehindRepeatsIsReported() {
+    String repeats = many("[bf:mainTitle 'Weirs'; vivo:rank #]", 20_000);
+    assertThat(Mapped.of(":w bf:title " + repeats + ", [bf:mainTitle 'Dams'] .").rules())
+        .contains("limit");
+  }
 }

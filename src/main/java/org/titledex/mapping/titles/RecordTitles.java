@@ -171,6 +171,8 @@ public final class RecordTitles {
   private void add(TitleDraft title) {
     int first = candidates.size();
     if (first >= MOST_READ && !title.declaredPreferred) {
+      findings.add(
+          Findings.Rule.LIMIT, "only the first " + MOST_READ + " titles are read, with repeats");
       return;
     }
     String fault = null;
