@@ -198,4 +198,27 @@ class BibframeTitlesTest {
   void noFaults(String statements) {
     assertThat(Mapped.of(":w a bf:Work; " + statements + " .").findings()).isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      The weirs        | eng | [non-sort-count]
+      L'écluse         | fre | [non-sort-count]
+      al-Sadd          | ara | [non-sort-count]
+      Theory of weirs  | eng | []
+      Die casting      | eng | []
+      La Paz colonial  | spa | []
+      הסכר             | heb | []
+      """)
+  void aCountOfZeroBeforeAnArticleIsReportedAndObeyed(String title, String language, String rules) {
+    Mapped mapped =
+        Mapped.of(
+            ":w bf:title [bf:mainTitle \"%s\"; bflc:nonSortNum '0']; bf:language lang:%s ."
+                .formatted(title, language));
+    assertThat(mapped.rules()).hasToString(rules);
+    assertThat(mapped.get("w").preferredTitle().filing()).isEqualTo(title);
+  }
 }

@@ -191,6 +191,9 @@ public final class RecordTitles {
             Findings.quoted(given) + " is read as " + Findings.quoted(mended));
       }
       Filing.Filed main = filer.filing().file(mended, hints);
+      if (findings.areWanted() && title.bearer != null && main.nonSort().isEmpty()) {
+        reportUncountedArticle(mended, hints);
+      }
       List<TitleForm.Part> parts = new ArrayList<>(shortened(form.cleanParts()));
       parts.replaceAll(part -> new TitleForm.Part(part.role(), filer.mender().part(part.text())));
       TitleCandidate candidate =
@@ -211,6 +214,23 @@ public final class RecordTitles {
       findings.add(Findings.Rule.NON_SORT_COUNT, fault);
     }
     pair(candidates.subList(first, candidates.size()));
+  }
+
+  /** An article that is joined to its word, as in Hebrew, is too often a first letter instead. */
+  private void reportUncountedArticle(String title, Filing.Hints hints) {
+    if (!hints.counts().contains(0)) {
+      return;
+    }
+    Filing.Filed inferred =
+        filer
+            .filing()
+            .file(title, new Filing.Hints(null, List.of(), null, hints.titleLanguage(), languages));
+    String article = inferred.nonSort();
+    if (!article.isEmpty() && !Character.isLetter(article.codePointBefore(article.length()))) {
+      findings.add(
+          Findings.Rule.NON_SORT_COUNT,
+          Findings.quoted(inferred.text()) + ": non-sort count 0 files it under its article");
+    }
   }
 
   private List<TitleForm.Part> shortened(List<TitleForm.Part> parts) {
