@@ -55,11 +55,7 @@ public final class RecordMapper {
 
   /** A mapper for this vocabulary. */
   public RecordMapper(
-      Vocabulary vocabulary,
-      Languages languages,
-      Filing filing,
-      Numberings numberings,
-      SeriesStatements statements) {
+      Vocabulary vocabulary, Languages languages, Filing filing, Numberings numberings) {
     this.concepts = new Concepts(vocabulary);
     this.filer = new RecordTitles.Filer(filing, languages, new TitleMender(filing, concepts));
     this.numberings = numberings;
@@ -68,7 +64,8 @@ public final class RecordMapper {
     TitleReader titles = new TitleReader(concepts, this.languages);
     this.cited = new CitedTitles(concepts, titles);
     this.works = new WorkReader(concepts, cited, filing);
-    SeriesReader series = new SeriesReader(new SeriesNameReader(concepts, cited, statements));
+    SeriesReader series =
+        new SeriesReader(new SeriesNameReader(concepts, cited, new SeriesStatements(numberings)));
     LinkReader links = new LinkReader(this::titleOf);
     ShowingReader showings = new ShowingReader(concepts, titles, links);
     this.readers =

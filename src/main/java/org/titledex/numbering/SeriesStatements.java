@@ -3,7 +3,6 @@ package org.titledex.numbering;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.model.SeriesEntry;
-import org.titledex.rules.Rules;
 import org.titledex.text.TitleText;
 
 /**
@@ -16,9 +15,9 @@ public final class SeriesStatements {
 
   private final Numberings numberings;
 
-  /** Tells numbers from titles by the words of these rules. */
-  public SeriesStatements(Rules rules) {
-    numberings = new Numberings(rules);
+  /** Tells numbers from titles by whether these can read them. */
+  public SeriesStatements(Numberings numberings) {
+    this.numberings = numberings;
   }
 
   /** An entry for each series and subseries that the statement names; none if it names none. */

@@ -32,7 +32,7 @@ final class TokenRoles {
     spelledNumbers = new SpelledNumbers(lexicon, numberWords);
   }
 
-  /** Gives each token its role, and drops those that mean nothing. */
+  /** Gives each token its role; those that mean nothing become particles. */
   void assign(NumberTokens tokens) {
     boolean[] nearDigits = attachedToDigits(tokens);
     for (int at = 0; at < tokens.size(); at++) {

@@ -36,6 +36,7 @@ import org.titledex.model.SearchRequest;
 import org.titledex.model.SeriesRequest;
 import org.titledex.model.SuggestRequest;
 import org.titledex.numbering.Numbering;
+import org.titledex.numbering.Numberings;
 import org.titledex.numbering.SeriesStatements;
 import org.titledex.rules.Rules;
 import org.titledex.search.paging.Cursor;
@@ -46,7 +47,7 @@ import org.titledex.vocabulary.Vocabulary;
 public final class FuzzTargets {
   private static final Rules RULES = Rules.bundled();
   private static final Scheme SCHEME = Scheme.of(Manifest.of(RULES, List.of()));
-  private static final SeriesStatements STATEMENTS = new SeriesStatements(RULES);
+  private static final SeriesStatements STATEMENTS = new SeriesStatements(new Numberings(RULES));
 
   private static final IriCodes CODES = new IriCodes(new Vocabulary(RULES));
   private static final InputReader MARC = new InputReader(RULES, Map.of(), new Warnings());

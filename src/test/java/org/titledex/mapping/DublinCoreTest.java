@@ -1,13 +1,13 @@
 package org.titledex.mapping;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.titledex.mapping.Mapped.only;
 import static org.titledex.mapping.Mapped.texts;
 import static org.titledex.mapping.SeriesProposalTest.entries;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Identifier;
 import org.titledex.model.SeriesEntry;

@@ -26,7 +26,6 @@ import org.titledex.model.Input;
 import org.titledex.model.Progress;
 import org.titledex.model.Title;
 import org.titledex.numbering.Numberings;
-import org.titledex.numbering.SeriesStatements;
 import org.titledex.rules.Rules;
 import org.titledex.text.Languages;
 import org.titledex.text.filing.Filing;
@@ -126,11 +125,7 @@ record Mapped(
           rules,
           new IriCodes(vocabulary),
           new RecordMapper(
-              vocabulary,
-              languages,
-              new Filing(rules, languages),
-              new Numberings(rules),
-              new SeriesStatements(rules)));
+              vocabulary, languages, new Filing(rules, languages), new Numberings(rules)));
     }
 
     Mapped map(Input input) {

@@ -19,7 +19,7 @@ import org.titledex.rules.Rules;
 
 class NumberingPropertiesTest {
   private static final Numberings NUMBERINGS = new Numberings(Rules.bundled());
-  private static final SeriesStatements STATEMENTS = new SeriesStatements(Rules.bundled());
+  private static final SeriesStatements STATEMENTS = new SeriesStatements(NUMBERINGS);
 
   @Property(seed = "11")
   void keysSortAsTheLevelsDo(

@@ -12,7 +12,7 @@ import org.titledex.model.SeriesEntry;
 import org.titledex.rules.Rules;
 
 class SeriesStatementsTest {
-  private final SeriesStatements statements = new SeriesStatements(Rules.bundled());
+  private final SeriesStatements statements = new SeriesStatements(new Numberings(Rules.bundled()));
 
   @ParameterizedTest
   @CsvSource(

@@ -20,7 +20,6 @@ import org.titledex.mapping.members.Mentions;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Finding;
 import org.titledex.model.Member;
-import org.titledex.numbering.SeriesStatements;
 import org.titledex.vocabulary.Vocabulary;
 
 /**
@@ -36,13 +35,7 @@ public final class DocumentBuilder {
   public DocumentBuilder(Scheme scheme) {
     vocabulary = new Vocabulary(scheme.rules());
     codes = new IriCodes(vocabulary);
-    mapper =
-        new RecordMapper(
-            vocabulary,
-            scheme.languages(),
-            scheme.filing(),
-            scheme.numberings(),
-            new SeriesStatements(scheme.rules()));
+    mapper = new RecordMapper(vocabulary, scheme.languages(), scheme.filing(), scheme.numberings());
     documents = scheme.documents();
   }
 

@@ -1,4 +1,4 @@
-/** Reads what every model says alike: creators, dates, identifiers, links and showings. */
+/** Reads what every model says alike: creators, dates, imprint, formats, identifiers and links. */
 @NullMarked
 package org.titledex.mapping.facts;
 

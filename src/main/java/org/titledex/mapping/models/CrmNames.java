@@ -3,7 +3,6 @@ package org.titledex.mapping.models;
 import java.util.ArrayList;
 import java.util.List;
 import org.titledex.graph.Node;
-import org.titledex.mapping.series.SeriesMention;
 import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleReader;
@@ -52,7 +51,7 @@ final class CrmNames {
           && (declared ? name.declaredPreferred : name.kind == TitleKind.MAIN)
           && name.forms.size() == 1) {
         TitleForm form = name.forms.get(0);
-        if (SeriesMention.agree(form.language(), given.language())) {
+        if (Texts.agree(form.language(), given.language())) {
           List<TitleForm.Part> parts = new ArrayList<>(form.parts());
           if (!Texts.hasPart(form.text(), given.text())) {
             parts.add(new TitleForm.Part(TitleForm.PartRole.SUBTITLE, given.text()));

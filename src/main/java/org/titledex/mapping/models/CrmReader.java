@@ -129,7 +129,8 @@ public final class CrmReader implements ModelReader {
           || !(node.isObjectOf(Property.CITES) || node.isObjectOf(Property.DESCRIBED_BY));
     }
     boolean titled = Mentions.isTitled(node);
-    if (node.has(Property.VALUE) || (node.isBlank() && !titled && !node.has(Property.APPELLATION))) {
+    if (node.has(Property.VALUE)
+        || (node.isBlank() && !titled && !node.has(Property.APPELLATION))) {
       return false;
     }
     if (node.has(Property.APPELLATION) || node.has(Property.CONTRIBUTION)) {

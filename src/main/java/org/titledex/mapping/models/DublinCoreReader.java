@@ -176,8 +176,7 @@ public final class DublinCoreReader implements ModelReader {
           plain.add(new TitleDraft(List.of(form), kind));
         }
         Texts.nodesIn(node, property)
-            .forEach(
-                title -> plain.add(common.titles().read(title, kind, draft.findings())));
+            .forEach(title -> plain.add(common.titles().read(title, kind, draft.findings())));
       }
     }
     return plain;

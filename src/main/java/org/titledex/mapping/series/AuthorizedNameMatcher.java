@@ -84,7 +84,7 @@ final class AuthorizedNameMatcher {
 
   /** Whether nothing speaks against the two being one series. */
   boolean mayPair(SeriesMention statement, SeriesMention form) {
-    if (!SeriesMention.agree(statement.issn, form.issn)) {
+    if (!Texts.agree(statement.issn, form.issn)) {
       return false;
     }
     if (!statement.numbers.isEmpty() && !form.numbers.isEmpty()) {

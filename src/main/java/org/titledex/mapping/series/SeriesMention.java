@@ -15,7 +15,7 @@ import org.titledex.text.TitleText;
 import org.titledex.vocabulary.Property;
 
 /** One naming of a series in one record: a transcribed statement, or an authorized name. */
-public final class SeriesMention {
+final class SeriesMention {
   private static final int LONGEST = 1000;
   private static final int MOST = 100;
 
@@ -127,9 +127,9 @@ public final class SeriesMention {
     return authorized == other.authorized
         && uncertain == other.uncertain
         && name.equalsIgnoreCase(other.name)
-        && agree(issn, other.issn)
-        && agree(responsibility, other.responsibility)
-        && agree(note, other.note);
+        && Texts.agree(issn, other.issn)
+        && Texts.agree(responsibility, other.responsibility)
+        && Texts.agree(note, other.note);
   }
 
   void absorb(SeriesMention other) {
@@ -141,9 +141,5 @@ public final class SeriesMention {
     note = note != null ? note : other.note;
     untraced &= other.untraced;
     linkedDirectly &= other.linkedDirectly;
-  }
-
-  public static boolean agree(@Nullable String one, @Nullable String other) {
-    return one == null || other == null || one.equals(other);
   }
 }

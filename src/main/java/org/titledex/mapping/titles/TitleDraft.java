@@ -44,7 +44,7 @@ public final class TitleDraft {
 
   boolean attributed;
 
-  /** It is a series' title, or a sort form: no title of its bearer. */
+  /** It is a series' title, a sort form or a subtitle given apart: no title of its bearer. */
   public @Nullable Concept otherUse;
 
   @Nullable String status;

@@ -60,7 +60,7 @@ public final class TitleForm {
   /** The same title, with another text in place of its {@link #statement}. */
   TitleForm restated(String text) {
     int stated = statement == null ? 0 : of(new Literal(statement, null)).parts.size();
-    TitleForm form = withMain(text).split();
+    TitleForm form = changed(copy -> copy.main = text).split();
     form.parts = Stream.concat(form.parts.stream(), parts.stream().skip(stated)).toList();
     return form;
   }
@@ -111,10 +111,6 @@ public final class TitleForm {
 
   public TitleForm withParts(List<Part> others) {
     return changed(form -> form.parts = form.mended(others));
-  }
-
-  TitleForm withMain(String text) {
-    return changed(form -> form.main = text);
   }
 
   TitleForm withLanguage(@Nullable String tag) {

@@ -191,7 +191,7 @@ public final class TitleReader {
         : wholeForms(node, qualified, findings);
   }
 
-  /** The label of a resource that has nothing better. */
+  /** Adds the labels, or the like, of a resource that has nothing better, as main titles. */
   public static void addLabels(Node bearer, Property property, List<TitleDraft> titles) {
     addLiterals(
         titlesAmong(bearer.literals(property)).stream()

@@ -1,10 +1,10 @@
 package org.titledex.mapping.values;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
@@ -132,6 +132,11 @@ public final class Texts {
         .splitAsStream(whole)
         .map(Letters.UNICODE::bareWords)
         .anyMatch(words -> !words.isEmpty() && words.get(words.size() - 1).equals(sought.get(0)));
+  }
+
+  /** Whether two texts are the same, where both are known. */
+  public static boolean agree(@Nullable String one, @Nullable String other) {
+    return one == null || other == null || one.equals(other);
   }
 
   /** At most so many characters, never ending within one. */
