@@ -82,7 +82,7 @@ public final class Harvest {
   }
 
   private HarvestReport fetchAndIndex(OaiReply identity, ReplyFolder replies) throws IOException {
-    String last = index.bookmarks().apply(source).orElse("");
+    String last = lastBookmark();
     Bookmark question = question(Bookmark.read(last).orElse(null), replies.incoming());
     // With the bookmark in it, replies that were committed just before a kill are not used again.
     replies.open(question.text() + "\n" + last);
@@ -118,6 +118,27 @@ public final class Harvest {
         notices(identity, question, list));
   }
 
+  /** Empty if there is none. */
+  private String lastBookmark() {
+    try {
+      return index.bookmarks().apply(source).orElse("");
+    } catch (TitledexException e) {
+      // Replacing is how a damaged index is mended.
+      if (!options.replace() || e instanceof UnavailableException) {
+        throw e;
+      }
+      request
+          .log()
+          .accept("The old index cannot be read, so its --prefix and --base are not kept.");
+      return "";
+    }
+  }
+
+  /** Whether the list stands for all that the source has, so that what it lacks is removed. */
+  private boolean takesAll() {
+    return request.full() || options.replace() || options.prune();
+  }
+
   /** The format and base stay as they were unless others are given, since ids depend on them. */
   private Bookmark question(@Nullable Bookmark last, Path scratch) {
     String prefix =
@@ -133,8 +154,7 @@ public final class Harvest {
             firstOf(options.base(), last == null ? null : last.base()),
             null,
             false);
-    boolean goesOn = !request.full() && !options.replace() && !options.prune();
-    return last != null && goesOn && last.rewound().equals(everything) ? last : everything;
+    return last != null && !takesAll() && last.rewound().equals(everything) ? last : everything;
   }
 
   private String richestFormat(Path scratch) {
@@ -147,7 +167,7 @@ public final class Harvest {
   private IndexRequest run(Bookmark question, ListTally list, ReplyFolder replies) {
     IndexRequest run = new IndexRequest(replies.inputs(address.toString()));
     run.prune(request.full() && !options.replace()).progress(request.progress());
-    if (request.full() && list.isShort()) {
+    if (takesAll() && list.isShort()) {
       run.maxLoss(0);
     }
     request.indexing().accept(run);
@@ -165,7 +185,7 @@ public final class Harvest {
               .formatted(
                   list.promised(),
                   list.records(),
-                  request.full()
+                  takesAll()
                       ? "So nothing may be removed unless --max-loss allows it."
                       : question.doubted()
                           ? "It did so last time too, so its count is taken for an estimate."

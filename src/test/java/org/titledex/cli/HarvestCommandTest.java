@@ -55,4 +55,26 @@ class HarvestCommandTest {
     }
     assertThat(CommandRun.of("harvest", "--index", index, "library.example").status).isEqualTo(2);
   }
+
+  @Test
+  void replaceEndsANoticeThatARebuildCannot() throws IOException {
+    Path index = temp.resolve("index");
+    Path config = temp.resolve("config");
+    Files.writeString(
+        Files.createDirectories(config.resolve("index-config/vocabulary")).resolve("ours.txt"),
+        "prefix my: http://example.org/terms/\nvariantTitle my:nickname\n");
+    try (MockRepository repository = new MockRepository(7)) {
+      CommandRun.of("harvest", "--index", index, repository.url());
+      assertThat(CommandRun.of("status", "--index", index, "--config", config).err())
+          .contains("harvest --replace");
+
+      CommandRun afresh =
+          CommandRun.of(
+              "harvest", "--index", index, "--config", config, "--replace", repository.url());
+      assertThat(afresh.out()).contains("Fetched 7 records");
+      assertThat(CommandRun.of("status", "--index", index, "--config", config).err()).isEmpty();
+      assertThat(CommandRun.of("harvest", "--index", index, repository.url()).out())
+          .contains(" since ");
+    }
+  }
 }

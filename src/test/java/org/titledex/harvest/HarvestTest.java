@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.TestCatalog;
+import org.titledex.Titledex;
 import org.titledex.harvest.oai.OaiReply.OfferedFormat;
 import org.titledex.model.HarvestReport;
 import org.titledex.model.HarvestRequest;
@@ -136,6 +137,23 @@ class HarvestTest extends Harvested {
     index.index(TestCatalog.request(OWN).replace(true));
     harvest();
     assertThat(titles()).hasSize(11);
+  }
+
+  @Test
+  void aReplacementMendsADamagedIndex() throws IOException {
+    harvest();
+    index.close();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(it -> it.toString().contains("segments_")).toList()) {
+        Files.writeString(file, "damaged");
+      }
+    }
+    index = Titledex.open(folder);
+    assertThatThrownBy(this::harvest).hasMessageContaining("--replace");
+    List<String> said = new ArrayList<>();
+    index.harvest(request().log(said::add).indexing(run -> run.replace(true)));
+    assertInStep();
+    assertThat(said).singleElement().asString().contains("--base");
   }
 
   @Test

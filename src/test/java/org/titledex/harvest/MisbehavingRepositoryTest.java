@@ -218,6 +218,15 @@ class MisbehavingRepositoryTest extends Harvested {
   }
 
   @Test
+  void aShortListDoesNotReplaceAWholeOne() {
+    harvest();
+    spoil(3, 1, right -> right.edited(TOKEN, ""));
+    HarvestReport report = index.harvest(request().indexing(run -> run.replace(true)));
+    assertThat(report.notices()).singleElement().asString().contains("--max-loss");
+    assertInStep();
+  }
+
+  @Test
   void takesACountThatIsAlwaysTooHighForAnEstimate() {
     repository.fault =
         (asked, right) -> right.edited("completeListSize='\\d+'", "completeListSize='500'");

@@ -35,6 +35,11 @@ public final class HarvestOptions {
   boolean full;
 
   @Option(
+      names = "--replace",
+      description = "Fetch everything and build afresh. The records of every other source go.")
+  boolean replace;
+
+  @Option(
       names = "--credentials",
       paramLabel = "FILE",
       description = "A file with user:password; or set TITLEDEX_HARVEST_CREDENTIALS.")
@@ -68,7 +73,9 @@ public final class HarvestOptions {
         .full(full)
         .credentials(SecretSource.read(credentials, "TITLEDEX_HARVEST_CREDENTIALS", terminal))
         .environment(terminal.environment())
-        .indexing(run -> sending.applyTo(run).base(base).locales(locales).strict(strict));
+        .indexing(
+            run ->
+                sending.applyTo(run).base(base).locales(locales).replace(replace).strict(strict));
   }
 
   public boolean failed(IndexReport report) {

@@ -15,6 +15,8 @@ public final class Notices {
   static final String TEMPORARY = "temporary";
 
   private static final int TERMS_NAMED = 3;
+  private static final String READING_AGAIN =
+      "`titledex index --replace` on all the files (or `harvest --replace`)";
 
   private Notices() {}
 
@@ -65,7 +67,7 @@ public final class Notices {
       Map<String, String> rebuilt = KeptTerms.of(rules, new Vocabulary(rules)).entriesAfter(stored);
       return KeptTerms.lacking(stored).containsAll(KeptTerms.lacking(rebuilt))
           ? "`titledex rebuild`"
-          : "`titledex index --replace` on all its files, since the new terms were never stored";
+          : READING_AGAIN + ", since the new terms were never stored";
     } catch (TitledexException e) {
       return "they are mended (" + e.getMessage() + ")";
     }
@@ -76,7 +78,9 @@ public final class Notices {
       notices.add(
           "The index comes from format 1, which did not store editions, publishers, formats,"
               + " popularity or the models added since. Each record lacks them until its file is"
-              + " sent again; `titledex index --replace` on all the files ends this notice.");
+              + " sent again; "
+              + READING_AGAIN
+              + " ends this notice.");
     }
     if (!terms.isEmpty()) {
       int more = terms.size() - TERMS_NAMED;
@@ -84,7 +88,9 @@ public final class Notices {
           "The index read its files before the rules asked for "
               + String.join(", ", terms.subList(0, Math.min(TERMS_NAMED, terms.size())))
               + (more > 0 ? " and " + more + " more terms" : "")
-              + ", so what they say is missing until `titledex index --replace` on all the files.");
+              + ", so what they say is missing until "
+              + READING_AGAIN
+              + ".");
     }
   }
 }
