@@ -22,6 +22,7 @@ import org.titledex.model.Editions;
 import org.titledex.model.Filters;
 import org.titledex.model.Hit;
 import org.titledex.model.Provenance;
+import org.titledex.model.Status;
 import org.titledex.model.Suggestion;
 import org.titledex.model.Title;
 import org.titledex.model.TitleParts;
@@ -98,6 +99,11 @@ public final class AnswerJson {
     ObjectNode fields = MAPPER.valueToTree(Hit.of(record));
     fields.setAll(MAPPER.<ObjectNode>valueToTree(record));
     return of(fields);
+  }
+
+  /** The status without its sources, whose names may be a harvest's host and path. */
+  public static byte[] forReaders(Status status) {
+    return of(MAPPER.<ObjectNode>valueToTree(status).<ObjectNode>without("sources"));
   }
 
   /** A stretch of the title list; each entry links to its records under the request's filters. */

@@ -62,6 +62,7 @@ class WritesTest extends OnShelf {
   void aSourceIsPrunedWithinItsLimitAndMayBeTriedFirst() {
     String both = work("kept", "Kept") + work("lost", "Lost");
     served.send("POST", RECORDS + "?source=branch", both, TOKEN);
+    assertThat(served.get("/api/v1/status").text()).doesNotContain("branch");
     String pruning = RECORDS + "?source=branch&prune=true";
     served.send("POST", pruning, work("kept", "Kept"), TOKEN).isProblem(409, "max_loss");
     served.send("POST", pruning + "&max_loss=lots", both, TOKEN).isProblem(400, "max_loss");

@@ -82,7 +82,7 @@ final class ReadRoutes {
   }
 
   byte[] status() {
-    return AnswerJson.of(index.get().status());
+    return AnswerJson.forReaders(index.get().status());
   }
 
   private static <R extends PagedRequest<R>> R paged(R request, Parameters given) {
