@@ -1,7 +1,5 @@
 package org.titledex.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +45,7 @@ final class DeleteCommand extends IndexedCommand {
     try (Titledex index = Titledex.open(where.settings(terminal))) {
       List<String> all = new ArrayList<>(ids);
       if (all.removeIf("-"::equals)) {
-        String listed = new String(terminal.in().readAllBytes(), UTF_8).replace("\uFEFF", "");
+        String listed = Terminal.textOf(terminal.in().readAllBytes());
         listed.lines().map(String::strip).filter(id -> !id.isEmpty()).forEach(all::add);
       }
       IndexReport report = index.delete(new DeleteRequest(all).only(only).dryRun(dryRun));

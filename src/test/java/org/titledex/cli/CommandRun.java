@@ -21,7 +21,7 @@ import org.titledex.cli.terminal.Terminal;
 public final class CommandRun {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private String input = "";
+  private byte[] input = {};
   private boolean screen;
   int status = -1;
 
@@ -36,6 +36,10 @@ public final class CommandRun {
   }
 
   CommandRun input(String input) {
+    return input(input.getBytes(UTF_8));
+  }
+
+  CommandRun input(byte[] input) {
     this.input = input;
     return this;
   }
@@ -47,7 +51,7 @@ public final class CommandRun {
 
   public Terminal terminal() {
     return new Terminal(
-        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        new ByteArrayInputStream(input),
         out,
         new PrintWriter(out, true, UTF_8),
         new PrintWriter(err, true, UTF_8),

@@ -93,6 +93,18 @@ class KeepingTest {
     assertThat(lenient.status).isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aListToDeleteMayBeSavedAsWindowsDoes(String encoding) throws IOException {
+    CommandRun.of("index", "--index", index, shelf);
+    CommandRun delete =
+        new CommandRun()
+            .input("\uFEFFhttp://example.org/snow\r\n".getBytes(encoding))
+            .execute("delete", "--index", index, "-");
+    assertThat(delete.out()).contains("Removed 1 record");
+    assertThat(delete.err()).isEmpty();
+  }
+
   @Test
   void deletesBacksUpAndRebuilds() throws IOException {
     CommandRun.of("index", "--index", index, shelf);

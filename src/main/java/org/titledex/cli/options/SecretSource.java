@@ -1,7 +1,5 @@
 package org.titledex.cli.options;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,7 +22,7 @@ final class SecretSource {
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      String value = new String(bytes, UTF_8).replace("\uFEFF", "").strip();
+      String value = Terminal.textOf(bytes).strip();
       if (bytes.length > MAX_BYTES || value.lines().count() != 1) {
         throw new TitledexException(
             file + ": must hold one line of at most " + MAX_BYTES + " bytes");

@@ -1,5 +1,6 @@
 package org.titledex.cli.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -58,6 +59,12 @@ public record Terminal(
 
   public void complain(String fault) {
     tell("titledex: " + fault);
+  }
+
+  /** A user's own small file: in UTF-8, or in UTF-16 as Windows PowerShell saves it. */
+  public static String textOf(byte[] bytes) {
+    boolean wide = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+    return new String(bytes, wide ? UTF_16 : UTF_8).replace("\uFEFF", "");
   }
 
   /** Text that cannot move the cursor, break the line or turn the rest of it around. */
