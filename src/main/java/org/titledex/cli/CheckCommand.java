@@ -15,6 +15,7 @@ import org.titledex.cli.terminal.ExitStatus;
 import org.titledex.cli.terminal.ProgressDisplay;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
+import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
@@ -98,13 +99,12 @@ final class CheckCommand implements Callable<Integer> {
     terminal.tell(
         RunSummary.totals("Checked", report, start)
             + " "
-            + RunSummary.count(findings, "fault")
+            + Wording.count(findings, "fault")
             + " to mend."
-            + (mentions == 0 ? "" : " " + RunSummary.count(mentions, "mention") + " not indexed."));
-    boolean faulty = findings > 0 || report.warningCount() > 0;
-    return !report.errors().isEmpty() || (reading.strict && faulty)
+            + (mentions == 0 ? "" : " " + Wording.count(mentions, "mention") + " not indexed."));
+    return reading.strict && findings > 0
         ? ExitStatus.FAILED
-        : ExitStatus.DONE;
+        : ExitStatus.after(report, reading.strict);
   }
 
   private void print(Finding finding, PrintWriter later, ProgressDisplay progress) {

@@ -8,6 +8,7 @@ import org.titledex.cli.options.IndexOptions;
 import org.titledex.cli.terminal.ExitStatus;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
+import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.DeleteRequest;
 import org.titledex.model.IndexReport;
@@ -54,17 +55,17 @@ final class DeleteCommand extends IndexedCommand {
       }
       RunSummary.faults(report, terminal);
       show(report, AnswerJson::of, this::print);
-      return report.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+      return ExitStatus.after(report, false);
     }
   }
 
   private void print(IndexReport report) {
     terminal.print(
         (dryRun ? "Would remove " : "Removed ")
-            + RunSummary.count(report.removed(), "record")
+            + Wording.count(report.removed(), "record")
             + (report.changed() == 0
                 ? ""
-                : (dryRun ? " and change " : " and changed ") + RunSummary.number(report.changed()))
+                : (dryRun ? " and change " : " and changed ") + Wording.number(report.changed()))
             + ".");
     RunSummary.nameRemoved(report, terminal);
   }

@@ -7,6 +7,7 @@ import org.titledex.cli.terminal.ExitStatus;
 import org.titledex.cli.terminal.ProgressDisplay;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
+import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.HarvestReport;
 import org.titledex.model.HarvestRequest;
@@ -53,16 +54,16 @@ final class HarvestCommand extends IndexedCommand {
         IndexOptions.showNotices(index, terminal);
       }
       show(report.indexed(), AnswerJson::of, done -> print(report, start));
-      return harvesting.failed(report.indexed()) ? ExitStatus.FAILED : ExitStatus.DONE;
+      return ExitStatus.after(report.indexed(), harvesting.strict);
     }
   }
 
   private void print(HarvestReport report, long start) {
     terminal.print(
         "Fetched "
-            + RunSummary.count(report.fetched() - report.deleted(), "record")
+            + Wording.count(report.fetched() - report.deleted(), "record")
             + " and "
-            + RunSummary.count(report.deleted(), "deletion")
+            + Wording.count(report.deleted(), "deletion")
             + " in "
             + report.prefix()
             + (report.from() == null ? "" : " since " + report.from())

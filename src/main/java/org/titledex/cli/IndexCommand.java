@@ -64,7 +64,7 @@ final class IndexCommand extends IndexedCommand {
         IndexOptions.showNotices(index, terminal);
       }
       show(report, AnswerJson::of, done -> RunSummary.print(done, sending.dryRun, start, terminal));
-      return building.failed(report) ? ExitStatus.FAILED : ExitStatus.DONE;
+      return ExitStatus.after(report, building.reading.strict);
     }
   }
 }

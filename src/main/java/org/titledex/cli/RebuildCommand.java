@@ -39,6 +39,6 @@ final class RebuildCommand extends IndexedCommand {
     }
     RunSummary.faults(report, terminal);
     show(report, AnswerJson::of, done -> terminal.print(RunSummary.totals("Rebuilt", done, start)));
-    return report.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    return ExitStatus.after(report, false);
   }
 }

@@ -1,10 +1,10 @@
 package org.titledex.cli;
 
-import java.util.Arrays;
+import static org.titledex.cli.terminal.Wording.join;
+import static org.titledex.cli.terminal.Wording.statement;
+
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.cli.terminal.Table;
 import org.titledex.cli.terminal.Table.Column;
@@ -12,7 +12,6 @@ import org.titledex.cli.terminal.Terminal;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.CatalogRecord;
 import org.titledex.model.Provenance;
-import org.titledex.model.SeriesEntry;
 import org.titledex.model.Showing;
 import org.titledex.model.Title;
 import org.titledex.model.TitledexException;
@@ -37,12 +36,6 @@ final class RecordCommand extends IndexedCommand {
               .orElseThrow(() -> new TitledexException(id + ": no record has this IRI"));
       return show(record, AnswerJson::of, this::print);
     }
-  }
-
-  /** A series as a catalog card gives it. */
-  static String statement(SeriesEntry entry) {
-    String statement = join(" ; ", join(", ", entry.name(), entry.issn()), entry.number());
-    return entry.uncertain() ? statement + " (uncertain)" : statement;
   }
 
   private void print(CatalogRecord record) {
@@ -94,11 +87,5 @@ final class RecordCommand extends IndexedCommand {
         String.join(" ", provenance.notes()),
         provenance.from() == null ? null : "from " + provenance.from(),
         provenance.until() == null ? null : "until " + provenance.until());
-  }
-
-  static String join(String separator, @Nullable String... parts) {
-    return Arrays.stream(parts)
-        .filter(part -> part != null && !part.isEmpty())
-        .collect(Collectors.joining(separator));
   }
 }

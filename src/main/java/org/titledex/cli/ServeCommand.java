@@ -16,6 +16,7 @@ import org.titledex.cli.terminal.Cleanup;
 import org.titledex.cli.terminal.ExitStatus;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
+import org.titledex.cli.terminal.Wording;
 import org.titledex.http.Server;
 import org.titledex.http.server.ServerOptions;
 import org.titledex.model.BadRequestException;
@@ -98,8 +99,9 @@ final class ServeCommand implements Callable<Integer> {
   private boolean indexPaths(Settings settings) {
     long start = System.nanoTime();
     try (Titledex index = Titledex.open(settings)) {
-      IndexReport report = building.run(index, paths, terminal);
-      if (building.failed(report) && (!report.committed() || report.records() == 0)) {
+      IndexReport report = BuildOptions.run(index, building.request(paths, terminal), terminal);
+      boolean failed = ExitStatus.after(report, building.reading.strict) == ExitStatus.FAILED;
+      if (failed && (!report.committed() || report.records() == 0)) {
         return false;
       }
       terminal.print(RunSummary.totals("Indexed", report, start));
@@ -131,7 +133,7 @@ final class ServeCommand implements Callable<Integer> {
     long records = opening.join().status().records();
     terminal.print(
         "Serving "
-            + RunSummary.count(records, "record")
+            + Wording.count(records, "record")
             + " at "
             + server.address()
             + " (Ctrl-C stops it)");

@@ -63,11 +63,6 @@ public final class BuildOptions {
   }
 
   /** Indexes, with a progress bar, and then tells of the faults. */
-  public IndexReport run(Titledex index, List<Path> paths, Terminal terminal) {
-    return run(index, request(paths, terminal), terminal);
-  }
-
-  /** The same for a request that says more. */
   public static IndexReport run(Titledex index, IndexRequest request, Terminal terminal) {
     IndexReport report;
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
@@ -75,9 +70,5 @@ public final class BuildOptions {
     }
     RunSummary.faults(report, terminal);
     return report;
-  }
-
-  public boolean failed(IndexReport report) {
-    return !report.errors().isEmpty() || (reading.strict && report.warningCount() > 0);
   }
 }

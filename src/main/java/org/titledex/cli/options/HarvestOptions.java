@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.cli.terminal.Terminal;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.HarvestRequest;
-import org.titledex.model.IndexReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,7 +63,7 @@ public final class HarvestOptions {
   @Option(
       names = "--strict",
       description = "Treat every warning as an error, and change nothing if there is one.")
-  boolean strict;
+  public boolean strict;
 
   public HarvestRequest request(Terminal terminal) {
     return new HarvestRequest(address())
@@ -76,10 +75,6 @@ public final class HarvestOptions {
         .indexing(
             run ->
                 sending.applyTo(run).base(base).locales(locales).replace(replace).strict(strict));
-  }
-
-  public boolean failed(IndexReport report) {
-    return !report.errors().isEmpty() || (strict && report.warningCount() > 0);
   }
 
   private URI address() {

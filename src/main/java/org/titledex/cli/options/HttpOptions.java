@@ -121,7 +121,7 @@ public final class HttpOptions {
       return cleanup.add(
           Files.newOutputStream(accessLog, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
     } catch (IOException e) {
-      throw ExitStatus.of(accessLog, e);
+      throw ExitStatus.unusable(accessLog, e);
     }
   }
 }

@@ -29,7 +29,7 @@ final class SecretSource {
       }
       return value;
     } catch (IOException e) {
-      throw ExitStatus.of(file, e);
+      throw ExitStatus.unusable(file, e);
     }
   }
 }

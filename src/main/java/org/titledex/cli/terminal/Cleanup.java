@@ -34,7 +34,7 @@ public final class Cleanup implements AutoCloseable {
       add(() -> delete(folder));
       return folder;
     } catch (IOException e) {
-      throw ExitStatus.of(Path.of(System.getProperty("java.io.tmpdir")), e);
+      throw ExitStatus.unusable(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
   }
 

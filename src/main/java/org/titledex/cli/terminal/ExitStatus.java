@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.titledex.model.BadRequestException;
+import org.titledex.model.IndexReport;
 import org.titledex.model.TitledexException;
 
 /** Turns whatever went wrong into one line and an exit status. */
@@ -21,19 +22,25 @@ public final class ExitStatus {
 
   private ExitStatus() {}
 
+  /** The status of a run that came to its end. */
+  public static int after(IndexReport run, boolean strict) {
+    return run.errors().isEmpty() && !(strict && run.warningCount() > 0) ? DONE : FAILED;
+  }
+
+  /** Tells of a fault, and gives the status for it. */
   public static int report(Throwable fault, Terminal terminal) {
     terminal.complain(describe(fault));
     if (terminal.environment().containsKey("TITLEDEX_DEBUG")) {
       fault.printStackTrace(terminal.err());
     }
-    // A fault in the "body" is one in the RDF, not in the command.
+    // A fault in the "body" is one in the records, not in the command.
     return fault instanceof BadRequestException bad && !bad.parameter().equals("body")
         ? WRONG_USAGE
         : FAILED;
   }
 
   /** A file that could not be used, in plainer words than its exception's. */
-  public static TitledexException of(Path file, IOException fault) {
+  public static TitledexException unusable(Path file, IOException fault) {
     String reason = fault.getMessage();
     if (fault instanceof NoSuchFileException) {
       reason = "no such file or folder";

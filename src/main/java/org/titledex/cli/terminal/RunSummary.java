@@ -1,5 +1,8 @@
 package org.titledex.cli.terminal;
 
+import static org.titledex.cli.terminal.Wording.count;
+import static org.titledex.cli.terminal.Wording.number;
+
 import java.util.Locale;
 import org.titledex.model.IndexReport;
 
@@ -73,13 +76,5 @@ public final class RunSummary {
       line.append(", ").append(count(report.errors().size(), "error"));
     }
     return line.append('.').toString();
-  }
-
-  public static String count(long count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  public static String number(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 }

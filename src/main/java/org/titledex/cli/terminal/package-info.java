@@ -1,4 +1,4 @@
-/** What a command shows: tables, progress, summaries and its exit status. */
+/** A command as a process: what it shows, how it starts and ends, and its exit status. */
 @NullMarked
 package org.titledex.cli.terminal;
 

@@ -81,8 +81,11 @@ final class BodyLimits {
   static void whenDone(HttpServerExchange exchange, Runnable action) {
     exchange.addExchangeCompleteListener(
         (done, next) -> {
-          action.run();
-          next.proceed();
+          try {
+            action.run();
+          } finally {
+            next.proceed();
+          }
         });
   }
 }

@@ -157,16 +157,12 @@ public final class Router implements HttpHandler {
 
   private void observe(HttpServerExchange exchange, Route route) {
     long start = System.nanoTime();
-    exchange.addExchangeCompleteListener(
-        (done, next) -> {
-          try {
-            long nanos = System.nanoTime() - start;
-            HttpString method = done.getRequestMethod();
-            String label = route.endpoint(method) == null ? "other" : method.toString();
-            metrics.record(route.name(), label, statusOf(done), nanos);
-          } finally {
-            next.proceed();
-          }
+    BodyLimits.whenDone(
+        exchange,
+        () -> {
+          HttpString method = exchange.getRequestMethod();
+          String label = route.endpoint(method) == null ? "other" : method.toString();
+          metrics.record(route.name(), label, statusOf(exchange), System.nanoTime() - start);
         });
   }
 }

@@ -127,7 +127,7 @@ public final class ServerOptions {
     return this;
   }
 
-  /** The size of posted RDF, packed or unpacked, and the time that it may take to arrive. */
+  /** The size of posted records, packed or unpacked, and the time that they may take to arrive. */
   public ServerOptions body(long maxBytes, Duration time) {
     if (maxBytes < 1) {
       throw new BadRequestException("--max-body", "must be at least 1");
