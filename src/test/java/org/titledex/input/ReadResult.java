@@ -136,7 +136,7 @@ public final class ReadResult implements Destination {
       public void loseRecord(String key) {}
 
       @Override
-      public void deleteRecord(String key) {
+      public void deleteRecord(String key, @Nullable RecordOrigin origin) {
         lines.add("delete " + term(key));
       }
 

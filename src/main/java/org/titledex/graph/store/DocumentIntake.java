@@ -56,9 +56,9 @@ final class DocumentIntake implements DocumentStatements {
   }
 
   @Override
-  public void deleteRecord(String key) {
+  public void deleteRecord(String key, @Nullable RecordOrigin origin) {
     deletes = true;
-    startNext(key, true, null);
+    startNext(key, true, origin);
   }
 
   @Override

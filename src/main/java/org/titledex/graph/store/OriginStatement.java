@@ -23,16 +23,35 @@ public final class OriginStatement {
   public static void check(String id, BytesRef earlier, BytesRef later, Warnings warnings) {
     RecordOrigin origin = in(later);
     if (!origin.isEmpty()) {
-      check(id, in(earlier), origin, warnings);
+      check(id, in(earlier), origin, "overwritten", warnings);
     }
   }
 
-  /** Returns whether it warned. */
-  static boolean check(String id, RecordOrigin earlier, RecordOrigin later, Warnings warnings) {
+  /** Warns if the deletion that removes a description is another library's. */
+  public static void checkDeletion(
+      BytesRef earlier, RecordKeys.LastWord deletion, Warnings warnings) {
+    check(in(earlier), deletion, warnings);
+  }
+
+  /** Warns if a word on a record's key is another library's, and returns whether it did. */
+  static boolean check(RecordOrigin earlier, RecordKeys.LastWord later, Warnings warnings) {
+    return later.origin() != null
+        && check(
+            later.key(),
+            earlier,
+            later.origin(),
+            later.deleted() ? "deleted" : "overwritten",
+            warnings);
+  }
+
+  private static boolean check(
+      String id, RecordOrigin earlier, RecordOrigin later, String fate, Warnings warnings) {
     String difference = earlier.differenceFrom(later);
     if (!difference.isEmpty()) {
       warnings.add(
-          "another library's MARC record with the same 001 was overwritten; if they are two, give each library its own --base",
+          "another library's MARC record with the same 001 was "
+              + fate
+              + "; if they are two, give each library its own --base",
           id + ": " + difference);
     }
     return !difference.isEmpty();

@@ -28,7 +28,7 @@ public final class RecordKeys implements AutoCloseable {
    * What was said of a key.
    *
    * @param file as in {@link Delivery}
-   * @param origin null unless it is a MARC record under its own number
+   * @param origin null unless it is a MARC record, or its deletion, under its own number
    */
   public record LastWord(
       String key,
@@ -114,9 +114,11 @@ public final class RecordKeys implements AutoCloseable {
             LastWord earlier = all.get(i - 1);
             LastWord later = all.get(i);
             if (earlier.origin() != null
-                && later.origin() != null
-                && !OriginStatement.check(later.key(), earlier.origin(), later.origin(), warnings)
+                && !earlier.deleted()
+                && !OriginStatement.check(earlier.origin(), later, warnings)
                 && ofRepeats
+                && later.origin() != null
+                && !later.deleted()
                 && earlier.file() == later.file()) {
               warnings.add(
                   "two MARC records in one file have the same 001, and only the later counts",

@@ -16,6 +16,7 @@ import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.KeptDocument;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.ResourceStatements;
+import org.titledex.graph.store.OriginStatement;
 import org.titledex.graph.store.RecordKeys;
 import org.titledex.index.Fields;
 import org.titledex.index.Keys;
@@ -23,6 +24,7 @@ import org.titledex.index.RecordLookup;
 import org.titledex.ingest.compare.Outline;
 import org.titledex.ingest.documents.History;
 import org.titledex.ingest.documents.Sender;
+import org.titledex.input.parsing.Warnings;
 
 /**
  * Works out what goes when records are deleted by id or by key, or left out of a full export. For
@@ -35,6 +37,7 @@ final class Removals {
   private final Descriptions before;
   private final Descriptions arriving;
   private final Edits edits;
+  private final Warnings warnings;
   private final Sender sender;
   private final Predicate<String> sentInFull;
   private final Set<Long> deleted = new HashSet<>();
@@ -46,6 +49,7 @@ final class Removals {
     before = around.before();
     arriving = around.arriving();
     edits = around.edits();
+    warnings = around.warnings();
   }
 
   /** Removes the record that has this id or a member with it, and tells whether there was one. */
@@ -77,7 +81,7 @@ final class Removals {
           if (word.deleted()) {
             snapshot.sources(RecordLookup.withId(word.key()), 1).stream()
                 .filter(root -> root.id().equals(word.key()) && !sentInFull.test(root.id()))
-                .forEach(this::withdraw);
+                .forEach(root -> withdraw(root, word));
           }
           batch.add(History.term(Hashes.of(word.key())));
           if (batch.size() == KEYS_AT_ONCE) {
@@ -128,10 +132,12 @@ final class Removals {
     keys.clear();
   }
 
-  private void withdraw(KeptDocument root) {
-    if (sender.hasRivals(History.of(History.description(root)))) {
+  private void withdraw(KeptDocument root, RecordKeys.LastWord deletion) {
+    Stored description = History.description(root);
+    if (sender.hasRivals(History.of(description))) {
       edits.release(root.id());
     } else {
+      OriginStatement.checkDeletion(description.bytes(), deletion, warnings);
       deleteRecord(root);
     }
   }

@@ -71,9 +71,9 @@ public final class MarcBatches {
   /** Withdraws an OAI-PMH item, in its place among the records. */
   public void delete(String item) {
     if (count == 0) {
-      file.deleteRecord(item);
+      file.deleteRecord(item, null);
     } else {
-      enqueue(part -> part.deleteRecord(item));
+      enqueue(part -> part.deleteRecord(item, null));
     }
   }
 

@@ -27,8 +27,8 @@ public interface DocumentStatements {
   /** The document has a record with this key, which cannot be read. */
   void loseRecord(String key);
 
-  /** The record with this key is withdrawn, if there is one. */
-  void deleteRecord(String key);
+  /** The record with this key is withdrawn, if there is one. The origin is as for a record. */
+  void deleteRecord(String key, @Nullable RecordOrigin origin);
 
   /** The document was read to its end. The workers may help with what is left to do. */
   void finish(WorkerPool workers);

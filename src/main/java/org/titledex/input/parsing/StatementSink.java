@@ -330,9 +330,9 @@ public final class StatementSink {
   }
 
   /** See {@link DocumentStatements#deleteRecord}. */
-  public void deleteRecord(String key) {
+  public void deleteRecord(String key, @Nullable RecordOrigin origin) {
     flush();
-    pass(() -> statements().deleteRecord(key));
+    pass(() -> statements().deleteRecord(key, origin));
   }
 
   public void flushIfFull() {

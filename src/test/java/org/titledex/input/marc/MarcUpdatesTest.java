@@ -94,10 +94,28 @@ class MarcUpdatesTest {
     assertThat(warnings(index.index(file(second)))).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anotherLibrarysDeletionWithTheSameNumberIsAWarning(boolean inOneRun) {
+    String ours = book("001 b1", "003 Town", "245 10$aWeir");
+    for (String library : List.of("003 Town", "003 College", "005 2020")) {
+      String stub = new MarcSample("00000dam a2200000 a 4500", List.of("001 b1", library)).binary();
+      index.index(file(SALT, inOneRun ? SALT : ours));
+      IndexReport report = index.index(inOneRun ? file(ours, stub) : file(stub));
+      assertThat(titles()).containsExactly("Salt roads");
+      assertThat(warnings(report))
+          .hasSize(library.endsWith("College") ? 1 : 0)
+          .allMatch(
+              line -> line.matches(".*was deleted.*urn:marc:b1#Work: 003 Town, then College"));
+    }
+  }
+
   @Test
   void aNumberTwiceInOneFileIsAWarningOnlyInAFullExport() {
     String other = book("001 b1", "245 10$aSalt roads");
     assertThat(warnings(index.index(file(WEIR, other)))).isEmpty();
+    String stub = new MarcSample("00000dam a2200000 a 4500", List.of("001 b1")).binary();
+    assertThat(warnings(index.index(full(true, SALT, WEIR, stub)))).isEmpty();
     assertThat(warnings(index.index(full(true, WEIR, other))))
         .containsExactly(
             "two MARC records in one file have the same 001, and only the later counts: urn:marc:b1#Work");

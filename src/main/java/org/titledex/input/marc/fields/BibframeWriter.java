@@ -59,9 +59,9 @@ public final class BibframeWriter {
       }
       return;
     } else if (record.isDeleted()) {
-      sink.deleteRecord(work);
+      sink.deleteRecord(work, origin());
       if (item != null) {
-        sink.deleteRecord(item);
+        sink.deleteRecord(item, null);
       }
       return;
     }
