@@ -96,7 +96,7 @@ public final class JsonLdParser {
           recordLine = line;
         } else {
           JsonValue value =
-              key.equals("@context") ? values.read(parser) : values.readOrSpool(parser);
+              key.equals("@context") ? values.read(parser) : values.readOrSpill(parser);
           if (!JsonValues.isAbsent(key, value)) {
             members.put(key, value);
           }

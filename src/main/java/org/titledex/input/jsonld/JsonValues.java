@@ -37,7 +37,7 @@ public final class JsonValues implements Closeable {
           .build();
 
   private final jakarta.json.spi.JsonProvider json = JsonProvider.instance();
-  private final List<SpilledArray> spools = new ArrayList<>();
+  private final List<SpilledArray> spilled = new ArrayList<>();
   private long values;
   private long characters;
 
@@ -56,7 +56,7 @@ public final class JsonValues implements Closeable {
   }
 
   /** As {@link #read}, but an outermost array that is too large is a {@link SpilledArray}. */
-  JsonValue readOrSpool(JsonParser parser) throws IOException {
+  JsonValue readOrSpill(JsonParser parser) throws IOException {
     return read(parser, true);
   }
 
@@ -71,29 +71,28 @@ public final class JsonValues implements Closeable {
         && (key.equals("id") || key.equals("type"));
   }
 
-  private JsonValue read(JsonParser parser, boolean maySpool) throws IOException {
+  private JsonValue read(JsonParser parser, boolean maySpill) throws IOException {
     values++;
     if (isFull()) {
       throw tooLarge();
     }
     return switch (parser.currentToken()) {
-      case START_OBJECT -> object(parser, maySpool);
-      case START_ARRAY -> maySpool ? arrayOrSpool(parser) : array(parser);
+      case START_OBJECT -> object(parser, maySpill);
+      case START_ARRAY -> maySpill ? arrayOrSpill(parser) : array(parser);
       case VALUE_STRING -> json.createValue(counted(parser.getText()));
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-          json.createValue(plain(parser.getDecimalValue()));
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(parser);
       case VALUE_TRUE -> JsonValue.TRUE;
       case VALUE_FALSE -> JsonValue.FALSE;
       default -> JsonValue.NULL;
     };
   }
 
-  private JsonValue object(JsonParser parser, boolean maySpool) throws IOException {
+  private JsonValue object(JsonParser parser, boolean maySpill) throws IOException {
     JsonObjectBuilder object = json.createObjectBuilder();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = name(parser);
       parser.nextToken();
-      JsonValue value = read(parser, maySpool);
+      JsonValue value = read(parser, maySpill);
       if (!isAbsent(key, value)) {
         object.add(key, value);
       }
@@ -110,10 +109,15 @@ public final class JsonValues implements Closeable {
     return built;
   }
 
-  /** A whole number as it is usually written: a spreadsheet's year 1999.0 is 1999. */
-  private static BigDecimal plain(BigDecimal number) {
-    BigDecimal bare = number.stripTrailingZeros();
-    return bare.scale() <= 0 && bare.scale() > -20 ? bare.setScale(0) : number;
+  /** A whole number is given as it is usually written: a spreadsheet's year 1999.0 is 1999. */
+  private JsonValue number(JsonParser parser) throws IOException {
+    try {
+      BigDecimal number = parser.getDecimalValue();
+      BigDecimal bare = number.stripTrailingZeros();
+      return json.createValue(bare.scale() <= 0 && bare.scale() > -20 ? bare.setScale(0) : number);
+    } catch (NumberFormatException | ArithmeticException hugeExponent) {
+      return json.createValue(counted(parser.getText()));
+    }
   }
 
   private JsonArray array(JsonParser parser) throws IOException {
@@ -124,7 +128,7 @@ public final class JsonValues implements Closeable {
     return array.build();
   }
 
-  private JsonValue arrayOrSpool(JsonParser parser) throws IOException {
+  private JsonValue arrayOrSpill(JsonParser parser) throws IOException {
     long valuesBefore = values;
     long charactersBefore = characters;
     JsonArrayBuilder array = json.createArrayBuilder();
@@ -136,10 +140,10 @@ public final class JsonValues implements Closeable {
       if (isFull()) {
         values = valuesBefore + SpilledArray.WEIGHT;
         characters = charactersBefore;
-        SpilledArray spool = new SpilledArray();
-        spools.add(spool);
-        spool.write(array.build(), parser);
-        return spool;
+        SpilledArray waiting = new SpilledArray();
+        spilled.add(waiting);
+        waiting.write(array.build(), parser);
+        return waiting;
       }
     }
     return array.build();
@@ -156,8 +160,8 @@ public final class JsonValues implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (SpilledArray spool : spools) {
-      spool.close();
+    for (SpilledArray waiting : spilled) {
+      waiting.close();
     }
   }
 }

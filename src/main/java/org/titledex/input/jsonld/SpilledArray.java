@@ -35,7 +35,7 @@ final class SpilledArray implements JsonValue, Closeable {
             StandardOpenOption.DELETE_ON_CLOSE);
   }
 
-  /** Whether a value is or holds a spooled array. They are never inside other arrays. */
+  /** Whether a value is or holds such an array. They are never inside other arrays. */
   static boolean isIn(JsonValue value) {
     return value instanceof SpilledArray
         || (value instanceof JsonObject object

@@ -1,6 +1,5 @@
 package org.titledex.input.parsing;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -191,14 +190,9 @@ public final class StatementSink {
     return line.getAsLong();
   }
 
-  /** What went wrong in a parser, as a fault of the document at its true line. */
+  /** What went wrong in a parser, at its true line in the document. */
   public UnreadableException located(Exception e) {
-    UnreadableException fault =
-        e instanceof UnreadableException own
-            ? own
-            : e instanceof IOException io
-                ? UnreadableException.of(io)
-                : new UnreadableException("the text here is not valid in its format");
+    UnreadableException fault = UnreadableException.of(e);
     return new UnreadableException(
         String.valueOf(fault.getMessage()),
         lineInDocument(fault.line() > 0 ? fault.line() : line()));

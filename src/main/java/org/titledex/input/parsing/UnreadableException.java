@@ -2,10 +2,13 @@ package org.titledex.input.parsing;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.titledex.input.packing.PackingException;
 
 /** A document cannot be read. Unchecked, so that it passes through the parsers unchanged. */
@@ -26,6 +29,25 @@ public class UnreadableException extends RuntimeException {
   public UnreadableException(String cause, long line) {
     super(oneLine(cause), null, false, false);
     this.line = line;
+  }
+
+  /** Whatever stopped a reading. What was not foreseen is no fault of the file, and says so. */
+  static UnreadableException of(Exception e) {
+    if (e instanceof UnreadableException foreseen) {
+      return foreseen;
+    } else if (e instanceof IOException io) {
+      return of(io);
+    } else if (e instanceof UncheckedIOException carrier) {
+      return of(Objects.requireNonNull(carrier.getCause()));
+    }
+    String where =
+        Stream.of(e.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("org.titledex."))
+            .findFirst()
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+    return new UnreadableException(
+        "unexpected fault in Titledex" + where + ", please report it: " + e);
   }
 
   public static UnreadableException of(IOException e) {

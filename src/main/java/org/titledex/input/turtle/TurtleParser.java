@@ -45,7 +45,11 @@ final class TurtleParser {
     TurtleGuard guarded = new TurtleGuard(text, BUFFER, 1, sink);
     Tokenizer tokens = tokenizer().source(guarded).build();
     sink.locateBy(tokens::getLine);
-    new LangTriG(new BracedStatements(tokens), terms, JenaTerms.each(terms::emit)).parse();
+    try {
+      new LangTriG(new BracedStatements(tokens), terms, JenaTerms.each(terms::emit)).parse();
+    } catch (RiotException e) {
+      throw new UnreadableException(SyntaxFaults.TURTLE.of(e.getMessage()));
+    }
     return guarded.endsStatement();
   }
 

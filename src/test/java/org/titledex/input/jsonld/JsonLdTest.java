@@ -91,12 +91,13 @@ class JsonLdTest {
   void readsARelativeBaseANullLanguageAndWholeNumbersWithAPoint() {
     String context = CONTEXT.replace("{", "{'@base': 'recs/', ");
     String rest =
-        ", '@id': 'a', 'title': {'@value': 'A', '@language': null}, 'n': [1999.0, 2e3, 1.5]}";
+        ", '@id': 'a', 'title': {'@value': 'A', '@language': null}, 'n': [1999.0, 2e3, 1.5, 1e9999999999]}";
     assertThat(read("{" + context + rest).statements())
         .containsExactlyInAnyOrder(
             "file:///recs/a title \"A\"",
             "file:///recs/a n \"1999\"",
             "file:///recs/a n \"2000\"",
+            "file:///recs/a n \"1e9999999999\"",
             "file:///recs/a n \"1.5\"");
   }
 
