@@ -11,11 +11,12 @@ import com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What bytes say about their own encoding. */
@@ -26,6 +27,9 @@ public final class Encodings {
       Pattern.compile("\\s*+<\\?xml[^>]{0,80}?encoding\\s*=\\s*[\"']([^\"']{1,40})");
   private static final Pattern CHARSET_PARAMETER =
       Pattern.compile("(?i);\\s*+charset=\"?([^\";\\s]+)");
+
+  private static final String VALUE_END = "[<>\"\n\\x1E\\x1F]";
+  private static final Pattern VALUE = Pattern.compile("[^" + VALUE_END + "]++" + VALUE_END + "?");
 
   private Encodings() {}
 
@@ -89,43 +93,58 @@ public final class Encodings {
 
   /** The likeliest legacy encoding, judged by the values that hold bytes beyond ASCII. */
   public static Charset guess(ByteBuffer bytes) {
-    StringBuilder sample = new StringBuilder();
+    String sample = sampleOf(bytes);
+    return EastAsianEncoding.of(sample).orElseGet(() -> detected(sample));
+  }
+
+  /** Whether the bytes read as Chinese, Japanese or Korean text in a legacy encoding. */
+  static boolean isEastAsian(ByteBuffer bytes) {
+    return EastAsianEncoding.of(sampleOf(bytes)).isPresent();
+  }
+
+  /** The text of a sample, unless it is not valid. It may end in the middle of a character. */
+  static Optional<String> decoded(String sample, Charset charset) {
+    CharBuffer text = CharBuffer.allocate(2 * sample.length());
+    return charset.newDecoder().decode(ISO_8859_1.encode(sample), text, false).isError()
+        ? Optional.empty()
+        : Optional.of(text.flip().toString());
+  }
+
+  /** The values that hold bytes beyond ASCII, with a byte in each {@code char}. */
+  private static String sampleOf(ByteBuffer bytes) {
+    return VALUE
+        .matcher(ISO_8859_1.decode(bytes.duplicate()))
+        .results()
+        .map(MatchResult::group)
+        .filter(value -> value.chars().anyMatch(c -> c > 0x7F))
+        .collect(Collectors.joining())
+        .replaceAll(VALUE_END, " ");
+  }
+
+  private static Charset detected(String sample) {
     int high = 0;
     int runs = 0;
-    for (String value :
-        ISO_8859_1.decode(bytes.duplicate()).toString().split("[<>\"\n\\x1E\\x1F]", -1)) {
-      int before = high;
-      for (int i = 0; i < value.length(); i++) {
-        if (value.charAt(i) > 0x7F) {
-          high++;
-          runs += i == 0 || value.charAt(i - 1) <= 0x7F ? 1 : 0;
-        }
-      }
-      if (high > before) {
-        sample.append(value).append(' ');
+    for (int i = 0; i < sample.length(); i++) {
+      if (sample.charAt(i) > 0x7F) {
+        high++;
+        runs += i == 0 || sample.charAt(i - 1) <= 0x7F ? 1 : 0;
       }
     }
     // Accents come in ones and twos, and a few tell ICU too little to beat the commonest code page.
     int confidenceNeeded = high < 3 * runs ? (high < 20 ? 101 : 30) : 0;
-    byte[] sampled = sample.toString().getBytes(ISO_8859_1);
-    for (CharsetMatch match : new CharsetDetector().setText(sampled).detectAll()) {
+    for (CharsetMatch match :
+        new CharsetDetector().setText(sample.getBytes(ISO_8859_1)).detectAll()) {
       String name = match.getName();
       if (match.getConfidence() >= confidenceNeeded
           && !name.startsWith("UTF")
           && !name.startsWith("IBM")
           && Charset.isSupported(name)) {
         Charset charset = name.equals("ISO-8859-1") ? WESTERN : Charset.forName(name);
-        if (decodes(charset.newDecoder(), sampled)) {
+        if (decoded(sample, charset).isPresent()) {
           return charset;
         }
       }
     }
     return WESTERN;
-  }
-
-  private static boolean decodes(CharsetDecoder decoder, byte[] bytes) {
-    return !decoder
-        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(2 * bytes.length), false)
-        .isError();
   }
 }

@@ -96,8 +96,16 @@ public final class Utf8Stream extends InputStream {
 
   private void pass() {
     int from = bytes.position();
+    boolean undecided = !provedUtf8;
     int to = endOfValid(bytes.array(), from, bytes.limit());
-    if (to > from) {
+    // About one Chinese or Korean character in five is valid UTF-8 by chance.
+    if (undecided
+        && provedUtf8
+        && to < bytes.limit()
+        && !Encodings.isMostlyUtf8(bytes)
+        && Encodings.isEastAsian(bytes)) {
+      guess();
+    } else if (to > from) {
       ready = ByteBuffer.wrap(bytes.array(), from, to - from);
       bytes.position(to);
     } else if (!ended && bytes.remaining() < LONGEST_CHARACTER) {
@@ -172,25 +180,32 @@ public final class Utf8Stream extends InputStream {
           "stray byte in UTF-8", "read as " + Encodings.WESTERN + " " + quote(Encodings.WESTERN));
       ready = UTF_8.encode(new String(new byte[] {bytes.get()}, Encodings.WESTERN));
     } else {
-      Charset guess = Encodings.guess(bytes);
-      warn.accept(
-          "encoding guessed",
-          "not UTF-8, so read as "
-              + guess
-              + " "
-              + quote(guess)
-              + "; if that is wrong, save the file as UTF-8");
-      decoder = guess.newDecoder();
+      guess();
     }
   }
 
-  /** The text round the present byte, by which to find it and judge the guess. */
+  private void guess() {
+    Charset guess = Encodings.guess(bytes);
+    warn.accept(
+        "encoding guessed",
+        "not UTF-8, so read as "
+            + guess
+            + " "
+            + quote(guess)
+            + "; if that is wrong, save the file as UTF-8");
+    decoder = guess.newDecoder();
+  }
+
+  /** The text round the next byte beyond ASCII, by which to find it and judge the guess. */
   private String quote(Charset charset) {
     int at = bytes.position();
+    while (bytes.get(at) >= 0) {
+      at++;
+    }
     int from = Math.max(0, at - QUOTED);
     return "near \""
         + new String(bytes.array(), from, at - from, UTF_8)
-        + new String(bytes.array(), at, Math.min(QUOTED, bytes.remaining()), charset)
+        + new String(bytes.array(), at, Math.min(QUOTED, bytes.limit() - at), charset)
         + '"';
   }
 

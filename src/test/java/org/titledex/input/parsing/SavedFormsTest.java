@@ -136,6 +136,50 @@ class SavedFormsTest {
         .contains(charset, title.substring(0, 8));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "GBK, A history of the novel and of its readers in the west: 红楼梦",
+    "GBK, The first of the stories that they told: 一个人的故事",
+    "GBK, Les Misérables et la fête",
+    "GBK, The reader’s guide — with notes",
+    "GBK, Thinking in Java编程思想",
+    "Big5, The romance of the three kingdoms: 三國演義",
+    "Big5, A history of the literature of China: 中國文學史",
+    "Shift_JIS, The tale of the shining prince: 源氏物語",
+    "Shift_JIS, The wood and the other stories: ノルウェイの森",
+    "windows-31j, The tale of the shining prince: 源氏物語①",
+    "EUC-JP, The cat and the other stories: 吾輩は猫である",
+    "EUC-KR, The history of the land and its people: 한국의 역사",
+    "windows-1252, It’s the reader’s “Guide” to l’été",
+    "windows-1252, INFORMAÇÃO e educação",
+    "windows-1252, Ås at 20 °C",
+    "windows-1252, ¿Él? «À la carte»"
+  })
+  void aFewCharactersAmongLatinOnesShowTheEncoding(String charset, String title) {
+    String text = titled("a", "Plain") + titled("b", title);
+    ReadResult reading = ReadResult.of("in", text.getBytes(Charset.forName(charset)));
+    assertThat(reading.statements()).endsWith("ex:b title \"" + title + '"');
+    assertThat(reading.warnings()).singleElement().asString().startsWith("encoding guessed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " "})
+  void theBytesThatAGuessRestsOnMayEndInMidCharacter(String shift) {
+    String title = "中国文学史".repeat(DocumentFormat.HEAD / 8);
+    String text = titled("a", "红") + shift + titled("b", title);
+    assertThat(ReadResult.of("in", text.getBytes(Charset.forName("GBK"))).statements())
+        .endsWith("ex:b title \"" + title + '"');
+  }
+
+  @Test
+  void strayBytesMayOutnumberTheUtf8BeforeThem() throws IOException {
+    ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+    mixed.write(titled("a", "Café").getBytes(UTF_8));
+    mixed.write(titled("b", "Größe l’été").getBytes(Encodings.WESTERN));
+    assertThat(ReadResult.of("in", mixed.toByteArray()).statements())
+        .containsExactly("ex:a title \"Café\"", "ex:b title \"Größe l’été\"");
+  }
+
   @Test
   void aStrayByteDoesNotSpoilTheUtf8RoundIt() throws IOException {
     ByteArrayOutputStream mixed = new ByteArrayOutputStream();
