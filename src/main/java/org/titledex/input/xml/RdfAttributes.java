@@ -11,8 +11,10 @@ import org.titledex.input.parsing.StatementSink;
 final class RdfAttributes {
   private static final RdfAttributes NONE = new RdfAttributes();
 
-  /** What {@code rdf:about} or {@code rdf:ID} names. */
   @Nullable String about;
+
+  /** What {@code rdf:ID} names: a node, or else a property's statement, which is not read. */
+  @Nullable String id;
 
   @Nullable String resource;
   @Nullable String nodeId;
@@ -31,7 +33,7 @@ final class RdfAttributes {
       if (namespace == null || namespace.isEmpty() || namespace.equals(StatementSink.RDF)) {
         switch (name) {
           case "about" -> found.about = sink.resource(base, value);
-          case "ID" -> found.about = sink.resource(base, "#" + value);
+          case "ID" -> found.id = sink.resource(base, "#" + value);
           case "resource" -> found.resource = sink.resource(base, value);
           case "type" -> found.type = sink.resource(base, value);
           case "nodeID" -> found.nodeId = value;

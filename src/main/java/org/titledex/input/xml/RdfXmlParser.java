@@ -107,7 +107,8 @@ public final class RdfXmlParser {
     }
     XmlScope scope = outer.entering(xml, sink);
     RdfAttributes attributes = RdfAttributes.of(xml, scope.base(), sink);
-    String subject = resource(attributes.about, attributes);
+    String subject =
+        resource(attributes.about != null ? attributes.about : attributes.id, attributes);
     linkTo.accept(subject);
     if (!isRdf("Description")) {
       sink.link(subject, StatementSink.TYPE, iri());
@@ -129,6 +130,10 @@ public final class RdfXmlParser {
 
   private void property(String subject, String predicate, XmlScope scope) {
     RdfAttributes attributes = RdfAttributes.of(xml, scope.base(), sink);
+    if (attributes.about != null) {
+      sink.warn(
+          "attribute left out: a property takes rdf:resource, not rdf:about", attributes.about);
+    }
     if (attributes.parseType != null) {
       switch (attributes.parseType) {
         case "Resource" -> {

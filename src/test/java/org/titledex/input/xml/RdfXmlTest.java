@@ -106,6 +106,14 @@ class RdfXmlTest {
   }
 
   @Test
+  void aLinkThatIsWrittenWithAboutIsAWarning() {
+    String body = "<ex:part rdf:about='urn:b'/><ex:title rdf:ID='said'>A</ex:title>";
+    assertThat(ReadResult.of(XML_START + A + body + END).warnings())
+        .containsExactly(
+            "attribute left out: a property takes rdf:resource, not rdf:about: in, line 2: urn:b");
+  }
+
+  @Test
   void aMalformedLanguageTagIsMended() {
     ReadResult reading =
         ReadResult.of(XML_START + A + "<ex:title xml:lang='eng.'>A</ex:title>" + END);
