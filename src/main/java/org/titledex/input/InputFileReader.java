@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.titledex.input.packing.MeteredStream;
 import org.titledex.input.packing.Packing;
@@ -22,53 +23,56 @@ import org.titledex.model.BadRequestException;
 import org.titledex.model.Input;
 
 /**
- * Reads the documents of one source, through its layers of packing, and tallies how each ends. For
+ * Reads the documents of one file, through its layers of packing, and counts how each ends. For
  * {@code all.tar.gz}, layer 0 is the gzip, layer 1 the tar, and layer 2 an entry, which messages
- * call {@code all.tar.gz/a.ttl}. A source that was asked for must be readable; an entry, or a file
+ * call {@code all.tar.gz/a.ttl}. A file that was asked for must be readable; an entry, or a file
  * found in a folder, is passed over if it is neither RDF nor MARC.
  */
 final class InputFileReader {
-  private final InputFile source;
+  /** Such a file need not hold records, but an empty one is most likely an export that failed. */
+  private static final Pattern EXPORT_NAME = Pattern.compile("(?i)\\.(xml|json|jsonl|ndjson)$");
+
+  private final InputFile file;
   private final DocumentParser parser;
   private final InputRun run;
-  private final ReadCounts tally;
+  private final ReadCounts counts;
   private final long[] bytesByLayer = new long[DocumentLimits.PACKING + 1];
   private long order;
   private long documents;
   private boolean lastFailed;
 
-  /** {@code place} is the source's among those of the run. */
+  /** {@code place} is the file's among those of the run. */
   InputFileReader(
-      InputFile source, int place, DocumentParser parser, InputRun run, ReadCounts tally) {
-    this.source = source;
+      InputFile file, int place, DocumentParser parser, InputRun run, ReadCounts counts) {
+    this.file = file;
     this.order = (long) place << Integer.SIZE;
     this.parser = parser;
     this.run = run;
-    this.tally = tally;
+    this.counts = counts;
   }
 
   void read() {
     try {
-      if (source.input() instanceof Input.FromStream stream) {
+      if (file.input() instanceof Input.FromStream stream) {
         readAll(stream.stream());
-      } else if (source.input() instanceof Input.FromPath file) {
-        try (InputStream in = Files.newInputStream(file.path())) {
+      } else if (file.input() instanceof Input.FromPath named) {
+        try (InputStream in = Files.newInputStream(named.path())) {
           readAll(in);
         }
       }
     } catch (IOException e) {
       // An archive that is damaged inside an entry has been reported under that entry's name.
       if (!lastFailed) {
-        fail(source.name(), UnreadableException.of(e));
+        fail(file.name(), UnreadableException.of(e));
       }
     }
-    tally.advance(Math.max(0, source.size() - bytesByLayer[0]));
+    counts.advance(Math.max(0, file.size() - bytesByLayer[0]));
   }
 
   private void readAll(InputStream in) throws IOException {
-    unpack(source.name(), new MeteredStream(in, tally::advance), 0, source.found());
-    if (documents == 0 && !source.found()) {
-      fail(source.name(), new UnreadableException("no RDF or MARC in this archive"));
+    unpack(file.name(), new MeteredStream(in, counts::advance), 0, file.found());
+    if (documents == 0 && !file.found()) {
+      fail(file.name(), new UnreadableException("no RDF or MARC in this archive"));
     }
   }
 
@@ -109,7 +113,7 @@ final class InputFileReader {
     lastFailed = false;
     String name = archive + "/" + entry;
     if (Stream.of(entry.split("/", -1)).anyMatch(InputFiles::isHidden)) {
-      tally.passOver();
+      counts.passOver();
     } else if (!entry.endsWith("/")) {
       try {
         unpack(name, content, layer, true);
@@ -123,11 +127,13 @@ final class InputFileReader {
 
   private void readDocument(String name, byte[] head, InputStream rest, boolean found) {
     DocumentFormat format = DocumentFormat.of(head);
-    String mediaType = found ? null : source.mediaType();
+    String mediaType = found ? null : file.mediaType();
     DocumentFormat promised = DocumentFormat.promisedBy(name, mediaType);
     boolean optional = found && promised == DocumentFormat.UNKNOWN;
-    if (optional && format == DocumentFormat.EMPTY) {
-      tally.passOver();
+    if (optional
+        && format == DocumentFormat.EMPTY
+        && !EXPORT_NAME.matcher(Packing.withoutExtension(name)).find()) {
+      counts.passOver();
       return;
     }
     StatementSink sink = new StatementSink(name, () -> order++, run);
@@ -139,7 +145,7 @@ final class InputFileReader {
       throw e;
     } catch (ForeignFormatException e) {
       if (optional) {
-        tally.passOver();
+        counts.passOver();
       } else {
         fail(name, e);
       }
@@ -155,14 +161,14 @@ final class InputFileReader {
     if (parsed) {
       sink.finish();
       documents++;
-      tally.countFile();
+      counts.countFile();
     }
   }
 
   private void fail(String name, UnreadableException fault) {
     documents++;
     lastFailed = true;
-    tally.fail(order, fault.describe(name));
+    counts.fail(order, fault.describe(name));
   }
 
   /** Counts over all the entries of an archive, so that many small ones meet the limit too. */
@@ -171,14 +177,14 @@ final class InputFileReader {
         in,
         count -> {
           bytesByLayer[layer] += count;
-          if (bytesByLayer[layer] > source.maxBytes()) {
+          if (bytesByLayer[layer] > file.maxBytes()) {
             throw new AbortException(
                 new BadRequestException(
                     "body",
                     String.format(
                         Locale.ROOT,
                         "over the limit of %,d bytes when unpacked",
-                        source.maxBytes())));
+                        file.maxBytes())));
           }
         });
   }

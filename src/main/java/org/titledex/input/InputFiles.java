@@ -1,5 +1,6 @@
 package org.titledex.input;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.lucene.codecs.CodecUtil;
 import org.titledex.input.parsing.DocumentFormat;
 import org.titledex.input.parsing.UnreadableException;
 import org.titledex.model.Input;
@@ -18,24 +20,24 @@ import org.titledex.model.Input;
  * Lists the files and streams that the inputs stand for: each once, and always in the same order.
  */
 final class InputFiles {
-  private final List<InputFile> sources = new ArrayList<>();
+  private final List<InputFile> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
-  private final ReadCounts tally;
+  private final ReadCounts counts;
 
-  private InputFiles(ReadCounts tally) {
-    this.tally = tally;
+  private InputFiles(ReadCounts counts) {
+    this.counts = counts;
   }
 
-  static List<InputFile> of(List<Input> inputs, ReadCounts tally) {
-    InputFiles listing = new InputFiles(tally);
+  static List<InputFile> of(List<Input> inputs, ReadCounts counts) {
+    InputFiles listing = new InputFiles(counts);
     for (Input input : inputs) {
       if (input instanceof Input.FromPath file) {
         listing.add(file.path(), false);
       } else {
-        listing.sources.add(new InputFile(input, -1, false));
+        listing.files.add(new InputFile(input, -1, false));
       }
     }
-    return listing.sources;
+    return listing.files;
   }
 
   /** Whether a name is of the kind that tools give their own files, such as {@code .git}. */
@@ -52,18 +54,18 @@ final class InputFiles {
         }
       } else if (Files.isRegularFile(path)) {
         if (seen.add(path.toRealPath())) {
-          sources.add(new InputFile(Input.of(path), Files.size(path), found));
+          files.add(new InputFile(Input.of(path), Files.size(path), found));
         }
       } else if (!found
           || (!Files.exists(path)
               && DocumentFormat.promisedBy(path.toString(), null) != DocumentFormat.UNKNOWN)) {
         // A pipe is read, and a missing file is reported, in its turn.
-        sources.add(new InputFile(Input.of(path), -1, found));
+        files.add(new InputFile(Input.of(path), -1, found));
       } else {
-        tally.passOver();
+        counts.passOver();
       }
     } catch (IOException e) {
-      tally.fail(-1, UnreadableException.of(e).describe(path.toString()));
+      counts.fail(-1, UnreadableException.of(e).describe(path.toString()));
     }
   }
 
@@ -76,14 +78,14 @@ final class InputFiles {
     }
     if (children.stream().anyMatch(InputFiles::marksIndex)) {
       if (!found) {
-        tally.fail(-1, folder + ": an index, not a folder of records");
+        counts.fail(-1, folder + ": an index, not a folder of records");
       }
       return;
     }
     Collections.sort(children);
     for (Path child : children) {
       if (isHidden(child.getFileName().toString())) {
-        tally.passOver();
+        counts.passOver();
       } else {
         add(child, true);
       }
@@ -92,6 +94,13 @@ final class InputFiles {
 
   private static boolean marksIndex(Path file) {
     String name = file.getFileName().toString();
-    return name.equals("titledex.lock") || name.matches("segments_[0-9a-z]+");
+    if (!name.startsWith("segments_") || !Files.isRegularFile(file)) {
+      return name.equals("titledex.lock");
+    }
+    try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
+      return in.readInt() == CodecUtil.CODEC_MAGIC;
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

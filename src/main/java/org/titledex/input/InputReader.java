@@ -86,20 +86,20 @@ public final class InputReader {
       IriTerms terms = new IriTerms(destination::term);
       Spares<StatementBatch> batches = new Spares<>(() -> new StatementBatch(terms));
       InputRun run = new InputRun(destination, terms, batches, warnings, base, checking, workers);
-      ReadCounts tally = new ReadCounts(progress, workers);
-      List<InputFile> sources = InputFiles.of(inputs, tally);
-      if (sources.stream().allMatch(source -> source.size() >= 0)) {
-        tally.expect(sources.stream().mapToLong(InputFile::size).sum());
+      ReadCounts counts = new ReadCounts(progress, workers);
+      List<InputFile> files = InputFiles.of(inputs, counts);
+      if (files.stream().allMatch(file -> file.size() >= 0)) {
+        counts.expect(files.stream().mapToLong(InputFile::size).sum());
       }
       // Largest first, so that the threads finish together; a stream's -1 counts as the largest.
       Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
-      IntStream.range(0, sources.size())
+      IntStream.range(0, files.size())
           .boxed()
-          .sorted((a, b) -> Long.compareUnsigned(sources.get(b).size(), sources.get(a).size()))
-          .map(place -> new InputFileReader(sources.get(place), place, parser, run, tally))
+          .sorted((a, b) -> Long.compareUnsigned(files.get(b).size(), files.get(a).size()))
+          .map(place -> new InputFileReader(files.get(place), place, parser, run, counts))
           .forEach(file -> waiting.add(file::read));
-      workers.drain(sources.size(), waiting::poll);
-      return tally.outcome();
+      workers.drain(files.size(), waiting::poll);
+      return counts.outcome();
     }
   }
 }

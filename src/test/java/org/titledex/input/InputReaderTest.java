@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,13 +43,28 @@ class InputReaderTest {
         "style.xsl",
         "<x:stylesheet version='1.0' xmlns:x='urn:xsl' xmlns:rdf='" + StatementSink.RDF + "'/>");
     write("._a.nt", "resource fork");
-    write("index/segments_2", "");
+    Files.write(write("index/segments_2", ""), HexFormat.of().parseHex("3fd76c1708"));
     write("index/rules.jsonld", "{");
     Files.createSymbolicLink(folder.resolve("b/loop"), folder);
     ReadResult reading = ReadResult.of(folder, folder.resolve("a.nt"));
     assertThat(reading.statements())
         .containsExactly("ex:a title \"A\"", "ex:b title \"B\"", "ex:b title \"B\"");
     assertThat(reading.outcome).isEqualTo(new InputReader.Outcome(2, 5, List.of()));
+  }
+
+  @Test
+  void aNameLikeAnIndexsDoesNotHideAFolder() throws IOException {
+    write("tapes/segments_2019/a.nt", titled("a", "A"));
+    write("tapes/segments_b", titled("b", "B"));
+    assertThat(ReadResult.of(folder).statements()).hasSize(2);
+  }
+
+  @Test
+  void anEmptyFileInAFolderCountsIfItIsNamedLikeAnExport() throws IOException {
+    for (String name : List.of("a.mrc", "b.xml", "c.JSON", "d.jsonl.gz", "_SUCCESS", "run.log")) {
+      write(name, "");
+    }
+    assertThat(ReadResult.of(folder).outcome).isEqualTo(new InputReader.Outcome(4, 2, List.of()));
   }
 
   @Test
