@@ -96,12 +96,6 @@ public final class ResourceStatements {
     return id.startsWith(BLANK_ID_PREFIX);
   }
 
-  /** Whether it says no more than these properties do. */
-  public boolean saysOnly(Set<Property> properties) {
-    return root.statements.stream()
-        .allMatch(statement -> properties.contains(statement.verb().property()));
-  }
-
   /** The citations that it makes. */
   public Set<Citation> citations() {
     if (links.isEmpty()) {

@@ -59,10 +59,6 @@ public final class StatementList {
     public Said withTarget(String other) {
       return new Said(part, tag, code, text(part, code, other).object, null);
     }
-
-    public Said withCode(int other) {
-      return new Said(part, tag, other, object, inside);
-    }
   }
 
   /** A blank node inside a description. Several statements may share one. */
@@ -121,17 +117,8 @@ public final class StatementList {
   }
 
   private static BytesRef readObject(ByteReader in, int tag) {
-    BytesRef object = in.read(0);
-    if (tag == StatementTag.CLASS) {
-      in.readInt();
-    } else if (tag != StatementTag.PRESENT) {
-      in.read(in.readCount());
-    }
-    if (tag == StatementTag.TAGGED) {
-      in.read(in.readCount());
-    }
-    object.length = in.read(0).offset - object.offset;
-    return object;
+    BytesRef here = in.read(0);
+    return in.read(StatementTag.objectEnd(here.bytes, here.offset, tag) - here.offset);
   }
 
   private static void writeNode(List<Said> statements, ByteWriter out, Map<Inside, Integer> seen) {

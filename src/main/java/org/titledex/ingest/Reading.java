@@ -63,13 +63,13 @@ final class Reading implements AutoCloseable {
 
   /** Whether any document was read to its end. */
   boolean readAnything() {
-    return !intake.sources().isEmpty();
+    return !intake.documents().isEmpty();
   }
 
   /** Refuses the run if an input looks like an export that failed. */
   void refuseIfIncomplete(String option) {
     String consequence = ", which " + option + " takes for a failed export";
-    intake.sources().stream()
+    intake.documents().stream()
         .filter(StatementIntake.ReadDocument::empty)
         .forEach(document -> counts.refuse(document.name() + ": the file is empty" + consequence));
     counts.warnings().groups().stream()
@@ -83,7 +83,7 @@ final class Reading implements AutoCloseable {
 
   /** To be called when every record has been counted. */
   void warnOfBarren() {
-    counts.warnOfBarren(intake.sources());
+    counts.warnOfBarren(intake.documents());
   }
 
   @Override

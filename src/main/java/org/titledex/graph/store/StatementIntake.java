@@ -51,7 +51,7 @@ public final class StatementIntake implements Destination, AutoCloseable {
   private final RecordKeys keys;
   private final Spares<AssemblyBench> benches;
   private final Spares<FragmentWriter> writers = new Spares<>(FragmentWriter::new);
-  private final List<ReadDocument> sources = new ArrayList<>();
+  private final List<ReadDocument> documents = new ArrayList<>();
 
   /** The descriptions that wait for the lasting ids of blank nodes. */
   private final SpillFile heldBack;
@@ -130,8 +130,8 @@ public final class StatementIntake implements Destination, AutoCloseable {
   }
 
   /** The documents that were read to their end, in order; of a very large run, only some. */
-  public synchronized List<ReadDocument> sources() {
-    return sources.stream().sorted(Comparator.comparingLong(ReadDocument::order)).toList();
+  public synchronized List<ReadDocument> documents() {
+    return documents.stream().sorted(Comparator.comparingLong(ReadDocument::order)).toList();
   }
 
   /** The records that were sent whole or deleted. */
@@ -183,9 +183,9 @@ public final class StatementIntake implements Destination, AutoCloseable {
   }
 
   synchronized void finished(ReadDocument document) {
-    if (sources.size() < DOCUMENTS_NOTED
-        || (document.empty() && sources.size() < 2 * DOCUMENTS_NOTED)) {
-      sources.add(document);
+    if (documents.size() < DOCUMENTS_NOTED
+        || (document.empty() && documents.size() < 2 * DOCUMENTS_NOTED)) {
+      documents.add(document);
     }
   }
 }

@@ -43,7 +43,7 @@ import org.titledex.model.Progress;
  */
 public final class Update implements AutoCloseable {
   /** The kind of warning for an id that the index does not know. */
-  public static final String NO_SUCH_RECORD = "no such record";
+  static final String NO_SUCH_RECORD = "no such record";
 
   private final Transaction transaction;
   private final DocumentBuilder builder;
