@@ -162,7 +162,11 @@ public final class FuzzTargets {
                   new StatementIntake(CODES, stage, SCRATCH, warnings),
                   1,
                   Progress.NONE);
-      outcome.errors().forEach(error -> assertThat(error).startsWith("input").doesNotContain("\n"));
+      outcome
+          .errors()
+          .forEach(
+              error ->
+                  assertThat(error).startsWith("input").doesNotContain("\n", "unexpected fault"));
     }
   }
 
@@ -180,10 +184,7 @@ public final class FuzzTargets {
     assertThat(new Marc8(false).decode(text)).hasSizeLessThanOrEqualTo(text.length());
     List<Input> input = List.of(Input.of("input.mrc", new ByteArrayInputStream(bytes)));
     for (String error : MARC.read(input, ReadResult.of(""), true, 1, Progress.NONE).errors()) {
-      assertThat(error).startsWith("input.mrc").doesNotContain("\n");
-      if (!text.contains("<") && !text.contains("@")) {
-        assertThat(error).as("a fault that was not foreseen").doesNotContain("not valid in its");
-      }
+      assertThat(error).startsWith("input.mrc").doesNotContain("\n", "unexpected fault");
     }
   }
 
