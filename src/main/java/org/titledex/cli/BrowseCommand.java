@@ -9,10 +9,10 @@ import org.titledex.Titledex;
 import org.titledex.cli.options.FilterOptions;
 import org.titledex.cli.options.GroupOptions;
 import org.titledex.cli.options.PageOptions;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.Table;
 import org.titledex.cli.terminal.Table.Column;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.BrowsePage;
 import org.titledex.model.BrowseRequest;
@@ -69,7 +69,7 @@ final class BrowseCommand extends IndexedCommand {
     } else {
       Table table = new Table(terminal, new Column("Title", 68), new Column("Records", 10));
       for (BrowsePage.Heading heading : found.entries()) {
-        table.row(heading.title(), Wording.number(heading.count()));
+        table.row(heading.title(), Phrasing.number(heading.count()));
         heading.records().stream()
             .filter(record -> !record.preferred())
             .map(record -> "see: " + shortened(record.title()))
@@ -97,9 +97,9 @@ final class BrowseCommand extends IndexedCommand {
 
   private static String editionsOf(BrowsePage.FiledRecord record) {
     Editions editions = requireNonNull(record.editions());
-    return Wording.join(
+    return Phrasing.join(
         ": ",
         record.creators().stream().findFirst().orElse(null),
-        Wording.count(editions.count(), "edition") + ", --work " + editions.work());
+        Phrasing.count(editions.count(), "edition") + ", --work " + editions.work());
   }
 }

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.cli.options.ReadOptions;
 import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.ProgressDisplay;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.Finding;
 import org.titledex.model.IndexReport;
@@ -99,9 +99,9 @@ final class CheckCommand implements Callable<Integer> {
     terminal.tell(
         RunSummary.totals("Checked", report, start)
             + " "
-            + Wording.count(findings, "fault")
+            + Phrasing.count(findings, "fault")
             + " to mend."
-            + (mentions == 0 ? "" : " " + Wording.count(mentions, "mention") + " not indexed."));
+            + (mentions == 0 ? "" : " " + Phrasing.count(mentions, "mention") + " not indexed."));
     return reading.strict && findings > 0
         ? ExitStatus.FAILED
         : ExitStatus.after(report, reading.strict);

@@ -6,9 +6,9 @@ import java.util.List;
 import org.titledex.Titledex;
 import org.titledex.cli.options.IndexOptions;
 import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.DeleteRequest;
 import org.titledex.model.IndexReport;
@@ -62,10 +62,10 @@ final class DeleteCommand extends IndexedCommand {
   private void print(IndexReport report) {
     terminal.print(
         (dryRun ? "Would remove " : "Removed ")
-            + Wording.count(report.removed(), "record")
+            + Phrasing.count(report.removed(), "record")
             + (report.changed() == 0
                 ? ""
-                : (dryRun ? " and change " : " and changed ") + Wording.number(report.changed()))
+                : (dryRun ? " and change " : " and changed ") + Phrasing.number(report.changed()))
             + ".");
     RunSummary.nameRemoved(report, terminal);
   }

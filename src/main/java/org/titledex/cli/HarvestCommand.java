@@ -4,10 +4,10 @@ import org.titledex.Titledex;
 import org.titledex.cli.options.HarvestOptions;
 import org.titledex.cli.options.IndexOptions;
 import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.ProgressDisplay;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.HarvestReport;
 import org.titledex.model.HarvestRequest;
@@ -61,9 +61,9 @@ final class HarvestCommand extends IndexedCommand {
   private void print(HarvestReport report, long start) {
     terminal.print(
         "Fetched "
-            + Wording.count(report.fetched() - report.deleted(), "record")
+            + Phrasing.count(report.fetched() - report.deleted(), "record")
             + " and "
-            + Wording.count(report.deleted(), "deletion")
+            + Phrasing.count(report.deleted(), "deletion")
             + " in "
             + report.prefix()
             + (report.from() == null ? "" : " since " + report.from())

@@ -1,7 +1,7 @@
 package org.titledex.cli;
 
-import static org.titledex.cli.terminal.Wording.join;
-import static org.titledex.cli.terminal.Wording.statement;
+import static org.titledex.cli.terminal.Phrasing.join;
+import static org.titledex.cli.terminal.Phrasing.statement;
 
 import java.util.Objects;
 import java.util.function.BiConsumer;

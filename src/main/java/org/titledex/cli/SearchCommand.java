@@ -10,10 +10,10 @@ import org.titledex.Titledex;
 import org.titledex.cli.options.FilterOptions;
 import org.titledex.cli.options.GroupOptions;
 import org.titledex.cli.options.PageOptions;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.Table;
 import org.titledex.cli.terminal.Table.Column;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.Hit;
 import org.titledex.model.MatchedTitle;
@@ -107,7 +107,7 @@ final class SearchCommand extends IndexedCommand {
     terminal.print("");
     String total =
         (result.totalExact() ? "" : "at least ")
-            + Wording.count(result.total(), group.byWork() ? "work" : "record");
+            + Phrasing.count(result.total(), group.byWork() ? "work" : "record");
     terminal.print(result.hits().size() + " of " + total + ".");
     result.facets().forEach(this::printFacet);
     PageOptions.offer("More", result.next(), terminal);
@@ -115,20 +115,20 @@ final class SearchCommand extends IndexedCommand {
 
   private void printFacet(String name, List<SearchResult.FacetValue> values) {
     Stream<String> counts =
-        values.stream().map(it -> it.value() + " (" + Wording.number(it.count()) + ")");
+        values.stream().map(it -> it.value() + " (" + Phrasing.number(it.count()) + ")");
     terminal.print(name + ": " + counts.collect(Collectors.joining(", ")));
   }
 
   private static List<String> notes(Hit hit) {
     List<String> notes = new ArrayList<>(List.of(hit.id()));
     String publication =
-        Wording.join("; ", String.join(", ", hit.formats()), hit.edition(), hit.publisher());
+        Phrasing.join("; ", String.join(", ", hit.formats()), hit.edition(), hit.publisher());
     if (!publication.isEmpty()) {
       notes.add(publication);
     }
     if (hit.editions() != null && hit.editions().count() > 1) {
       notes.add(
-          Wording.count(hit.editions().count(), "edition") + ": --work " + hit.editions().work());
+          Phrasing.count(hit.editions().count(), "edition") + ": --work " + hit.editions().work());
     }
     MatchedTitle matched = hit.matched();
     if (matched != null && !matched.preferred()) {
@@ -137,7 +137,7 @@ final class SearchCommand extends IndexedCommand {
     if (hit.partOf() != null) {
       notes.add("part of: " + Objects.requireNonNullElse(hit.partOf().title(), hit.partOf().id()));
     }
-    hit.series().forEach(entry -> notes.add("series: " + Wording.statement(entry)));
+    hit.series().forEach(entry -> notes.add("series: " + Phrasing.statement(entry)));
     if (hit.explanation() != null) {
       hit.explanation().forEach(reason -> notes.add("- " + reason));
     }

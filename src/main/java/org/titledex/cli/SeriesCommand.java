@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.titledex.Titledex;
 import org.titledex.cli.options.PageOptions;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.Table;
 import org.titledex.cli.terminal.Table.Column;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.BadRequestException;
 import org.titledex.model.NumberRun;
@@ -94,7 +94,7 @@ final class SeriesCommand extends IndexedCommand {
         new Table(
             terminal, new Column("Series", 56), new Column("ISSN", 9), new Column("Volumes", 10));
     for (SeriesPage.Series series : found.series()) {
-      table.row(series.name(), series.issn(), Wording.number(series.count()));
+      table.row(series.name(), series.issn(), Phrasing.number(series.count()));
       series.otherNames().forEach(name -> table.note("also: " + name));
       if (found.series().stream()
               .filter(other -> other.name().equalsIgnoreCase(series.name()))
@@ -114,7 +114,7 @@ final class SeriesCommand extends IndexedCommand {
         + " to "
         + run.last()
         + ": "
-        + (run.missing() == 0 ? "none" : Wording.number(run.missing()))
+        + (run.missing() == 0 ? "none" : Phrasing.number(run.missing()))
         + " missing";
   }
 
@@ -142,7 +142,7 @@ final class SeriesCommand extends IndexedCommand {
     }
     table.print();
     terminal.print("");
-    terminal.print(found.hits().size() + " of " + Wording.count(found.total(), "volume") + ".");
+    terminal.print(found.hits().size() + " of " + Phrasing.count(found.total(), "volume") + ".");
     PageOptions.offer("More", found.next(), terminal);
   }
 }

@@ -14,9 +14,9 @@ import org.titledex.cli.options.HttpOptions;
 import org.titledex.cli.options.IndexOptions;
 import org.titledex.cli.terminal.Cleanup;
 import org.titledex.cli.terminal.ExitStatus;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.RunSummary;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.http.Server;
 import org.titledex.http.server.ServerOptions;
 import org.titledex.model.BadRequestException;
@@ -133,7 +133,7 @@ final class ServeCommand implements Callable<Integer> {
     long records = opening.join().status().records();
     terminal.print(
         "Serving "
-            + Wording.count(records, "record")
+            + Phrasing.count(records, "record")
             + " at "
             + server.address()
             + " (Ctrl-C stops it)");

@@ -1,8 +1,8 @@
 package org.titledex.cli;
 
 import org.titledex.Titledex;
+import org.titledex.cli.terminal.Phrasing;
 import org.titledex.cli.terminal.Terminal;
-import org.titledex.cli.terminal.Wording;
 import org.titledex.json.AnswerJson;
 import org.titledex.model.Status;
 import picocli.CommandLine.Command;
@@ -21,8 +21,8 @@ final class StatusCommand extends IndexedCommand {
   }
 
   private void print(Status status) {
-    terminal.print("Records  " + Wording.number(status.records()));
-    terminal.print("Titles   " + Wording.number(status.titles()));
+    terminal.print("Records  " + Phrasing.number(status.records()));
+    terminal.print("Titles   " + Phrasing.number(status.titles()));
     terminal.print("Locales  " + String.join(", ", status.locales()));
     terminal.print("Format   " + status.format());
     terminal.print("Version  " + status.version());
@@ -31,7 +31,7 @@ final class StatusCommand extends IndexedCommand {
           "Source   "
               + (source.name() == null ? "(none)" : source.name())
               + ": "
-              + Wording.number(source.records()));
+              + Phrasing.number(source.records()));
     }
   }
 }

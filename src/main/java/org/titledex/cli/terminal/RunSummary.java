@@ -1,7 +1,7 @@
 package org.titledex.cli.terminal;
 
-import static org.titledex.cli.terminal.Wording.count;
-import static org.titledex.cli.terminal.Wording.number;
+import static org.titledex.cli.terminal.Phrasing.count;
+import static org.titledex.cli.terminal.Phrasing.number;
 
 import java.util.Locale;
 import org.titledex.model.IndexReport;

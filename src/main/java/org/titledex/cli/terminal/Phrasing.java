@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.model.SeriesEntry;
 
 /** Small pieces of text that several commands print. */
-public final class Wording {
-  private Wording() {}
+public final class Phrasing {
+  private Phrasing() {}
 
   /** Such as "1 record" or "1,200 records". */
   public static String count(long count, String noun) {
