@@ -23,25 +23,25 @@ final class AuthorizedNameMatcher {
   private static final double SAME_ISSN = 2;
   private static final double SAME_NUMBER = 0.25;
 
-  private record NamePair(SeriesMention statement, SeriesMention authorized, double score) {}
+  private record NamePair(SeriesNaming statement, SeriesNaming authorized, double score) {}
 
-  private final List<SeriesMention> statements;
-  private final List<SeriesMention> authorized;
+  private final List<SeriesNaming> statements;
+  private final List<SeriesNaming> authorized;
   private final Numberings numberings;
 
   AuthorizedNameMatcher(
-      List<SeriesMention> statements, List<SeriesMention> authorized, Numberings numberings) {
+      List<SeriesNaming> statements, List<SeriesNaming> authorized, Numberings numberings) {
     this.statements = statements;
     this.authorized = authorized;
     this.numberings = numberings;
   }
 
   /** The authorized form of each statement that is known to have one. */
-  Map<SeriesMention, SeriesMention> pairs() {
-    Map<SeriesMention, SeriesMention> pairs = new HashMap<>();
+  Map<SeriesNaming, SeriesNaming> pairs() {
+    Map<SeriesNaming, SeriesNaming> pairs = new HashMap<>();
     List<NamePair> matches = new ArrayList<>();
-    for (SeriesMention statement : statements) {
-      for (SeriesMention form : authorized) {
+    for (SeriesNaming statement : statements) {
+      for (SeriesNaming form : authorized) {
         double score = score(statement, form);
         if (score > 0) {
           matches.add(new NamePair(statement, form, score));
@@ -67,13 +67,12 @@ final class AuthorizedNameMatcher {
   }
 
   /** Pairs what is left where a statement and a form are each the other's only possibility. */
-  private void eliminate(Map<SeriesMention, SeriesMention> pairs) {
-    List<SeriesMention> left =
-        statements.stream().filter(form -> !pairs.containsKey(form)).toList();
-    List<SeriesMention> right =
+  private void eliminate(Map<SeriesNaming, SeriesNaming> pairs) {
+    List<SeriesNaming> left = statements.stream().filter(form -> !pairs.containsKey(form)).toList();
+    List<SeriesNaming> right =
         authorized.stream().filter(form -> !pairs.containsValue(form)).toList();
-    for (SeriesMention statement : left) {
-      List<SeriesMention> possible =
+    for (SeriesNaming statement : left) {
+      List<SeriesNaming> possible =
           right.stream().filter(form -> mayPair(statement, form)).toList();
       if (possible.size() == 1
           && left.stream().filter(other -> mayPair(other, possible.get(0))).count() == 1) {
@@ -83,7 +82,7 @@ final class AuthorizedNameMatcher {
   }
 
   /** Whether nothing speaks against the two being one series. */
-  boolean mayPair(SeriesMention statement, SeriesMention form) {
+  boolean mayPair(SeriesNaming statement, SeriesNaming form) {
     if (!Texts.agree(statement.issn, form.issn)) {
       return false;
     }
@@ -93,7 +92,7 @@ final class AuthorizedNameMatcher {
     return !statement.untraced;
   }
 
-  private double score(SeriesMention statement, SeriesMention form) {
+  private double score(SeriesNaming statement, SeriesNaming form) {
     if (statement.issn != null && form.issn != null) {
       return statement.issn.equals(form.issn) ? SAME_ISSN : 0;
     }
@@ -107,7 +106,7 @@ final class AuthorizedNameMatcher {
     return likeness >= CLOSE ? likeness : 0;
   }
 
-  private static double likeness(SeriesMention statement, SeriesMention form) {
+  private static double likeness(SeriesNaming statement, SeriesNaming form) {
     Set<String> said = NameSimilarity.words(statement.name);
     Set<String> authorized = NameSimilarity.words(form.name);
     double best = NameSimilarity.of(said, authorized);
@@ -129,13 +128,13 @@ final class AuthorizedNameMatcher {
     return best;
   }
 
-  private boolean shareNumber(SeriesMention statement, SeriesMention form) {
+  private boolean shareNumber(SeriesNaming statement, SeriesNaming form) {
     return share(statement, form, AuthorizedNameMatcher::digitsOf)
         || share(statement, form, number -> numberings.parse(number).sortKey());
   }
 
   private static boolean share(
-      SeriesMention statement, SeriesMention form, Function<String, Object> value) {
+      SeriesNaming statement, SeriesNaming form, Function<String, Object> value) {
     Set<Object> values = new HashSet<>();
     statement.numbers.forEach(number -> values.add(value.apply(number)));
     return form.numbers.stream().anyMatch(number -> values.contains(value.apply(number)));
@@ -143,7 +142,7 @@ final class AuthorizedNameMatcher {
 
   /** A number without its captions, which is enough to tell that two forms are of one volume. */
   private static String digitsOf(String number) {
-    String digits = SeriesMention.digitsOf(number);
+    String digits = SeriesNaming.digitsOf(number);
     return digits.isEmpty() ? Texts.bare(number) : digits;
   }
 }

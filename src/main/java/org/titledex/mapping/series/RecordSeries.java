@@ -32,9 +32,9 @@ public final class RecordSeries {
 
   private final Numberings numberings;
   private final Findings findings;
-  private final List<SeriesMention> statements = new ArrayList<>(0);
-  private final List<SeriesMention> authorized = new ArrayList<>(0);
-  private final List<SeriesMention> issnsAlone = new ArrayList<>(0);
+  private final List<SeriesNaming> statements = new ArrayList<>(0);
+  private final List<SeriesNaming> authorized = new ArrayList<>(0);
+  private final List<SeriesNaming> issnsAlone = new ArrayList<>(0);
   private final List<Description> unassigned = new ArrayList<>(0);
   private final List<String> looseNumbers = new ArrayList<>(0);
 
@@ -57,9 +57,9 @@ public final class RecordSeries {
     return unassigned;
   }
 
-  void add(SeriesMention form) {
-    List<SeriesMention> forms = form.authorized ? authorized : statements;
-    for (SeriesMention earlier : forms) {
+  void add(SeriesNaming form) {
+    List<SeriesNaming> forms = form.authorized ? authorized : statements;
+    for (SeriesNaming earlier : forms) {
       if (earlier.repeats(form)) {
         earlier.absorb(form);
         return;
@@ -77,7 +77,7 @@ public final class RecordSeries {
    * wrong one.
    */
   void addUnassigned(String issn, List<String> numbers) {
-    SeriesMention form = new SeriesMention(issn, false);
+    SeriesNaming form = new SeriesNaming(issn, false);
     form.issn = issn;
     form.uncertain = true;
     numbers.forEach(form::addNumber);
@@ -92,8 +92,8 @@ public final class RecordSeries {
   }
 
   /** Gives numbers to the series that they stand beside; if there are several, to each in doubt. */
-  static void share(List<String> numbers, List<SeriesMention> forms, Findings findings) {
-    for (SeriesMention form : forms) {
+  static void share(List<String> numbers, List<SeriesNaming> forms, Findings findings) {
+    for (SeriesNaming form : forms) {
       numbers.forEach(form::addNumber);
       form.uncertain |= forms.size() > 1 && !numbers.isEmpty();
     }
@@ -118,20 +118,20 @@ public final class RecordSeries {
           "a series has too many or too long names or numbers, and some are cut");
     }
     AuthorizedNameMatcher matcher = new AuthorizedNameMatcher(statements, authorized, numberings);
-    Map<SeriesMention, SeriesMention> pairs = matcher.pairs();
-    List<SeriesMention> unpaired = new ArrayList<>(statements);
+    Map<SeriesNaming, SeriesNaming> pairs = matcher.pairs();
+    List<SeriesNaming> unpaired = new ArrayList<>(statements);
     unpaired.removeAll(pairs.keySet());
     Set<SeriesEntry> entries = new LinkedHashSet<>();
-    for (SeriesMention statement : statements) {
+    for (SeriesNaming statement : statements) {
       addEntries(statement, pairs.get(statement), entries);
     }
-    for (SeriesMention form : authorized) {
+    for (SeriesNaming form : authorized) {
       if (!pairs.containsValue(form)) {
         guessNumbers(form, unpaired, matcher);
         addEntries(form, form, entries);
       }
     }
-    for (SeriesMention form : issnsAlone) {
+    for (SeriesNaming form : issnsAlone) {
       if (entries.stream().noneMatch(entry -> form.name.equals(entry.issn()))) {
         addEntries(form, null, entries);
       }
@@ -139,8 +139,8 @@ public final class RecordSeries {
     return findings.capped(entries, MOST_ENTRIES, "series entries");
   }
 
-  private static boolean anyCut(List<SeriesMention> forms) {
-    for (SeriesMention form : forms) {
+  private static boolean anyCut(List<SeriesNaming> forms) {
+    for (SeriesNaming form : forms) {
       if (form.cut) {
         return true;
       }
@@ -150,8 +150,8 @@ public final class RecordSeries {
 
   private void placeLooseNumbers() {
     if (!looseNumbers.isEmpty()) {
-      List<SeriesMention> forms = statements.isEmpty() ? authorized : statements;
-      List<SeriesMention> unnumbered =
+      List<SeriesNaming> forms = statements.isEmpty() ? authorized : statements;
+      List<SeriesNaming> unnumbered =
           forms.stream().filter(form -> form.numbers.isEmpty()).toList();
       if (forms.isEmpty() || !unnumbered.isEmpty()) {
         share(looseNumbers, unnumbered, findings);
@@ -161,11 +161,11 @@ public final class RecordSeries {
 
   /** A related work that could not be paired is still found by any number that may be its own. */
   private void guessNumbers(
-      SeriesMention form, List<SeriesMention> unpaired, AuthorizedNameMatcher matcher) {
+      SeriesNaming form, List<SeriesNaming> unpaired, AuthorizedNameMatcher matcher) {
     if (!form.linkedDirectly || !form.numbers.isEmpty()) {
       return;
     }
-    List<SeriesMention> possible =
+    List<SeriesNaming> possible =
         unpaired.stream().filter(statement -> matcher.mayPair(statement, form)).toList();
     possible.forEach(statement -> statement.numbers.forEach(form::addNumber));
     form.uncertain = !form.numbers.isEmpty();
@@ -177,8 +177,8 @@ public final class RecordSeries {
   }
 
   private void addEntries(
-      SeriesMention form, @Nullable SeriesMention partner, Set<SeriesEntry> entries) {
-    SeriesMention other = partner == null ? form : partner;
+      SeriesNaming form, @Nullable SeriesNaming partner, Set<SeriesEntry> entries) {
+    SeriesNaming other = partner == null ? form : partner;
     Set<String> names = new LinkedHashSet<>(form.otherNames);
     names.addAll(other.otherNames);
     names.remove(form.name);

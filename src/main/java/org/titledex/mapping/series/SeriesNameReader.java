@@ -37,13 +37,13 @@ public final class SeriesNameReader {
   /**
    * The forms that a series node gives. Older conversions make the series an Instance with a Work.
    */
-  List<SeriesMention> formsOf(Node series, RecordSeries into) {
+  List<SeriesNaming> formsOf(Node series, RecordSeries into) {
     boolean transcribed =
         series.is(Type.UNCONTROLLED)
             || (series.isBlank() && series.is(Type.SERIES) && !series.is(Type.HUB));
-    List<SeriesMention> forms = new ArrayList<>(1);
+    List<SeriesNaming> forms = new ArrayList<>(1);
     forms.addAll(parseAll(series.literals(Property.SERIES_STATEMENT), into));
-    SeriesMention own = forms.isEmpty() ? described(series, !transcribed, into) : null;
+    SeriesNaming own = forms.isEmpty() ? described(series, !transcribed, into) : null;
     if (own != null) {
       own.untraced =
           transcribed
@@ -55,8 +55,8 @@ public final class SeriesNameReader {
       Optional.ofNullable(described(work, true, into)).ifPresent(forms::add);
     }
     // A series that is described once for many volumes cannot hold one volume's number.
-    List<String> numbers = SeriesMention.numbersOf(series);
-    for (SeriesMention form : forms) {
+    List<String> numbers = SeriesNaming.numbersOf(series);
+    for (SeriesNaming form : forms) {
       if (series.isBlank() || (numbers.size() == 1 && Mentions.isStub(series))) {
         numbers.forEach(form::addNumber);
       }
@@ -66,10 +66,10 @@ public final class SeriesNameReader {
   }
 
   /** A series by its titles, its access point or its label. */
-  @Nullable SeriesMention described(Node series, boolean authorized, RecordSeries into) {
+  @Nullable SeriesNaming described(Node series, boolean authorized, RecordSeries into) {
     List<TitleForm> names = titles.namesOf(series);
     String point = authorized || names.isEmpty() ? accessPoint(series, names.isEmpty()) : null;
-    SeriesMention form;
+    SeriesNaming form;
     if (point != null) {
       form = heading(point, authorized);
       names.forEach(name -> form.addName(withoutNumber(name.text())));
@@ -90,14 +90,14 @@ public final class SeriesNameReader {
     return form;
   }
 
-  private SeriesMention withAuthor(
+  private SeriesNaming withAuthor(
       List<TitleForm> names, @Nullable String author, boolean authorized) {
-    SeriesMention titled = named(names, authorized);
+    SeriesNaming titled = named(names, authorized);
     if (author == null || titled.name.startsWith(author)) {
       return titled;
     }
-    SeriesMention form =
-        new SeriesMention(
+    SeriesNaming form =
+        new SeriesNaming(
             author + (author.endsWith(".") || author.endsWith("-") ? " " : ". ") + titled.name,
             authorized);
     form.addName(titled.name);
@@ -106,20 +106,20 @@ public final class SeriesNameReader {
   }
 
   /** A form under the first of these titles. */
-  SeriesMention named(List<TitleForm> names, boolean authorized) {
-    SeriesMention form = heading(names.get(0).text(), authorized);
+  SeriesNaming named(List<TitleForm> names, boolean authorized) {
+    SeriesNaming form = heading(names.get(0).text(), authorized);
     names.subList(1, names.size()).forEach(name -> form.addName(withoutNumber(name.text())));
     return form;
   }
 
   /** A name as it is, unless a number follows it after a semicolon, as in BIBFRAME 1.0. */
-  private SeriesMention heading(String text, boolean authorized) {
+  private SeriesNaming heading(String text, boolean authorized) {
     String name = withoutNumber(text);
     List<SeriesEntry> parsed = name.length() < text.length() ? statements.parse(text) : List.of();
     if (parsed.size() != 1) {
-      return new SeriesMention(text, authorized);
+      return new SeriesNaming(text, authorized);
     }
-    SeriesMention form = SeriesMention.of(parsed.get(0), authorized);
+    SeriesNaming form = SeriesNaming.of(parsed.get(0), authorized);
     form.withNumber = text;
     return form;
   }
@@ -143,11 +143,11 @@ public final class SeriesNameReader {
   }
 
   /** The statements of one resource. The cataloguer's own takes its other scripts as names. */
-  List<SeriesMention> parseAll(List<Literal> stated, RecordSeries into) {
+  List<SeriesNaming> parseAll(List<Literal> stated, RecordSeries into) {
     Literal own = stated.size() < 2 ? null : Scripts.ownForm(stated);
-    List<SeriesMention> forms = new ArrayList<>(1);
+    List<SeriesNaming> forms = new ArrayList<>(1);
     for (Literal statement : own == null ? stated : Scripts.inOrder(stated)) {
-      List<SeriesMention> parsed = parse(statement.text(), false, into);
+      List<SeriesNaming> parsed = parse(statement.text(), false, into);
       if (own != null
           && forms.size() == 1
           && parsed.size() == 1
@@ -160,11 +160,11 @@ public final class SeriesNameReader {
     return forms;
   }
 
-  List<SeriesMention> parse(String statement, boolean authorized, RecordSeries into) {
-    List<SeriesMention> forms = new ArrayList<>(1);
+  List<SeriesNaming> parse(String statement, boolean authorized, RecordSeries into) {
+    List<SeriesNaming> forms = new ArrayList<>(1);
     into.findings().checkText(statement);
     for (SeriesEntry entry : statements.parse(Mending.mend(statement))) {
-      forms.add(SeriesMention.of(entry, authorized));
+      forms.add(SeriesNaming.of(entry, authorized));
       if (entry.issn() != null) {
         into.findings().checkIssn(entry.issn());
       }

@@ -19,7 +19,7 @@ public final class SeriesReader {
 
   /** Reads all but a member's relations, for which see {@link #readRelation}. */
   public void read(Node member, RecordSeries into) {
-    List<SeriesMention> stated = readStatements(member, into);
+    List<SeriesNaming> stated = readStatements(member, into);
     readSubseries(member, stated, into);
     for (Node series : member.nodes(Property.IN_SERIES)) {
       readLinked(series, into);
@@ -34,17 +34,17 @@ public final class SeriesReader {
 
   /** Reads a node that holds a volume's number and points at its series. */
   public void readRelation(Node relation, RecordSeries into) {
-    List<SeriesMention> forms = new ArrayList<>(1);
+    List<SeriesNaming> forms = new ArrayList<>(1);
     forms.addAll(naming.parseAll(relation.literals(Property.SERIES_STATEMENT), into));
     for (Node series : relation.nodes(Property.CITES)) {
       forms.addAll(naming.formsOf(series, into));
     }
-    for (SeriesMention form : forms) {
+    for (SeriesNaming form : forms) {
       if (form.withNumber != null && relation.has(Property.SERIES_NUMBER)) {
         // The number is given apart, so what followed the semicolon may be part of the name.
         form.addName(form.withNumber);
       }
-      SeriesMention.numbersOf(relation).forEach(form::addNumber);
+      SeriesNaming.numbersOf(relation).forEach(form::addNumber);
       form.note = form.note != null ? form.note : Texts.first(relation, Property.SERIES_NOTE);
       into.add(form);
     }
@@ -52,7 +52,7 @@ public final class SeriesReader {
 
   /** Reads a series that a member points straight at. */
   public void readLinked(Node series, RecordSeries into) {
-    for (SeriesMention form : naming.formsOf(series, into)) {
+    for (SeriesNaming form : naming.formsOf(series, into)) {
       form.linkedDirectly = true;
       into.add(form);
     }
@@ -68,17 +68,17 @@ public final class SeriesReader {
     SideBySideSeries.read(member, all, naming, into);
   }
 
-  private List<SeriesMention> readStatements(Node member, RecordSeries into) {
+  private List<SeriesNaming> readStatements(Node member, RecordSeries into) {
     if (!member.has(Property.SERIES_STATEMENT)) {
-      into.addLoose(SeriesMention.numbersOf(member));
+      into.addLoose(SeriesNaming.numbersOf(member));
       return List.of();
     }
-    List<SeriesMention> forms = new ArrayList<>();
+    List<SeriesNaming> forms = new ArrayList<>();
     forms.addAll(naming.parseAll(member.literals(Property.SERIES_STATEMENT), into));
     for (Node statement : member.nodes(Property.SERIES_STATEMENT)) {
-      SeriesMention form = naming.described(statement, false, into);
+      SeriesNaming form = naming.described(statement, false, into);
       if (form != null) {
-        SeriesMention.numbersOf(statement).forEach(form::addNumber);
+        SeriesNaming.numbersOf(statement).forEach(form::addNumber);
         forms.add(form);
       } else {
         List<Literal> texts = new ArrayList<>(statement.literals(Property.VALUE));
@@ -88,15 +88,15 @@ public final class SeriesReader {
         forms.addAll(naming.parseAll(texts, into));
       }
     }
-    addNumbered(forms, SeriesMention.numbersOf(member), into);
+    addNumbered(forms, SeriesNaming.numbersOf(member), into);
     return forms;
   }
 
-  private void readSubseries(Node member, List<SeriesMention> series, RecordSeries into) {
+  private void readSubseries(Node member, List<SeriesNaming> series, RecordSeries into) {
     if (!member.has(Property.SUBSERIES_STATEMENT)) {
       return;
     }
-    List<SeriesMention> forms = new ArrayList<>();
+    List<SeriesNaming> forms = new ArrayList<>();
     for (Literal statement : member.literals(Property.SUBSERIES_STATEMENT)) {
       forms.addAll(naming.parse(statement.text(), false, into));
     }
@@ -108,8 +108,8 @@ public final class SeriesReader {
 
   /** Adds statements, giving the numbers that stand beside them to those that have none. */
   private static void addNumbered(
-      List<SeriesMention> forms, List<String> numbers, RecordSeries into) {
-    List<SeriesMention> unnumbered = forms.stream().filter(form -> form.numbers.isEmpty()).toList();
+      List<SeriesNaming> forms, List<String> numbers, RecordSeries into) {
+    List<SeriesNaming> unnumbered = forms.stream().filter(form -> form.numbers.isEmpty()).toList();
     List<String> unclaimed = new ArrayList<>(numbers);
     unclaimed.removeIf(
         number -> forms.stream().anyMatch(form -> form.numbers.contains(TitleText.clean(number))));

@@ -23,7 +23,7 @@ final class SideBySideSeries {
 
   /** With one series the numbers and ISSNs are all its own; with more, nothing says whose. */
   static void read(Node member, List<TitleDraft> all, SeriesNameReader naming, RecordSeries into) {
-    List<SeriesMention> forms = new ArrayList<>();
+    List<SeriesNaming> forms = new ArrayList<>();
     for (TitleDraft title : all) {
       if (title.otherUse == Concept.SERIES_TITLE && !title.forms.isEmpty()) {
         forms.add(naming.named(title.forms, false));
@@ -63,16 +63,16 @@ final class SideBySideSeries {
   /**
    * A parallel title beside series titles is a series' if it resembles one, else the resource's.
    */
-  private static void addParallelNames(List<TitleDraft> all, List<SeriesMention> forms) {
+  private static void addParallelNames(List<TitleDraft> all, List<SeriesNaming> forms) {
     boolean nothingElse =
         all.stream().noneMatch(other -> other.kind == TitleKind.MAIN && other.otherUse == null);
     for (TitleDraft title : all) {
       if (title.kind == TitleKind.PARALLEL && title.otherUse == null && !title.forms.isEmpty()) {
         String text = title.forms.get(0).text();
 
-        List<SeriesMention> alike =
+        List<SeriesNaming> alike =
             forms.stream().filter(form -> NameSimilarity.areCognate(form.name, text)).toList();
-        List<SeriesMention> owners = alike.isEmpty() && nothingElse ? forms : alike;
+        List<SeriesNaming> owners = alike.isEmpty() && nothingElse ? forms : alike;
         if (owners.size() == 1) {
           owners.get(0).addName(text);
           title.otherUse = Concept.PARALLEL_TITLE;

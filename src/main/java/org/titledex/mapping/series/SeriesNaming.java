@@ -15,7 +15,7 @@ import org.titledex.text.TitleText;
 import org.titledex.vocabulary.Property;
 
 /** One naming of a series in one record: a transcribed statement, or an authorized name. */
-final class SeriesMention {
+final class SeriesNaming {
   private static final int LONGEST = 1000;
   private static final int MOST = 100;
 
@@ -43,15 +43,15 @@ final class SeriesMention {
   /** A name or a number was too long or one too many. */
   boolean cut;
 
-  SeriesMention(String name, boolean authorized) {
+  SeriesNaming(String name, boolean authorized) {
     this.cut = name.length() > LONGEST;
     this.name = Texts.cut(name, LONGEST);
     this.authorized = authorized;
   }
 
   /** A form from a statement in one string. */
-  static SeriesMention of(SeriesEntry parsed, boolean authorized) {
-    SeriesMention form = new SeriesMention(parsed.name(), authorized);
+  static SeriesNaming of(SeriesEntry parsed, boolean authorized) {
+    SeriesNaming form = new SeriesNaming(parsed.name(), authorized);
     parsed.otherNames().forEach(form::addName);
     if (parsed.number() != null) {
       form.addNumber(parsed.number());
@@ -93,7 +93,7 @@ final class SeriesMention {
   }
 
   /** Whether the other has no number that this one lacks. */
-  boolean mayBeNumberedAs(SeriesMention other) {
+  boolean mayBeNumberedAs(SeriesNaming other) {
     return other.numbers.stream()
         .allMatch(
             number -> numbers.stream().anyMatch(own -> digitsOf(own).equals(digitsOf(number))));
@@ -123,7 +123,7 @@ final class SeriesMention {
   }
 
   /** Whether the two are one form, said twice. */
-  boolean repeats(SeriesMention other) {
+  boolean repeats(SeriesNaming other) {
     return authorized == other.authorized
         && uncertain == other.uncertain
         && name.equalsIgnoreCase(other.name)
@@ -132,7 +132,7 @@ final class SeriesMention {
         && Texts.agree(note, other.note);
   }
 
-  void absorb(SeriesMention other) {
+  void absorb(SeriesNaming other) {
     other.otherNames.forEach(this::addName);
     cut |= other.cut;
     numbers.addAll(other.numbers);
