@@ -38,15 +38,16 @@ class ArchitectureTest {
           """
       model      | model
       bytes      | bytes
+      standards  | standards
       rules      | model
       vocabulary | model rules
       engine     | model bytes
-      input      | model bytes rules
+      input      | model bytes rules standards
       text       | model bytes rules
       numbering  | model rules text
       graph      | model bytes vocabulary input
-      mapping    | model rules vocabulary graph text numbering
-      index      | model bytes rules text numbering engine
+      mapping    | model rules vocabulary graph text numbering standards
+      index      | model bytes rules text numbering engine standards
       search     | model bytes rules text numbering engine index
       harvest    | model input
       json       | model

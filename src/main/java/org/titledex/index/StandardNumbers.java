@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.BytesRef;
 import org.titledex.model.Identifier;
+import org.titledex.standards.Isbn;
 
 /**
  * ISBNs, ISSNs, DOIs and local numbers as keys that ignore how they are written. A number has a few
@@ -142,26 +143,6 @@ public final class StandardNumbers {
       }
       at += Character.charCount(c);
     }
-    return isIsbn10(kept) ? isbn13("978" + kept.substring(0, 9)) : kept.toString();
-  }
-
-  private static boolean isIsbn10(CharSequence digits) {
-    int sum = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      int value = i == 9 && digits.charAt(i) == 'x' ? 10 : Character.digit(digits.charAt(i), 10);
-      if (value < 0) {
-        return false;
-      }
-      sum += (10 - i) * value;
-    }
-    return digits.length() == 10 && sum % 11 == 0;
-  }
-
-  private static String isbn13(String twelve) {
-    int sum = 0;
-    for (int i = 0; i < twelve.length(); i++) {
-      sum += (twelve.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3);
-    }
-    return twelve + (10 - sum % 10) % 10;
+    return kept.length() == 10 && Isbn.isValid(kept) ? Isbn.asThirteen(kept) : kept.toString();
   }
 }

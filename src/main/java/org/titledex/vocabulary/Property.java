@@ -27,6 +27,9 @@ public final class Property {
 
   public static final Property MEMBER = shared("member");
 
+  /** The first member that is not read, which shows that a container is cut. */
+  public static final Property SURPLUS_MEMBER = shared("surplusMember", Trait.PRESENCE_ONLY);
+
   public static final Property LABEL = shared("label");
   public static final Property VALUE = shared("value");
 

@@ -77,6 +77,26 @@ class ArtFrameTest {
     assertThat(record.creators()).containsExactly("Owl, Ann");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      'Das'@de, 'Le'@fr | 'Wehr'@de, 'Barrage'@fr | 'Roman'@de, 'récit'@fr | Le Barrage : récit | Das Wehr : Roman
+      'The'@en          | 'weir'@en, 'Wehr'@de    | 'a tale'@en            | The weir : a tale  | Wehr
+      ''                | 'Plotina', 'Плотина'    | 'roman', 'роман'       | Plotina : roman    | Плотина : роман
+      ''                | 'Weirs'@en              | 'a tale'@en, 'Sage'@de | Weirs : a tale     | Weirs : Sage
+      """)
+  void elementsInSeveralLanguagesMakeATitleInEach(
+      String start, String main, String subtitle, String one, String other) {
+    String elements =
+        "[a ex:NonSortElement; rdf:value %s], [a ex:MainTitleElement; rdf:value %s], [a ex:SubtitleElement; rdf:value %s]"
+            .formatted(start, main, subtitle);
+    assertThat(texts(only(":w a bf:Work; bf:title [dct:hasPart " + elements + "] .")))
+        .containsExactlyInAnyOrder(one, other);
+  }
+
   @Test
   void titlesInSeveralLanguagesWithNonSortElements() {
     CatalogRecord record =

@@ -8,9 +8,12 @@ import static org.titledex.mapping.SeriesProposalTest.entries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.model.CatalogRecord;
+import org.titledex.model.Description;
 import org.titledex.model.Identifier;
 import org.titledex.model.SeriesEntry;
+import org.titledex.model.TitleKind;
 
 class DublinCoreTest {
   @Test
@@ -25,6 +28,52 @@ class DublinCoreTest {
     assertThat(record.identifiers())
         .containsExactly(new Identifier("isbn", "0000000000", null, null));
     assertThat(entries(mapped)).containsExactly("Kleine Reihe ; 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dct:tableOfContents 'v. 1. The weir / Ada Renwick -- v. 2. Salt\\n  roads'",
+        "dct:tableOfContents '1. The weir\\r\\n2. Salt\\n  roads'",
+        "dct:tableOfContents [rdf:_1 'The weir'; rdf:_2 'Salt roads'], 'https://example.net/a--b'",
+        "dct:hasPart 'The weir', 'Salt roads', 'urn:isbn:0000000000', '/90402/17'"
+      })
+  void contentsGivenAsTextAreContainedTitles(String contents) {
+    CatalogRecord record = only(":v dct:title 'Tales'; " + contents + " .");
+    assertThat(texts(record)).containsExactlyInAnyOrder("Tales", "The weir", "Salt roads");
+    assertThat(Mapped.title(record, "The weir").kind()).isEqualTo(TitleKind.CONTAINED);
+  }
+
+  @Test
+  void textMayStandInAContainer() {
+    CatalogRecord record =
+        only(
+            """
+        :v dct:title [a rdf:Alt; rdf:_1 'Weirs']; dct:alternative [a rdf:Bag; rdf:_1 'Dams'; rdf:_2 [rdf:value 'Sluices']];
+          dct:publisher [a rdf:Bag; rdf:_1 'Reed Press']; dct:description [a rdf:Alt; rdf:_1 'On weirs'@en; rdf:_2 'Von Wehren'@de];
+          dct:date [a rdf:Seq; rdf:_1 '1910']; dct:language [a rdf:Bag; rdf:_1 'en']; dct:identifier [a rdf:Bag; rdf:_1 'ISBN 080442957X'] .""");
+    assertThat(texts(record)).containsExactly("Weirs", "Dams", "Sluices");
+    assertThat(record.publisher()).isEqualTo("Reed Press");
+    assertThat(record.descriptions()).map(Description::text).containsOnly("On weirs", "Von Wehren");
+    assertThat(record.date()).isEqualTo("1910");
+    assertThat(record.languages()).containsExactly("en");
+    assertThat(record.identifiers())
+        .containsExactly(new Identifier("isbn", "080442957X", null, null));
+  }
+
+  @Test
+  void aContainerMayHoldItself() {
+    assertThat(
+            texts(only(":v dct:title 'Weirs'; dct:alternative :b . :b rdf:_1 :b; rdf:_2 'Dams' .")))
+        .containsExactly("Weirs", "Dams");
+  }
+
+  @Test
+  void oneValueInIso2022JpIsMended() {
+    Mapped mapped =
+        Mapped.of(":v dct:title '\\u001B$B8;;aJ*8l\\u001B(B 2'; dct:creator 'Brontë' .");
+    assertThat(texts(mapped.get("v"))).containsExactly("源氏物語 2");
+    assertThat(mapped.rules()).containsExactly("untidy-text");
   }
 
   @Test

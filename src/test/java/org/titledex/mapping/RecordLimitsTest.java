@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordLimitsTest {
   private static String many(String pattern, int count) {
@@ -41,6 +42,20 @@ class RecordLimitsTest {
         .contains("limit");
     assertThat(Mapped.of(":w " + statements.replace("*", many(value, count - 1)) + " .").rules())
         .doesNotContain("limit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"title", "alternative", "creator", "contributor", "tableOfContents"})
+  void theMembersOfAContainerThatAreLeftOutAreReported(String property) {
+    for (int count : new int[] {200, 201}) {
+      String members = many("rdf:_# 'Weir #'", count).replace(',', ';');
+      assertThat(
+              Mapped.of(":w dct:title 'Weirs'; dct:" + property + " [" + members + "] .")
+                  .findings())
+          .filteredOn(finding -> finding.rule().equals("limit"))
+          .hasSize(count - 200)
+          .allMatch(finding -> finding.message().contains("first 200 members"));
+    }
   }
 
   @Test

@@ -134,7 +134,8 @@ public final class Encodings {
     int confidenceNeeded = high < 3 * runs ? (high < 20 ? 101 : 30) : 0;
     for (CharsetMatch match :
         new CharsetDetector().setText(sample.getBytes(ISO_8859_1)).detectAll()) {
-      String name = match.getName();
+      // Java has no ISO-8859-8-I, ICU's name for Hebrew in the order of reading.
+      String name = match.getName().startsWith("ISO-8859-8") ? "windows-1255" : match.getName();
       if (match.getConfidence() >= confidenceNeeded
           && !name.startsWith("UTF")
           && !name.startsWith("IBM")

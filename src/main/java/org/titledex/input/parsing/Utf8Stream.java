@@ -1,5 +1,6 @@
 package org.titledex.input.parsing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,12 +16,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.titledex.bytes.ByteArrays;
+import org.titledex.standards.Iso2022Jp;
 
 /**
  * The one place where the encoding of a text is settled; what comes out is valid UTF-8. A
- * byte-order mark decides the encoding, then a declaration, else it is UTF-8 until a byte shows
- * otherwise. Every guess is a warning. Faults are {@link UnreadableException}s, thrown once the
- * text before them has been read. Leaves the stream open.
+ * byte-order mark decides the encoding, then a declaration, then the escapes of ISO-2022-JP, else
+ * it is UTF-8 until a byte shows otherwise. Every guess is a warning. Faults are {@link
+ * UnreadableException}s, thrown once the text before them has been read. Leaves the stream open.
  */
 public final class Utf8Stream extends InputStream {
   private static final int QUOTED = 30;
@@ -47,7 +49,11 @@ public final class Utf8Stream extends InputStream {
     this.warn = warn;
     bytes.put(head).flip();
     Optional<Charset> evident = Encodings.evident(head);
-    Charset charset = evident.or(() -> Encodings.declared(head, mediaType)).orElse(UTF_8);
+    Charset charset =
+        evident
+            .or(() -> Encodings.declared(head, mediaType))
+            .or(() -> Iso2022Jp.of(new String(head, ISO_8859_1)))
+            .orElse(UTF_8);
     if (evident.isPresent()) {
       ByteBuffer mark = charset.encode("\uFEFF");
       while (bytes.remaining() >= mark.limit() && bytes.slice().limit(mark.limit()).equals(mark)) {

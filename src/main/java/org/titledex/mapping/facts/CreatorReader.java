@@ -24,7 +24,7 @@ final class CreatorReader {
     List<List<String>> others = new ArrayList<>();
     for (Node node : family.nodes()) {
       List<String> statements = statementsAmongCreators(node);
-      for (List<String> names : Agents.named(node, Property.CREATOR)) {
+      for (List<String> names : Agents.named(node, Property.CREATOR, facts.findings())) {
         if (statements.contains(names.get(0))) {
           facts.addResponsibility(names.get(0));
         } else {
@@ -42,8 +42,8 @@ final class CreatorReader {
           others.addAll(Agents.agentsOf(contribution));
         }
       }
-      others.addAll(Agents.named(node, Property.CONTRIBUTOR));
-      others.addAll(Agents.named(node, Property.AGENT));
+      others.addAll(Agents.named(node, Property.CONTRIBUTOR, facts.findings()));
+      others.addAll(Agents.named(node, Property.AGENT, facts.findings()));
       for (Literal statement : node.literals(Property.RESPONSIBILITY)) {
         facts.addResponsibility(clean(statement));
       }

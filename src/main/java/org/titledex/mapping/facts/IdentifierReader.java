@@ -13,8 +13,10 @@ import org.titledex.graph.Node;
 import org.titledex.mapping.titles.ProvenanceReader;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Containers;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.Identifier;
+import org.titledex.standards.Isbn;
 import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
@@ -73,19 +75,29 @@ public final class IdentifierReader {
       return;
     }
     for (Literal literal : node.literals(property)) {
-      String value = Texts.tidy(literal.text());
-      Matcher labelled = LABELLED.matcher(value);
-      Identifier identifier =
-          labelled.matches()
-              ? labelled(labelled)
-              : new Identifier(type != null ? type : typeOf(value), value, null, null);
-      facts.add(identifier);
-      if (ISSN.equals(identifier.type())) {
-        facts.findings().checkIssn(identifier.value());
-      }
+      readText(literal, type, facts);
     }
     for (Node identifier : node.nodes(property)) {
-      readNode(identifier, type, facts);
+      if (Containers.isContainer(identifier)) {
+        Containers.literalsOf(identifier, facts.findings())
+            .forEach(member -> readText(member, type, facts));
+        Containers.nodesOf(identifier).forEach(member -> readNode(member, type, facts));
+      } else {
+        readNode(identifier, type, facts);
+      }
+    }
+  }
+
+  private void readText(Literal literal, @Nullable String type, RecordFacts facts) {
+    String value = Texts.tidy(literal.text());
+    Matcher labelled = LABELLED.matcher(value);
+    Identifier identifier =
+        labelled.matches()
+            ? labelled(labelled)
+            : new Identifier(type != null ? type : typeOf(value), value, null, null);
+    facts.add(identifier);
+    if (ISSN.equals(identifier.type())) {
+      facts.findings().checkIssn(identifier.value());
     }
   }
 
@@ -142,16 +154,7 @@ public final class IdentifierReader {
 
   /** Ten bare digits are too often something else, whatever their check digit. */
   private static boolean isIsbn(String value) {
-    if (!ISBN_FORM.matcher(value).matches()) {
-      return false;
-    }
-    String digits = value.replace("-", "");
-    int sum = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      int digit = digits.charAt(i) == 'X' ? 10 : digits.charAt(i) - '0';
-      sum += digit * (digits.length() == 10 ? 10 - i : 1 + i % 2 * 2);
-    }
-    return digits.length() == 10 ? sum % 11 == 0 : digits.length() == 13 && sum % 10 == 0;
+    return ISBN_FORM.matcher(value).matches() && Isbn.isValid(value.replace("-", ""));
   }
 
   private @Nullable String typeOf(Node identifier) {

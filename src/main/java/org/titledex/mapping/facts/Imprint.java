@@ -12,6 +12,7 @@ import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Agents;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Containers;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Scripts;
 import org.titledex.mapping.values.Texts;
@@ -118,18 +119,28 @@ public final class Imprint {
       return;
     }
     List<String> names = new ArrayList<>(2);
-    for (Literal literal : Scripts.inOrder(node.literals(property), ROMANIZED_FIRST)) {
-      String text = Texts.tidy(literal.text());
-      names.add(property == Property.EDITION ? cleanEdition(text) : TitleText.clean(text));
-    }
-    for (Node named : Texts.nodesIn(node, property)) {
-      names.add(Objects.toString(Agents.name(named), ""));
+    addTexts(node.literals(property), property, names);
+    for (Node value : node.nodes(property)) {
+      if (Containers.isContainer(value)) {
+        addTexts(Containers.literalsOf(value, findings), property, names);
+        Containers.nodesOf(value)
+            .forEach(named -> names.add(Objects.toString(Agents.name(named), "")));
+      } else {
+        names.add(Objects.toString(Agents.name(value), ""));
+      }
     }
     for (String name : names) {
       String text = findings.capped(name, LONGEST, "an edition, a publisher or a place");
       if (!text.isEmpty() && concepts.called(text) != Concept.UNKNOWN) {
         texts.add(text);
       }
+    }
+  }
+
+  private static void addTexts(List<Literal> literals, Property property, List<String> names) {
+    for (Literal literal : Scripts.inOrder(literals, ROMANIZED_FIRST)) {
+      String text = Texts.tidy(literal.text());
+      names.add(property == Property.EDITION ? cleanEdition(text) : TitleText.clean(text));
     }
   }
 }

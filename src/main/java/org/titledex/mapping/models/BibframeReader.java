@@ -122,6 +122,7 @@ public final class BibframeReader implements ModelReader {
         readRelation(relation, draft);
       }
       node.nodes(Property.HAS_PART).forEach(part -> borrowIfCited(part, draft));
+      common.cited().borrowContents(node, draft.titles(), draft.findings());
       common.links().addAll(node, this::isRecord, draft.facts());
     }
   }

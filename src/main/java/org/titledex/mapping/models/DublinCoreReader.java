@@ -14,6 +14,7 @@ import org.titledex.mapping.titles.TitleDraft;
 import org.titledex.mapping.titles.TitleForm;
 import org.titledex.mapping.titles.TitleProperties;
 import org.titledex.mapping.titles.TitleReader;
+import org.titledex.mapping.values.Containers;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Texts;
 import org.titledex.model.RecordType;
@@ -132,6 +133,7 @@ public final class DublinCoreReader implements ModelReader {
           common.cited().borrow(part, TitleKind.CONTAINED, draft.titles());
         }
       }
+      common.cited().borrowContents(node, draft.titles(), draft.findings());
       for (Node copy : copiesOf(node)) {
         Texts.all(copy, Property.RESPONSIBILITY).forEach(draft.facts()::addResponsibility);
       }
@@ -169,13 +171,13 @@ public final class DublinCoreReader implements ModelReader {
       if (node.has(property)) {
         TitleKind kind = plain.isEmpty() ? TitleKind.MAIN : TitleKind.VARIANT;
         List<Literal> literals =
-            Texts.literalsIn(node, property).stream()
+            Containers.literalsIn(node, property, draft.findings()).stream()
                 .map(DublinCoreReader::withSubtitleLine)
                 .toList();
         for (TitleForm form : TitleProperties.ofResource(node, literals, draft.findings())) {
           plain.add(new TitleDraft(List.of(form), kind));
         }
-        Texts.nodesIn(node, property)
+        Containers.nodesIn(node, property)
             .forEach(title -> plain.add(common.titles().read(title, kind, draft.findings())));
       }
     }

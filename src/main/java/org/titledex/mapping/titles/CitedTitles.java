@@ -2,13 +2,17 @@ package org.titledex.mapping.titles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Containers;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.Scripts;
+import org.titledex.mapping.values.Texts;
 import org.titledex.model.TitleKind;
+import org.titledex.standards.ContentsNote;
 import org.titledex.vocabulary.Concept;
 import org.titledex.vocabulary.Property;
 import org.titledex.vocabulary.Type;
@@ -23,6 +27,11 @@ public final class CitedTitles {
           Property.RDA_TITLE,
           Property.SCHEMA_NAME,
           Property.APPELLATION);
+
+  private static final Pattern ADDRESS = Pattern.compile("(?:[\\w+.-]++:|/)\\S++");
+
+  /** An indented line only goes on. */
+  private static final Pattern NEW_LINE = Pattern.compile("\\R(?=\\S)");
 
   private final Concepts concepts;
   private final TitleReader reader;
@@ -65,6 +74,23 @@ public final class CitedTitles {
   /** Gives a record the titles of something that it cites, or failing those its label. */
   public void borrow(Node cited, TitleKind kind, RecordTitles into) {
     borrowAs(namesOrLabelsOf(cited), kind, null, into);
+  }
+
+  /** Gives a record the titles of the parts that a member lists as text. */
+  public void borrowContents(Node member, RecordTitles into, Findings findings) {
+    if (!member.has(Property.HAS_PART)) {
+      return;
+    }
+    for (Literal contents : Containers.literalsIn(member, Property.HAS_PART, findings)) {
+      String text = contents.text().strip();
+      if (!ADDRESS.matcher(text).matches()) {
+        String note = text.contains("--") ? text : NEW_LINE.matcher(text).replaceAll(" -- ");
+        for (String title : ContentsNote.titlesIn(Texts.tidy(note))) {
+          TitleForm form = TitleForm.of(new Literal(title, contents.language()));
+          borrowAs(List.of(form), TitleKind.CONTAINED, null, into);
+        }
+      }
+    }
   }
 
   /** Gives a serial the titles under which it appeared before and after. */

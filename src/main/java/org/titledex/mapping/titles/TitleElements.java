@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
@@ -28,6 +30,7 @@ import org.titledex.vocabulary.Type;
  * </pre>
  *
  * Without ranks, the elements stand as they do in the title's whole text, else by their kinds.
+ * Elements that have their text in several languages or scripts make a title in each.
  */
 final class TitleElements {
   private static final int MOST = 100;
@@ -39,19 +42,85 @@ final class TitleElements {
           Type.PART_NUMBER_ELEMENT,
           Type.PART_NAME_ELEMENT);
 
-  /** {@code place} is where its text stands in the whole title, if it does. */
-  private record Element(Type kind, Literal text, @Nullable Double rank, int place) {}
+  /** {@code place} is where its first text stands in the whole title, if it does. */
+  private record Element(Type kind, List<Literal> texts, @Nullable Double rank, int place) {
+    Literal text() {
+      return texts.get(0);
+    }
+
+    Element with(Literal text) {
+      return new Element(kind, List.of(text), rank, place);
+    }
+
+    /** Its text in the language and script of another. */
+    Optional<Literal> like(Literal other) {
+      return texts.stream()
+          .filter(text -> Objects.equals(text.language(), other.language()))
+          .filter(text -> Scripts.isOriginal(text.text()) == Scripts.isOriginal(other.text()))
+          .findFirst();
+    }
+  }
 
   private TitleElements() {}
 
-  /** The title that the elements make, or null if there are none. */
-  static @Nullable TitleForm assemble(
+  /** The forms of a title that has elements; else none. */
+  static List<TitleForm> formsOf(
       Node title, List<Literal> wholes, Concepts concepts, Findings findings) {
     String whole = wholes.isEmpty() ? "" : Texts.bare(wholes.get(0).text());
     List<Element> elements = elements(title, whole, concepts, findings);
     if (elements.isEmpty()) {
-      return null;
+      return List.of();
+    } else if (elements.stream().allMatch(element -> element.texts().size() == 1)) {
+      return reconcile(assemble(elements, wholes), wholes, findings);
     }
+    Literal first = mainOf(elements).text();
+    List<Element> shown = goingWith(first, elements);
+    List<TitleForm> forms = reconcile(assemble(shown, wholes), wholes, findings);
+    List<Literal> left = new ArrayList<>();
+    elements.stream()
+        .filter(element -> element.kind() != Type.NON_SORT_ELEMENT)
+        .forEach(element -> left.addAll(element.texts()));
+    shown.forEach(element -> left.remove(element.text()));
+    for (Literal lead : findings.capped(left, MOST, "further texts of a title's elements")) {
+      TitleForm form = assemble(goingWith(lead, elements), wholes);
+      if (forms.stream().noneMatch(other -> isFullerForm(other, form))) {
+        forms.add(form);
+      }
+    }
+    return forms;
+  }
+
+  private static boolean isFullerForm(TitleForm fuller, TitleForm form) {
+    return Texts.agree(fuller.language(), form.language())
+        && Texts.bare(fuller.text()).endsWith(Texts.bare(form.text()));
+  }
+
+  private static Element mainOf(List<Element> elements) {
+    return elements.stream()
+        .filter(element -> element.kind() == Type.MAIN_TITLE_ELEMENT)
+        .findFirst()
+        .orElse(elements.get(0));
+  }
+
+  /**
+   * The elements, each with the one text that goes with {@code lead}. One that has none keeps its
+   * first if the main element does, or if that is an untagged part, such as a number.
+   */
+  private static List<Element> goingWith(Literal lead, List<Element> elements) {
+    Element main = mainOf(elements);
+    Literal mainText = main.texts().contains(lead) ? lead : main.like(lead).orElse(main.text());
+    List<Element> chosen = new ArrayList<>();
+    for (Element element : elements) {
+      boolean start = element.kind() == Type.NON_SORT_ELEMENT;
+      boolean stays = mainText.equals(main.text()) || (!start && element.text().language() == null);
+      (element.texts().contains(lead) ? Optional.of(lead) : element.like(start ? mainText : lead))
+          .or(() -> stays ? Optional.of(element.text()) : Optional.empty())
+          .ifPresent(text -> chosen.add(element.with(text)));
+    }
+    return chosen;
+  }
+
+  private static TitleForm assemble(List<Element> elements, List<Literal> wholes) {
     String nonSort = null;
     Literal main = null;
     List<Part> parts = new ArrayList<>();
@@ -80,7 +149,8 @@ final class TitleElements {
   }
 
   /** The forms of a title that has both elements and a text. If they disagree, both are kept. */
-  static List<TitleForm> reconcile(TitleForm assembled, List<Literal> wholes, Findings findings) {
+  private static List<TitleForm> reconcile(
+      TitleForm assembled, List<Literal> wholes, Findings findings) {
     List<TitleForm> forms = new ArrayList<>();
     String built = Texts.bare(assembled.text());
     boolean met = false;
@@ -143,15 +213,15 @@ final class TitleElements {
                 : title.subjects(Property.PART_OF);
     List<Element> elements = new ArrayList<>();
     for (Node part : findings.capped(parts, MOST, "elements of a title")) {
-      List<Literal> texts = Texts.literalsOf(part);
+      List<Literal> texts = Scripts.inOrder(Texts.literalsOf(part));
       if (!texts.isEmpty()) {
-        Literal text = Scripts.inOrder(texts).get(0);
+
         elements.add(
             new Element(
                 kindOf(part, concepts),
-                text,
+                texts,
                 rankOf(part),
-                whole.indexOf(Texts.bare(text.text()))));
+                whole.indexOf(Texts.bare(texts.get(0).text()))));
       }
     }
     if (elements.stream().allMatch(element -> element.rank() != null)) {

@@ -8,6 +8,7 @@ import org.titledex.graph.Literal;
 import org.titledex.graph.Node;
 import org.titledex.mapping.members.Family;
 import org.titledex.mapping.values.Concepts;
+import org.titledex.mapping.values.Containers;
 import org.titledex.mapping.values.Findings;
 import org.titledex.mapping.values.LanguageReader;
 import org.titledex.mapping.values.Scripts;
@@ -73,6 +74,9 @@ public final class TitleReader {
         TitleDraft title = read(node, kind, findings);
         if (node.has(Property.NAME)) {
           titles.addAll(byName(node, title, findings));
+        } else if (title.forms.isEmpty() && Containers.isContainer(node)) {
+          addLiterals(Containers.literalsOf(node, findings), kind, titles);
+          Containers.nodesOf(node).forEach(member -> titles.add(read(member, kind, findings)));
         } else {
           titles.add(title);
         }
@@ -246,9 +250,9 @@ public final class TitleReader {
           node.has(Property.LABEL) ? node.literals(Property.LABEL) : node.literals(Property.CODE));
     }
     wholes = Scripts.inOrder(wholes);
-    TitleForm assembled = TitleElements.assemble(node, wholes, concepts, findings);
-    return assembled == null
+    List<TitleForm> assembled = TitleElements.formsOf(node, wholes, concepts, findings);
+    return assembled.isEmpty()
         ? TitleProperties.ofTitle(node, wholes, qualified, findings)
-        : TitleElements.reconcile(assembled, wholes, findings);
+        : assembled;
   }
 }

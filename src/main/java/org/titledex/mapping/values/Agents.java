@@ -67,18 +67,24 @@ public final class Agents {
 
   /** For each value of a property, its names. */
   public static List<List<String>> named(Node node, Property property) {
+    return named(node, property, null);
+  }
+
+  /** The same, with a finding if some were left out. */
+  public static List<List<String>> named(
+      Node node, Property property, @Nullable Findings findings) {
     List<List<String>> named = new ArrayList<>(0);
     if (!node.has(property) && node.nodes(property).isEmpty()) {
       return named;
     }
-    List<Literal> literals = Texts.literalsIn(node, property);
+    List<Literal> literals = Containers.literalsIn(node, property, findings);
     List<Literal> readings = Scripts.readings(literals);
     for (Literal literal : literals) {
       if (literal.language() == null || !readings.contains(literal)) {
         named.add(shown(List.of(literal)));
       }
     }
-    for (Node value : Texts.nodesIn(node, property)) {
+    for (Node value : Containers.nodesIn(node, property)) {
       named.add(names(value));
     }
     named.removeIf(List::isEmpty);

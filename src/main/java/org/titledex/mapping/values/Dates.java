@@ -88,7 +88,7 @@ public final class Dates {
     }
     List<String> dates = new ArrayList<>(2);
     for (Literal literal : node.literals(property)) {
-      dates.add(TitleText.clean(Mending.mend(Texts.cut(literal.text(), LONGEST_DATE))));
+      dates.add(clean(literal));
     }
     for (Node date : node.nodes(property)) {
       Stream.of(
@@ -96,11 +96,17 @@ public final class Dates {
           .map(form -> Texts.first(date, form))
           .filter(Objects::nonNull)
           .findFirst()
-          .ifPresent(text -> dates.add(Texts.cut(text, LONGEST_DATE)));
+          .ifPresentOrElse(
+              text -> dates.add(Texts.cut(text, LONGEST_DATE)),
+              () -> Containers.literalsOf(date, null).forEach(member -> dates.add(clean(member))));
     }
     dates.replaceAll(date -> spelledOut(withoutTime(date)));
     dates.removeIf(String::isEmpty);
     return dates;
+  }
+
+  private static String clean(Literal date) {
+    return TitleText.clean(Mending.mend(Texts.cut(date.text(), LONGEST_DATE)));
   }
 
   private static String withoutTime(String date) {

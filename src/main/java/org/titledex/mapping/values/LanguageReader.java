@@ -47,9 +47,19 @@ public final class LanguageReader {
       add(languages.normalize(literal.text()), tags);
     }
     for (Node language : node.nodes(Property.LANGUAGE)) {
-      String tag = language.isBlank() ? null : languages.normalize(requireNonNull(language.id()));
-      add(tag != null ? tag : described(language), tags);
+      String tag = tagOf(language);
+      if (tag == null && Containers.isContainer(language)) {
+        Containers.literalsOf(language, null)
+            .forEach(member -> add(languages.normalize(member.text()), tags));
+        Containers.nodesOf(language).forEach(member -> add(tagOf(member), tags));
+      }
+      add(tag, tags);
     }
+  }
+
+  private @Nullable String tagOf(Node language) {
+    String tag = language.isBlank() ? null : languages.normalize(requireNonNull(language.id()));
+    return tag != null ? tag : described(language);
   }
 
   private @Nullable String described(Node language) {

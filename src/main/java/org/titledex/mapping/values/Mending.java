@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
+import org.titledex.standards.Iso2022Jp;
 
 /**
  * Undoes what exports do to text. Each step leaves alone what may be meant as it stands.
@@ -60,6 +61,13 @@ public final class Mending {
           "h4",
           "blockquote");
 
+  /** Which characters below UTF-8's lead bytes may open something to mend. */
+  private static final boolean[] OPENS = new boolean[0xC2];
+
+  static {
+    OPENS['&'] = OPENS['<'] = OPENS[Iso2022Jp.ESCAPE] = true;
+  }
+
   private Mending() {}
 
   /** The text as it was meant. */
@@ -73,7 +81,7 @@ public final class Mending {
       return null;
     }
     if (!decoded(text).equals(text)) {
-      return "was encoded twice";
+      return text.indexOf(Iso2022Jp.ESCAPE) < 0 ? "was encoded twice" : "is in ISO-2022-JP";
     }
     if (!unescaped(text).equals(text)) {
       return "holds character references";
@@ -84,9 +92,7 @@ public final class Mending {
   private static boolean mayBeUntidy(String text) {
     for (int i = 0; i + 1 < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '&'
-          || c == '<'
-          || (c >= 0xC2 && c <= 0xF4 && byteOf(text.charAt(i + 1)) >>> 6 == 2)) {
+      if (c < OPENS.length ? OPENS[c] : c <= 0xF4 && byteOf(text.charAt(i + 1)) >>> 6 == 2) {
         return true;
       }
     }
@@ -94,7 +100,10 @@ public final class Mending {
   }
 
   private static String decoded(String raw) {
-    String text = raw;
+    String text =
+        Iso2022Jp.of(raw)
+            .map(charset -> new String(raw.getBytes(StandardCharsets.US_ASCII), charset))
+            .orElse(raw);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       String once = decodedOnce(text);
       if (once.equals(text)) {

@@ -32,7 +32,12 @@ public final class Texts {
       addTo(texts, tidy(literal.text()));
     }
     for (Node value : values) {
-      addTo(texts, of(value));
+      String text = of(value);
+      if (text == null && Containers.isContainer(value)) {
+        Containers.literalsOf(value, null).forEach(member -> addTo(texts, tidy(member.text())));
+        Containers.nodesOf(value).forEach(member -> addTo(texts, of(member)));
+      }
+      addTo(texts, text);
     }
     return texts;
   }
@@ -62,30 +67,6 @@ public final class Texts {
       }
     }
     return null;
-  }
-
-  /** The texts of a property, and those of the {@code rdf:Seq}, Bag or Alt that it leads to. */
-  public static List<Literal> literalsIn(Node node, Property property) {
-    List<Literal> literals = new ArrayList<>(node.literals(property));
-    for (Node value : node.nodes(property)) {
-      literals.addAll(value.literals(Property.FIRST_MEMBER));
-      literals.addAll(value.literals(Property.MEMBER));
-    }
-    return literals;
-  }
-
-  /** The resources of a property, with the members of a container in its place. */
-  public static List<Node> nodesIn(Node node, Property property) {
-    List<Node> nodes = new ArrayList<>(2);
-    for (Node value : node.nodes(property)) {
-      if (value.has(Property.FIRST_MEMBER) || value.has(Property.MEMBER)) {
-        nodes.addAll(value.nodes(Property.FIRST_MEMBER));
-        nodes.addAll(value.nodes(Property.MEMBER));
-      } else {
-        nodes.add(value);
-      }
-    }
-    return nodes;
   }
 
   /** The node's values, else its labels. */

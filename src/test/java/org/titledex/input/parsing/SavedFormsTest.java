@@ -152,6 +152,7 @@ class SavedFormsTest {
     "EUC-KR, The history of the land and its people: 한국의 역사",
     "windows-1252, It’s the reader’s “Guide” to l’été",
     "windows-1252, INFORMAÇÃO e educação",
+    "windows-1255, סיפור על אהבה וחושך",
     "windows-1252, Ås at 20 °C",
     "windows-1252, ¿Él? «À la carte»"
   })
@@ -178,6 +179,15 @@ class SavedFormsTest {
     mixed.write(titled("b", "Größe l’été").getBytes(Encodings.WESTERN));
     assertThat(ReadResult.of("in", mixed.toByteArray()).statements())
         .containsExactly("ex:a title \"Café\"", "ex:b title \"Größe l’été\"");
+  }
+
+  @Test
+  void iso2022JpIsKnownByItsEscapes() {
+    // The bytes of あ and ぼ hold a quotation mark and a backslash.
+    byte[] bytes = titled("a", "あけぼの 2").getBytes(Charset.forName("ISO-2022-JP"));
+    ReadResult reading = ReadResult.of("in", bytes);
+    assertThat(reading.statements()).containsExactly("ex:a title \"あけぼの 2\"");
+    assertThat(reading.warnings()).isEmpty();
   }
 
   @Test

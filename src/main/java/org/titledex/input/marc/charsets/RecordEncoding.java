@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.parsing.Encodings;
+import org.titledex.standards.Iso2022Jp;
 
 /**
  * The encoding of one binary record, told from its bytes, since leaders are often wrong. Bytes that
@@ -41,7 +42,8 @@ public record RecordEncoding(@Nullable Charset charset, boolean unimarc, boolean
       boolean unimarc = isUnimarc.test(bytes);
       boolean escapes = bytes.indexOf(Marc8.ESCAPE) >= 0;
       if (isAscii(bytes)) {
-        return new RecordEncoding(null, unimarc, !escapes);
+        return new RecordEncoding(
+            escapes ? Iso2022Jp.of(bytes).orElse(null) : null, unimarc, !escapes);
       } else if (isUtf8(bytes)) {
         return new RecordEncoding(UTF_8, unimarc, false);
       }
@@ -82,7 +84,7 @@ public record RecordEncoding(@Nullable Charset charset, boolean unimarc, boolean
     return bytes -> {
       boolean ascii = isAscii(bytes);
       // A conversion to UTF-8 often leaves the fields in other scripts as they were.
-      if (charset == null || ascii) {
+      if (charset == null || (ascii && !(isGuessed() && bytes.indexOf(Marc8.ESCAPE) >= 0))) {
         return ascii && marc8.isAtRest() && bytes.indexOf(Marc8.ESCAPE) < 0
             ? bytes
             : marc8.decode(bytes);

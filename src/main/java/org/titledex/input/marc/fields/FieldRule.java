@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.titledex.input.marc.fields.TableTerms.SlotValue;
 import org.titledex.rules.Row;
+import org.titledex.standards.ContentsNote;
 
 /** One row of the field table: when it applies, and what it puts in the slots of its shape. */
 final class FieldRule {
@@ -34,7 +35,7 @@ final class FieldRule {
       if (argument.startsWith("if:") || argument.startsWith("unless:")) {
         conditions.add(new RowCondition(argument, row));
       } else if (argument.equals("split:contents")) {
-        splitter = ContentsNote::entries;
+        splitter = FieldRule::entriesOf;
       } else if (argument.matches("split:\\$\\w")) {
         splitter = field -> field.splitAt(argument.charAt(argument.length() - 1));
       } else {
@@ -89,6 +90,20 @@ final class FieldRule {
       }
     }
     return worthwhile;
+  }
+
+  /** A field for each entry of a contents note, with its title in {@code $t}. */
+  private static List<MarcField> entriesOf(MarcField note) {
+    char code = note.first('t') != null ? 't' : 'a';
+    List<MarcField> entries = new ArrayList<>();
+    for (int i = 0; i < note.codes().length(); i++) {
+      if (note.codes().charAt(i) == code) {
+        for (String title : ContentsNote.titlesIn(note.values().get(i))) {
+          entries.add(new MarcField(note.tag(), note.indicators(), "t", List.of(title)));
+        }
+      }
+    }
+    return entries;
   }
 
   private static List<SlotValue> with(

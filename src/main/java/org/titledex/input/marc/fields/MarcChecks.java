@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.titledex.input.marc.fields.MarcRecord.Harm;
 import org.titledex.model.Finding;
+import org.titledex.standards.Isbn;
 
 /** The faults that {@code check} can see only in the MARC itself. */
 final class MarcChecks {
@@ -43,11 +44,6 @@ final class MarcChecks {
         written
             .replaceAll("(?<=\\d)[ -](?=[\\dXx])", "")
             .replaceAll("(?s)^\\D*+|(?<=[\\dXx])[^\\dXx].*", "");
-    int sum = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      int digit = Character.isDigit(digits.charAt(i)) ? digits.charAt(i) - '0' : 10;
-      sum += digit * (digits.length() == 10 ? 10 - i : 1 + i % 2 * 2);
-    }
-    return digits.length() == 10 ? sum % 11 == 0 : digits.length() == 13 && sum % 10 == 0;
+    return Isbn.isValid(digits);
   }
 }

@@ -46,6 +46,11 @@ class MarcCharsetsTest {
   }
 
   @Test
+  void iso2022JpIsNotTakenForMarc8() {
+    assertThat(titles(raw("245 00$a^$B8;;aJ*8l^(B 2"))).containsExactly("源氏物語 2");
+  }
+
+  @Test
   void aSetLastsToTheEndOfItsField() {
     List<String> titles = titles(raw("245 00$a^(NMIR$bDOM", "246 3 $aMIR"));
     assertThat(titles).containsExactly("мир", "дом", "MIR");
