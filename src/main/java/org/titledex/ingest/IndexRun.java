@@ -93,6 +93,9 @@ final class IndexRun {
       }
       if (full) {
         earlier.warnOfThoseNotKept();
+        if (counts.removed() > 0) {
+          reading.warnOfPassedOver();
+        }
       }
       // A source that has no news only moves its bookmark.
       if (request.bookmark() == null || !request.inputs().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.titledex.ingest;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.titledex.graph.ResourceLookup.Stored;
@@ -13,6 +14,7 @@ import org.titledex.ingest.documents.DocumentBuilder;
 import org.titledex.ingest.documents.RunCounts;
 import org.titledex.ingest.documents.Workers;
 import org.titledex.input.InputReader;
+import org.titledex.input.PassedOverFile;
 import org.titledex.input.parsing.StatementSink;
 import org.titledex.model.IndexRequest;
 import org.titledex.rules.Rules;
@@ -22,6 +24,7 @@ final class Reading implements AutoCloseable {
   private final StagingStore stage;
   private final StatementIntake intake;
   private final RunCounts counts;
+  private List<PassedOverFile> passedOver = List.of();
 
   Reading(DocumentBuilder builder, IdTerms idTerms, Path scratch, RunCounts counts) {
     this.counts = counts;
@@ -48,9 +51,11 @@ final class Reading implements AutoCloseable {
   }
 
   private void readInputs(IndexRequest request, Rules rules, boolean checking) {
-    counts.read(
+    InputReader.Outcome outcome =
         new InputReader(rules, request.contexts(), request.base(), counts.warnings())
-            .read(request.inputs(), intake, checking, Workers.THREADS, request.progress()));
+            .read(request.inputs(), intake, checking, Workers.THREADS, request.progress());
+    counts.read(outcome);
+    passedOver = outcome.foreign();
   }
 
   StagingStore stage() {
@@ -72,6 +77,9 @@ final class Reading implements AutoCloseable {
     intake.documents().stream()
         .filter(StatementIntake.ReadDocument::empty)
         .forEach(document -> counts.refuse(document.name() + ": the file is empty" + consequence));
+    passedOver.stream()
+        .filter(PassedOverFile::isFailedExport)
+        .forEach(file -> counts.refuse(file.describe() + consequence));
     counts.warnings().groups().stream()
         .filter(group -> group.kind().equals(StatementSink.CUT_LINE))
         .flatMap(group -> group.places().stream())
@@ -79,6 +87,17 @@ final class Reading implements AutoCloseable {
     if (!readAnything() && !counts.hasErrors()) {
       counts.refuse("the input holds no file to read" + consequence);
     }
+  }
+
+  /** Names the files that may have held the removed records, the likeliest first. */
+  void warnOfPassedOver() {
+    passedOver.stream()
+        .sorted(Comparator.comparing(file -> !PassedOverFile.isExportName(file.name())))
+        .forEach(
+            file ->
+                counts
+                    .warnings()
+                    .add("a file was passed over while records were removed", file.describe()));
   }
 
   /** To be called when every record has been counted. */

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.titledex.input.packing.MeteredStream;
 import org.titledex.input.packing.Packing;
@@ -29,9 +28,6 @@ import org.titledex.model.Input;
  * found in a folder, is passed over if it is neither RDF nor MARC.
  */
 final class InputFileReader {
-  /** Such a file need not hold records, but an empty one is most likely an export that failed. */
-  private static final Pattern EXPORT_NAME = Pattern.compile("(?i)\\.(xml|json|jsonl|ndjson)$");
-
   private final InputFile file;
   private final DocumentParser parser;
   private final InputRun run;
@@ -113,7 +109,7 @@ final class InputFileReader {
     lastFailed = false;
     String name = archive + "/" + entry;
     if (Stream.of(entry.split("/", -1)).anyMatch(InputFiles::isHidden)) {
-      counts.passOver();
+      counts.passOverHidden();
     } else if (!entry.endsWith("/")) {
       try {
         unpack(name, content, layer, true);
@@ -130,10 +126,9 @@ final class InputFileReader {
     String mediaType = found ? null : file.mediaType();
     DocumentFormat promised = DocumentFormat.promisedBy(name, mediaType);
     boolean optional = found && promised == DocumentFormat.UNKNOWN;
-    if (optional
-        && format == DocumentFormat.EMPTY
-        && !EXPORT_NAME.matcher(Packing.withoutExtension(name)).find()) {
-      counts.passOver();
+    // An empty file that is named like an export is read, so that it is known for one that failed.
+    if (optional && format == DocumentFormat.EMPTY && !PassedOverFile.isExportName(name)) {
+      counts.passOver(new PassedOverFile(name, "the file is empty", false));
       return;
     }
     StatementSink sink = new StatementSink(name, () -> order++, run);
@@ -145,7 +140,8 @@ final class InputFileReader {
       throw e;
     } catch (ForeignFormatException e) {
       if (optional) {
-        counts.passOver();
+        boolean structured = format != DocumentFormat.HTML && format != DocumentFormat.UNKNOWN;
+        counts.passOver(new PassedOverFile(name, String.valueOf(e.getMessage()), structured));
       } else {
         fail(name, e);
       }

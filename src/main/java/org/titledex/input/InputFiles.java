@@ -62,7 +62,8 @@ final class InputFiles {
         // A pipe is read, and a missing file is reported, in its turn.
         files.add(new InputFile(Input.of(path), -1, found));
       } else {
-        counts.passOver();
+        String cause = Files.exists(path) ? "not an ordinary file" : "no such file or folder";
+        counts.passOver(new PassedOverFile(path.toString(), cause, false));
       }
     } catch (IOException e) {
       counts.fail(-1, UnreadableException.of(e).describe(path.toString()));
@@ -85,7 +86,7 @@ final class InputFiles {
     Collections.sort(children);
     for (Path child : children) {
       if (isHidden(child.getFileName().toString())) {
-        counts.passOver();
+        counts.passOverHidden();
       } else {
         add(child, true);
       }

@@ -29,19 +29,20 @@ public final class InputReader {
    * What a run read.
    *
    * @param files the documents read to their end; each entry of an archive is one
-   * @param passedOver the files in folders and archives that are neither RDF nor MARC
+   * @param hidden how many files in folders and archives were not opened, being hidden
+   * @param foreign the others that are neither RDF nor MARC, by name
    * @param errors one line for each document that could not be read, in the order of the inputs
    */
-  public record Outcome(long files, long passedOver, List<String> errors) {}
+  public record Outcome(
+      long files, long hidden, List<PassedOverFile> foreign, List<String> errors) {
+    public long passedOver() {
+      return hidden + foreign.size();
+    }
+  }
 
   private final DocumentParser parser;
   private final @Nullable String base;
   private final Warnings warnings;
-
-  /** A reader with no base of the user's. */
-  public InputReader(Rules rules, Map<String, Path> contexts, Warnings warnings) {
-    this(rules, contexts, null, warnings);
-  }
 
   /**
    * A reader under these rules.
@@ -66,15 +67,8 @@ public final class InputReader {
    * exception from the destination or the progress ends the run, and is thrown here once all
    * threads have stopped.
    *
+   * @param checking whether to add the notes that {@code check} needs of MARC
    * @throws BadRequestException if a stream unpacks to more than its limit
-   */
-  public Outcome read(List<Input> inputs, Destination destination, int threads, Progress progress) {
-    return read(inputs, destination, false, threads, progress);
-  }
-
-  /**
-   * As {@link #read(List, Destination, int, Progress)}, perhaps with the notes that {@code check}
-   * needs of MARC.
    */
   public Outcome read(
       List<Input> inputs,

@@ -16,9 +16,10 @@ final class ReadCounts {
   private final Progress progress;
   private final WorkerPool workers;
   private final AtomicLong files = new AtomicLong();
-  private final AtomicLong passedOver = new AtomicLong();
+  private final AtomicLong hidden = new AtomicLong();
   private final AtomicLong bytes = new AtomicLong();
   private final List<Failure> failures = new ArrayList<>();
+  private final List<PassedOverFile> passedOver = new ArrayList<>();
   private volatile long totalBytes = -1;
 
   ReadCounts(Progress progress, WorkerPool workers) {
@@ -46,8 +47,12 @@ final class ReadCounts {
     files.incrementAndGet();
   }
 
-  void passOver() {
-    passedOver.incrementAndGet();
+  void passOverHidden() {
+    hidden.incrementAndGet();
+  }
+
+  synchronized void passOver(PassedOverFile file) {
+    passedOver.add(file);
   }
 
   synchronized void fail(long order, String line) {
@@ -60,6 +65,7 @@ final class ReadCounts {
             .sorted(Comparator.comparingLong(Failure::order))
             .map(Failure::line)
             .toList();
-    return new InputReader.Outcome(files.get(), passedOver.get(), errors);
+    passedOver.sort(Comparator.comparing(PassedOverFile::name));
+    return new InputReader.Outcome(files.get(), hidden.get(), List.copyOf(passedOver), errors);
   }
 }

@@ -17,6 +17,7 @@ import org.apache.lucene.util.StringHelper;
 import org.titledex.Titledex;
 import org.titledex.engine.Document;
 import org.titledex.graph.IriCodes;
+import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.graph.store.StatementIntake;
 import org.titledex.index.Manifest;
@@ -50,7 +51,7 @@ public final class FuzzTargets {
   private static final SeriesStatements STATEMENTS = new SeriesStatements(new Numberings(RULES));
 
   private static final IriCodes CODES = new IriCodes(new Vocabulary(RULES));
-  private static final InputReader MARC = new InputReader(RULES, Map.of(), new Warnings());
+  private static final InputReader MARC = new InputReader(RULES, Map.of(), null, new Warnings());
   private static final Path SCRATCH = Path.of("target");
 
   static final Map<String, Consumer<byte[]>> BY_NAME =
@@ -156,10 +157,11 @@ public final class FuzzTargets {
     Warnings warnings = new Warnings();
     try (StagingStore stage = new StagingStore(SCRATCH)) {
       InputReader.Outcome outcome =
-          new InputReader(RULES, Map.of(), warnings)
+          new InputReader(RULES, Map.of(), null, warnings)
               .read(
                   List.of(Input.of("input", new ByteArrayInputStream(bytes))),
-                  new StatementIntake(CODES, stage, SCRATCH, warnings),
+                  new StatementIntake(CODES, new IdTerms(""), stage, SCRATCH, warnings),
+                  false,
                   1,
                   Progress.NONE);
       outcome

@@ -49,7 +49,12 @@ class InputReaderTest {
     ReadResult reading = ReadResult.of(folder, folder.resolve("a.nt"));
     assertThat(reading.statements())
         .containsExactly("ex:a title \"A\"", "ex:b title \"B\"", "ex:b title \"B\"");
-    assertThat(reading.outcome).isEqualTo(new InputReader.Outcome(2, 5, List.of()));
+    assertThat(reading.outcome)
+        .extracting(
+            InputReader.Outcome::files,
+            InputReader.Outcome::passedOver,
+            InputReader.Outcome::errors)
+        .containsExactly(2L, 5L, List.of());
   }
 
   @Test
@@ -64,7 +69,12 @@ class InputReaderTest {
     for (String name : List.of("a.mrc", "b.xml", "c.JSON", "d.jsonl.gz", "_SUCCESS", "run.log")) {
       write(name, "");
     }
-    assertThat(ReadResult.of(folder).outcome).isEqualTo(new InputReader.Outcome(4, 2, List.of()));
+    assertThat(ReadResult.of(folder).outcome)
+        .extracting(
+            InputReader.Outcome::files,
+            InputReader.Outcome::passedOver,
+            InputReader.Outcome::errors)
+        .containsExactly(4L, 2L, List.of());
   }
 
   @Test
@@ -160,7 +170,8 @@ class InputReaderTest {
             throw full;
           }
         };
-    assertThatThrownBy(() -> reader().read(List.of(Input.of(folder)), failing, 2, Progress.NONE))
+    assertThatThrownBy(
+            () -> reader().read(List.of(Input.of(folder)), failing, false, 2, Progress.NONE))
         .isSameAs(full);
   }
 
@@ -174,13 +185,14 @@ class InputReaderTest {
         .read(
             List.of(Input.of(folder)),
             ReadResult.of(),
+            false,
             1,
             (stage, done, total) -> heard.add(done + "/" + total));
     assertThat(heard).endsWith(size + "/" + size);
   }
 
   private static InputReader reader() {
-    return new InputReader(Rules.bundled(), Map.of(), new Warnings());
+    return new InputReader(Rules.bundled(), Map.of(), null, new Warnings());
   }
 
   private Path write(String name, String text) throws IOException {

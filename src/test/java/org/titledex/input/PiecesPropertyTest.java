@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.titledex.graph.IriCodes;
 import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.graph.store.StatementIntake;
 import org.titledex.input.parsing.Warnings;
@@ -82,8 +83,8 @@ class PiecesPropertyTest {
       assertThat(
               staged(
                   intake ->
-                      new InputReader(Rules.bundled(), Map.of(), new Warnings())
-                          .read(cut, intake, threads, Progress.NONE)
+                      new InputReader(Rules.bundled(), Map.of(), null, new Warnings())
+                          .read(cut, intake, false, threads, Progress.NONE)
                           .errors()
                           .get(0)))
           .singleElement()
@@ -108,7 +109,8 @@ class PiecesPropertyTest {
   /** How a reading ended, and each description that it staged. */
   private List<String> staged(Function<StatementIntake, String> reading) {
     try (StagingStore stage = new StagingStore(folder);
-        StatementIntake intake = new StatementIntake(CODES, stage, folder, new Warnings())) {
+        StatementIntake intake =
+            new StatementIntake(CODES, new IdTerms(""), stage, folder, new Warnings())) {
       List<String> all = new ArrayList<>(List.of(reading.apply(intake)));
       intake.seal();
       for (List<Stored> batch = stage.take(); batch != null; batch = stage.take()) {

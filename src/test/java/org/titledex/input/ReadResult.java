@@ -54,8 +54,8 @@ public final class ReadResult implements Destination {
 
   public ReadResult(Map<String, Path> contexts, List<Input> inputs, int threads) {
     outcome =
-        new InputReader(Rules.bundled(), contexts, warnings)
-            .read(inputs, this, threads, Progress.NONE);
+        new InputReader(Rules.bundled(), contexts, null, warnings)
+            .read(inputs, this, false, threads, Progress.NONE);
   }
 
   public static ReadResult of(String text) {

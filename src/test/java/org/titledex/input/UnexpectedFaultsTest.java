@@ -44,8 +44,8 @@ class UnexpectedFaultsTest {
         };
     byte[] text = ReadResult.titled("a", "A").getBytes(UTF_8);
     List<Input> input = List.of(Input.of("in", new ByteArrayInputStream(text)));
-    InputReader reader = new InputReader(Rules.bundled(), Map.of(), new Warnings());
-    assertThat(reader.read(input, faulty, 1, Progress.NONE).errors())
+    InputReader reader = new InputReader(Rules.bundled(), Map.of(), null, new Warnings());
+    assertThat(reader.read(input, faulty, false, 1, Progress.NONE).errors())
         .singleElement()
         .asString()
         .startsWith("in, line 1: unexpected fault")

@@ -16,6 +16,7 @@ import org.titledex.graph.Graph;
 import org.titledex.graph.IriCodes;
 import org.titledex.graph.Node;
 import org.titledex.graph.ResourceLookup.Stored;
+import org.titledex.graph.blank.IdTerms;
 import org.titledex.graph.store.StagingStore;
 import org.titledex.graph.store.StatementIntake;
 import org.titledex.input.InputReader;
@@ -134,9 +135,10 @@ record Mapped(
       Mapped mapped =
           new Mapped(new TreeMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       try (StagingStore stage = new StagingStore(spare);
-          StatementIntake intake = new StatementIntake(codes, stage, spare, warnings)) {
-        InputReader reader = new InputReader(rules, Map.of(), warnings);
-        assertThat(reader.read(List.of(input), intake, 1, Progress.NONE).errors()).isEmpty();
+          StatementIntake intake =
+              new StatementIntake(codes, new IdTerms(""), stage, spare, warnings)) {
+        InputReader reader = new InputReader(rules, Map.of(), null, warnings);
+        assertThat(reader.read(List.of(input), intake, false, 1, Progress.NONE).errors()).isEmpty();
         assertThat(warnings.groups()).isEmpty();
         intake.seal();
         Graph graph = new Graph(stage, codes);

@@ -14,6 +14,7 @@ import org.titledex.bytes.ByteReader;
 import org.titledex.bytes.ByteWriter;
 import org.titledex.bytes.Hashes;
 import org.titledex.graph.StatementTag;
+import org.titledex.input.parsing.DocumentLimits;
 import org.titledex.input.statements.IriTerm;
 import org.titledex.input.statements.IriTerms;
 import org.titledex.input.statements.StatementBatch;
@@ -25,9 +26,6 @@ import org.titledex.input.statements.StatementBatch.ObjectKind;
  * time.
  */
 public final class FragmentWriter {
-  /** The longest IRI of a described resource, in characters. */
-  public static final int LONGEST_IRI = 2000;
-
   /**
    * What came of a batch.
    *
@@ -119,15 +117,15 @@ public final class FragmentWriter {
   }
 
   private boolean fits(int place) {
-    return ByteArrays.textEnd(texts, place) - place <= LONGEST_IRI
+    return ByteArrays.textEnd(texts, place) - place <= DocumentLimits.KEPT_IRI
         || fits(new ByteReader(batch.textsFrom(place)).readString());
   }
 
   private boolean fits(String iri) {
-    if (iri.length() > LONGEST_IRI) {
+    if (iri.length() > DocumentLimits.KEPT_IRI) {
       overlong.add(iri);
     }
-    return iri.length() <= LONGEST_IRI;
+    return iri.length() <= DocumentLimits.KEPT_IRI;
   }
 
   /**

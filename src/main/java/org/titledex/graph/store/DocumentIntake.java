@@ -10,6 +10,7 @@ import org.titledex.graph.fragments.Fragments;
 import org.titledex.graph.store.RecordKeys.LastWord;
 import org.titledex.graph.store.StatementIntake.ReadDocument;
 import org.titledex.input.parsing.DocumentStatements;
+import org.titledex.input.parsing.StatementSink;
 import org.titledex.input.parsing.WorkerPool;
 import org.titledex.input.statements.IriTerm;
 import org.titledex.input.statements.RecordOrigin;
@@ -93,9 +94,7 @@ final class DocumentIntake implements DocumentStatements {
     stated = true;
     fragments.add(block.bytes());
     for (String iri : block.overlong()) {
-      warn(
-          "statement left out: an IRI is longer than " + FragmentWriter.LONGEST_IRI + " characters",
-          iri);
+      warn(StatementSink.LONG_IRI, iri);
     }
     for (IriTerm type : block.classes()) {
       long[] count = classes.get(type.iri());

@@ -56,12 +56,9 @@ public final class StatementIntake implements Destination, AutoCloseable {
   /** The descriptions that wait for the lasting ids of blank nodes. */
   private final SpillFile heldBack;
 
-  /** An intake that keeps its temporary files in a folder. */
-  public StatementIntake(IriCodes codes, StagingStore stage, Path folder, Warnings warnings) {
-    this(codes, new IdTerms(""), stage, folder, warnings);
-  }
-
-  /** The same, for an index whose blank nodes have ids from these terms. */
+  /**
+   * An intake with its temporary files in a folder, whose blank nodes have ids from these terms.
+   */
   public StatementIntake(
       IriCodes codes, IdTerms idTerms, StagingStore stage, Path folder, Warnings warnings) {
     this.codes = codes;

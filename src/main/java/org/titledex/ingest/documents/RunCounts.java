@@ -31,7 +31,8 @@ public final class RunCounts {
   private final TreeMap<String, IndexReport.RemovedRecord> firstRemoved = new TreeMap<>();
   private final List<String> refusals = new CopyOnWriteArrayList<>();
   private final Set<Long> fruitful = ConcurrentHashMap.newKeySet();
-  private volatile InputReader.Outcome reading = new InputReader.Outcome(0, 0, List.of());
+  private volatile InputReader.Outcome reading =
+      new InputReader.Outcome(0, 0, List.of(), List.of());
 
   public Warnings warnings() {
     return warnings;

@@ -2,6 +2,7 @@ package org.titledex.input.jsonld;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -12,7 +13,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.titledex.input.parsing.AbortException;
 import org.titledex.input.parsing.DocumentLimits;
+import org.titledex.model.TitledexException;
 
 /** An array of records that waits in a temporary file, as for a context that comes after it. */
 final class SpilledArray implements JsonValue, Closeable {
@@ -26,13 +29,17 @@ final class SpilledArray implements JsonValue, Closeable {
 
   private final FileChannel file;
 
-  SpilledArray() throws IOException {
-    file =
-        FileChannel.open(
-            Files.createTempFile("titledex", ".json"),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+  SpilledArray() {
+    try {
+      file =
+          FileChannel.open(
+              Files.createTempFile("titledex", ".json"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw diskFault(e);
+    }
   }
 
   /** Whether a value is or holds such an array. They are never inside other arrays. */
@@ -43,7 +50,7 @@ final class SpilledArray implements JsonValue, Closeable {
   }
 
   /** Writes the items read so far, then the rest of the array that the parser is in. */
-  void write(List<JsonValue> read, JsonParser rest) throws IOException {
+  void write(List<JsonValue> read, JsonParser rest) throws JsonProcessingException {
     try (JsonGenerator out = JsonValues.JACKSON.createGenerator(Channels.newOutputStream(file))) {
       out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       for (JsonValue item : read) {
@@ -52,7 +59,18 @@ final class SpilledArray implements JsonValue, Closeable {
       while (rest.nextToken() != JsonToken.END_ARRAY) {
         out.copyCurrentStructureExact(rest);
       }
+    } catch (JsonProcessingException e) {
+      throw e;
+    } catch (IOException e) {
+      // The document's own stream fails with an UnreadableException, so this is the disk.
+      throw diskFault(e);
     }
+  }
+
+  private static AbortException diskFault(IOException e) {
+    String folder = System.getProperty("java.io.tmpdir");
+    return new AbortException(
+        new TitledexException(folder + ": cannot write a temporary file: " + e.getMessage(), e));
   }
 
   /** May be called once. */

@@ -10,6 +10,9 @@ public final class DocumentLimits {
   /** Characters in a literal that is kept. */
   public static final int LITERAL = 1_000_000;
 
+  /** Characters in an IRI that is kept. */
+  public static final int KEPT_IRI = 2_000;
+
   /** Characters in an IRI that is passed on, a base or a namespace. */
   public static final int IRI = 8_000;
 

@@ -26,6 +26,8 @@ public final class StatementSink {
   public static final String BAD_LINE = "unreadable line left out";
   public static final String CUT_LINE = "file ends in the middle of a line";
   public static final String BAD_RECORD = "unreadable record left out";
+  public static final String LONG_IRI =
+      "statement left out: an IRI is longer than " + DocumentLimits.KEPT_IRI + " characters";
 
   private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
   private static final Set<String> DATE_TYPES =
@@ -388,7 +390,7 @@ public final class StatementSink {
   private boolean fits(String resource, IriTerm predicate) {
     boolean fits = resource.length() <= DocumentLimits.IRI;
     if (!fits && predicate.isWanted()) {
-      warn("statement left out: IRI too long", resource);
+      warn(LONG_IRI, resource);
     }
     return fits;
   }

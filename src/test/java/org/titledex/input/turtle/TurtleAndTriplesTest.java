@@ -155,7 +155,8 @@ class TurtleAndTriplesTest {
     ReadResult reading =
         ReadResult.of(TURTLE_START + "ex:a ex:see <" + "a ".repeat(500_000) + ">, ex:b .");
     assertThat(reading.statements()).containsExactly("ex:a see ex:b");
-    assertThat(reading.warnings()).anyMatch(warning -> warning.contains("IRI too long"));
+    assertThat(reading.warnings())
+        .anyMatch(warning -> warning.contains("an IRI is longer than 2000"));
   }
 
   @Test
