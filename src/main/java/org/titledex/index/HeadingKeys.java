@@ -2,6 +2,7 @@ package org.titledex.index;
 
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
+import org.titledex.engine.Keys;
 
 /**
  * The bytes of the title list. An entry is a heading's filing key and then 0 for a preferred title

@@ -3,6 +3,7 @@ package org.titledex.index;
 import java.util.List;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
+import org.titledex.engine.Keys;
 import org.titledex.index.codec.RecordCodec;
 import org.titledex.index.works.WorkKeys;
 import org.titledex.model.CatalogRecord;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.lucene.util.BytesRef;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Document;
+import org.titledex.engine.Keys;
 import org.titledex.engine.Snapshot;
 import org.titledex.index.codec.RecordCodec;
 import org.titledex.model.CatalogRecord;

@@ -11,6 +11,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.titledex.engine.Document;
 import org.titledex.engine.Field;
+import org.titledex.engine.Keys;
 import org.titledex.index.series.NameForm;
 import org.titledex.index.series.NameKeys;
 import org.titledex.index.series.ShortName;

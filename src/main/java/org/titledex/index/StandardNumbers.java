@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.BytesRef;
+import org.titledex.engine.Keys;
 import org.titledex.model.Identifier;
 import org.titledex.standards.Isbn;
 

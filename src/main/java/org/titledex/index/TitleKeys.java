@@ -2,6 +2,7 @@ package org.titledex.index;
 
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
+import org.titledex.engine.Keys;
 
 /** The keys by which a title is found whole, from its start, or by its outline. */
 public final class TitleKeys {

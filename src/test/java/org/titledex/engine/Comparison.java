@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.lucene.util.BytesRef;
-import org.titledex.index.Keys;
 
 /** Asks a snapshot and the model the same random questions. */
 record Comparison(Snapshot snapshot, Model model, Samples samples) {

@@ -11,11 +11,11 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Document;
+import org.titledex.engine.Keys;
 import org.titledex.engine.Snapshot;
 import org.titledex.graph.Citation;
 import org.titledex.graph.ResourceStatements;
 import org.titledex.index.Fields;
-import org.titledex.index.Keys;
 import org.titledex.ingest.compare.Outline;
 
 /** Gathers the keys under which the documents are found that some changes touch. For one thread. */

@@ -11,6 +11,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Document;
+import org.titledex.engine.Keys;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.KeptDocument;
 import org.titledex.graph.Citation;
@@ -19,7 +20,6 @@ import org.titledex.graph.ResourceLookup;
 import org.titledex.graph.ResourceLookup.Stored;
 import org.titledex.graph.ResourceStatements;
 import org.titledex.index.Fields;
-import org.titledex.index.Keys;
 import org.titledex.ingest.documents.History;
 
 /**

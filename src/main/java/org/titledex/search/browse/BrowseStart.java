@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
-import org.titledex.index.Keys;
+import org.titledex.engine.Keys;
 import org.titledex.model.Title;
 import org.titledex.text.filing.Filing;
 import org.titledex.text.filing.FilingOrder;

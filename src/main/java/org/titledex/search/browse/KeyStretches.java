@@ -8,9 +8,9 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
+import org.titledex.engine.Keys;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.ScannedKey;
-import org.titledex.index.Keys;
 
 /**
  * Scans one field for one request, and remembers the stretches that it has read. Finding where a

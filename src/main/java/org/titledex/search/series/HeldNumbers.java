@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Keys;
 import org.titledex.engine.Snapshot;
-import org.titledex.index.Keys;
 import org.titledex.index.SeriesKeys;
 import org.titledex.model.NumberRun;
 

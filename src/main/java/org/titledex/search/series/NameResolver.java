@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.lucene.util.BytesRef;
-import org.titledex.index.Keys;
+import org.titledex.engine.Keys;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.series.NameForm;
 import org.titledex.index.series.NameKeys;

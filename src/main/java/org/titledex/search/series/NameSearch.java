@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
-import org.titledex.index.Keys;
+import org.titledex.engine.Keys;
 import org.titledex.index.SeriesKeys;
 import org.titledex.index.series.NameForm;
 import org.titledex.index.series.NameKeys;

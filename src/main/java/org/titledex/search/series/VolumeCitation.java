@@ -3,7 +3,7 @@ package org.titledex.search.series;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
-import org.titledex.index.Keys;
+import org.titledex.engine.Keys;
 import org.titledex.numbering.Numbering;
 import org.titledex.numbering.Numberings;
 

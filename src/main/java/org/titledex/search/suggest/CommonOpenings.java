@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.BytesRef;
+import org.titledex.engine.Keys;
 import org.titledex.engine.PerCommit;
 import org.titledex.engine.Snapshot;
 import org.titledex.engine.Snapshot.ScannedKey;
 import org.titledex.index.Fields;
-import org.titledex.index.Keys;
 
 /**
  * The words that most titles open with, among those that start with some letters. A letter or two

@@ -11,6 +11,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Field;
+import org.titledex.engine.Keys;
 import org.titledex.engine.Snapshot.ScannedKey;
 import org.titledex.engine.solr.client.CollectionSearcher;
 import org.titledex.engine.solr.layout.SolrLayout;
@@ -89,11 +90,7 @@ final class SolrKeyScan {
 
   /** Whether all keys from the first up to the end start with the first, as from "ab" to "ac". */
   private static boolean areAllUnder(BytesRef first, BytesRef end) {
-    BytesRef next = BytesRef.deepCopyOf(first);
-    while (next.length > 0 && ++next.bytes[next.length - 1] == 0) {
-      next.length--;
-    }
-    return StringHelper.startsWith(end, first) || end.equals(next);
+    return StringHelper.startsWith(end, first) || end.equals(Keys.afterAllUnder(first));
   }
 
   private List<ListedTerm> terms(String from, String before, int limit) {

@@ -1,4 +1,4 @@
-package org.titledex.index;
+package org.titledex.engine;
 
 import java.nio.ByteBuffer;
 import org.apache.lucene.util.BytesRef;
