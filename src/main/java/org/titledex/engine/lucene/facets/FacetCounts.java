@@ -1,5 +1,7 @@
 package org.titledex.engine.lucene.facets;
 
+import org.apache.lucene.util.IntsRef;
+import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,73 +15,72 @@ import org.titledex.engine.Field;
 import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.groups.SharedHits;
 
-/** Counts one facet for one search. Hits are added a segment at a time. For one thread. */
+/** Counts one facet for one search. For one thread. */
 public final class FacetCounts {
-  private final FacetTable table;
-  private final SparseCounts byValue;
-  private SparseCounts bySet = new SparseCounts(0);
-  private int segment = -1;
 
-  public FacetCounts(OpenCommit commit, Field facet) throws IOException {
-    table = FacetTable.of(commit, facet);
-    byValue = new SparseCounts(table.size());
+  private final FacetTable table;
+  private final SparseCounts bySet;
+
+  /** The set of each of the {@link SharedHits}. */
+  private final IntsRefBuilder sharedSets = new IntsRefBuilder();
+
+  public FacetCounts(OpenCommit commit, Field facet, Deadline deadline) throws IOException {
+    table = FacetTable.of(commit, facet, deadline);
+    bySet = new SparseCounts(table.setCount());
   }
 
   /**
-   * Counts the first {@code length} of these records of a segment, using {@code spare} for room.
+   * Takes the first {@code length} of these records of a segment, using {@code spare} for room.
+   *
+   * @param shared the places of those that are not alone, which wait for {@link #addByGroup}
    */
-  public void add(int segment, int[] docs, int length, int[] spare) {
-    ValueSets sets = table.sets().get(segment);
-    if (segment != this.segment) {
-      endSegment();
-      this.segment = segment;
-      bySet = new SparseCounts(sets.size());
+  public void add(int segment, int[] docs, int length, IntsRef shared, int[] spare) {
+    table.fetch(segment, docs, length, spare);
+    for (int i = 0; i < shared.length; i++) {
+      sharedSets.append(spare[shared.ints[i]]);
+      spare[shared.ints[i]] = 0;
     }
-    sets.fetch(docs, length, spare);
     bySet.addEach(spare, length);
   }
 
   /** Counts each value once for each group that has it. */
   public void addByGroup(SharedHits hits) {
     IntsRefBuilder values = new IntsRefBuilder();
-    int[] one = new int[1];
-    for (int hit = 0; hit < hits.size(); hit++) {
-      ValueSets sets = table.sets().get(hits.segment(hit));
-      LongValues numbers = table.ordinals().getGlobalOrds(hits.segment(hit));
-      one[0] = hits.doc(hit);
-      sets.fetch(one, 1, one);
-      sets.forEachValue(one[0], ordinal -> values.append((int) numbers.get(ordinal)));
-      if (hit + 1 == hits.size() || hits.group(hit + 1) != hits.group(hit)) {
-        Arrays.sort(values.ints(), 0, values.length());
-        for (int i = 0; i < values.length(); i++) {
-          if (i == 0 || values.intAt(i) != values.intAt(i - 1)) {
-            byValue.add(values.intAt(i), 1);
-          }
-        }
-        values.clear();
+    for (int start = 0, end; start < hits.size(); start = end) {
+      end = hits.endOfGroup(start);
+      int first = sharedSets.intAt(hits.hitAt(start));
+      int alike = start + 1;
+      while (alike < end && sharedSets.intAt(hits.hitAt(alike)) == first) {
+        alike++;
       }
+      if (alike == end) {
+        bySet.add(first, 1);
+        continue;
+      }
+      values.clear();
+      for (int place = start; place < end; place++) {
+        table.forEachValue(sharedSets.intAt(hits.hitAt(place)), values::append);
+      }
+      addDistinct(values);
     }
   }
 
-  private void endSegment() {
-    if (segment >= 0) {
-      ValueSets sets = table.sets().get(segment);
-      LongValues numbers = table.ordinals().getGlobalOrds(segment);
-      bySet.forEach(
-          (set, count) ->
-              sets.forEachValue(set, ordinal -> byValue.add((int) numbers.get(ordinal), count)));
-      segment = -1;
+  private void addDistinct(IntsRefBuilder values) {
+    Arrays.sort(values.ints(), 0, values.length());
+    for (int i = 0; i < values.length(); i++) {
+      if (i == 0 || values.intAt(i) != values.intAt(i - 1)) {
+        bySet.add(FacetTable.setOf(values.intAt(i)), 1);
+      }
     }
   }
 
   /** The commonest values with their counts, ties in byte order. */
   public Map<String, Long> commonest(int limit) throws IOException {
-    endSegment();
-    if (limit == 0 || table.size() == 0) {
-      return Map.of();
-    }
+    if (limit == 0 || table.valueCount() == 0) { return Map.of(); }
+    SparseCounts byValue = new SparseCounts(table.valueCount());
+    bySet.forEach((set, count) -> table.forEachValue(set, value -> byValue.add(value, count)));
     // The heap drops its least entry: the lowest count and, of those, the last value.
-    LongHeap kept = new LongHeap(Math.min(limit, table.size()));
+    LongHeap kept = new LongHeap(Math.min(limit, table.valueCount()));
     byValue.forEach(
         (number, count) ->
             kept.insertWithOverflow((long) count << Integer.SIZE | (Integer.MAX_VALUE - number)));

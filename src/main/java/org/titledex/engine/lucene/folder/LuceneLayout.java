@@ -1,5 +1,8 @@
 package org.titledex.engine.lucene.folder;
 
+import java.io.IOException;
+import org.apache.lucene.index.LeafReader;
+import org.titledex.engine.Document;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.titledex.engine.Field;
@@ -21,5 +24,10 @@ public final class LuceneLayout {
   /** The name of the column from which a facet's values are counted. */
   public static String column(Field facet) {
     return "#" + facet.name() + "#values";
+  }
+
+  /** How many of a segment's documents are records, deleted ones included. They come first. */
+  public static int records(LeafReader segment) throws IOException {
+    return segment.getDocCount(Document.GROUP.name());
   }
 }

@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.folder;
 
+import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,19 +14,23 @@ public final class Memo {
 
   private final Map<MemoKey, Object> kept = new ConcurrentHashMap<>();
 
-  /** The thing of this type and name. The first thread to ask makes it, while others wait. */
-  public <T> T get(Class<T> type, String name, IOSupplier<T> maker) throws IOException {
+  /**
+   * The thing of this type and name. The first thread to ask makes it, while others wait, and that
+   * time is not counted against their deadlines.
+   */
+  public <T> T get(Class<T> type, String name, Deadline deadline, IOSupplier<T> maker)
+      throws IOException {
     MemoKey subject = new MemoKey(type, name);
     Object known = kept.get(subject);
+    return type.cast(known != null ? known : deadline.notCounting(() -> make(subject, maker)));
+  }
+
+  private synchronized Object make(MemoKey subject, IOSupplier<?> maker) throws IOException {
+    Object known = kept.get(subject);
     if (known == null) {
-      synchronized (this) {
-        known = kept.get(subject);
-        if (known == null) {
-          known = maker.get();
-          kept.put(subject, known);
-        }
-      }
+      known = maker.get();
+      kept.put(subject, known);
     }
-    return type.cast(known);
+    return known;
   }
 }

@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.groups;
 
+import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.nio.LongBuffer;
 import java.util.Arrays;
@@ -54,8 +55,8 @@ public final class GroupTable {
   }
 
   /** Made on first use. */
-  public static GroupTable of(OpenCommit commit) throws IOException {
-    return commit.memo().get(GroupTable.class, "", () -> make(commit.reader().leaves()));
+  public static GroupTable of(OpenCommit commit, Deadline deadline) throws IOException {
+    return commit.memo().get(GroupTable.class, "", deadline, () -> make(commit.reader().leaves()));
   }
 
   private static GroupTable make(List<LeafReaderContext> leaves) throws IOException {
@@ -78,7 +79,7 @@ public final class GroupTable {
   private static long[] sharedGroups(List<LeafReaderContext> leaves) throws IOException {
     long records = 0;
     for (LeafReaderContext leaf : leaves) {
-      records += leaf.reader().getDocCount(Document.GROUP.name());
+      records += LuceneLayout.records(leaf.reader());
     }
     LongBuffer live = LongBuffer.allocate(Math.toIntExact(records));
     for (LeafReaderContext leaf : leaves) {
@@ -111,6 +112,14 @@ public final class GroupTable {
     return segment < numbers.length && doc < numbers[segment].length
         ? numbers[segment][doc]
         : ALONE;
+  }
+
+  /** The same for the first so many of these documents. */
+  public void fetch(int segment, int[] docs, int length, int[] into) {
+    int[] known = segment < numbers.length ? numbers[segment] : new int[0];
+    for (int i = 0; i < length; i++) {
+      into[i] = docs[i] < known.length ? known[docs[i]] : ALONE;
+    }
   }
 
   /** How many records a group has that has any. */

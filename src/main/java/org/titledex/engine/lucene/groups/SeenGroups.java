@@ -23,6 +23,15 @@ public final class SeenGroups {
     return !seen.getAndSet(number);
   }
 
+  /** Adds the first so many, and tells how many were new. */
+  public int addAll(int[] numbers, int length) {
+    int added = 0;
+    for (int i = 0; i < length; i++) {
+      added += add(numbers[i]) ? 1 : 0;
+    }
+    return added;
+  }
+
   public boolean has(int number) {
     return seen != null && seen.get(number);
   }

@@ -3,21 +3,18 @@ package org.titledex.engine.lucene.groups;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 
-/** The hits of one search that are not alone, gathered and then put side by side by group. */
+/** The hits of one search that are not alone, numbered as they come and then put in groups. */
 public final class SharedHits {
-  /** A group's number, and the hit's place in {@link #addresses}. */
-  private long[] entries = new long[0];
 
-  /** A segment, and a document of it. */
-  private long[] addresses = new long[0];
+  /** A group's number, and the hit's. */
+  private long[] entries = new long[0];
 
   private int size;
 
-  public void add(int group, int segment, int doc) {
+  public void add(int group) {
     entries = ArrayUtil.grow(entries, size + 1);
-    addresses = ArrayUtil.grow(addresses, size + 1);
     entries[size] = (long) group << Integer.SIZE | size;
-    addresses[size++] = (long) segment << Integer.SIZE | doc;
+    size++;
   }
 
   public void sortByGroup() {
@@ -28,15 +25,17 @@ public final class SharedHits {
     return size;
   }
 
-  public int group(int hit) {
-    return (int) (entries[hit] >>> Integer.SIZE);
+  /** The number of the hit that is now at a place. */
+  public int hitAt(int place) {
+    return (int) entries[place];
   }
 
-  public int segment(int hit) {
-    return (int) (addresses[(int) entries[hit]] >>> Integer.SIZE);
-  }
-
-  public int doc(int hit) {
-    return (int) addresses[(int) entries[hit]];
+  /** The place after the last hit of the group that starts at this one. */
+  public int endOfGroup(int start) {
+    int end = start + 1;
+    while (end < size && entries[end] >>> Integer.SIZE == entries[start] >>> Integer.SIZE) {
+      end++;
+    }
+    return end;
   }
 }

@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.matching;
 
+import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,12 +48,12 @@ public final class CommonLists {
   }
 
   /** Those of a commit, in a tenth of the heap. */
-  public static CommonLists of(OpenCommit commit) throws IOException {
+  public static CommonLists of(OpenCommit commit, Deadline deadline) throws IOException {
     return commit
         .memo()
         .get(
             CommonLists.class,
-            "",
+            "", deadline,
             () ->
                 new CommonLists(
                     commit.reader().leaves().size(), Runtime.getRuntime().maxMemory() / 10));

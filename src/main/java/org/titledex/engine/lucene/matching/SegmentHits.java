@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.matching;
 
+import org.titledex.engine.lucene.folder.LuceneLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,8 @@ import org.titledex.engine.Document;
 public final class SegmentHits {
   private final SegmentView segment;
   private final DocIdSetIterator docs;
-  private long steps;
+  private int doc = -1;
+private long steps;
 
   public SegmentHits(SegmentView segment, DocIdSetIterator docs) {
     this.segment = segment;
@@ -34,7 +36,7 @@ public final class SegmentHits {
   public static List<SegmentHits> everyRecord(List<SegmentView> segments) throws IOException {
     List<SegmentHits> hits = new ArrayList<>(segments.size());
     for (SegmentView segment : segments) {
-      int records = segment.reader().getDocCount(Document.GROUP.name());
+      int records = LuceneLayout.records(segment.reader());
       hits.add(new SegmentHits(segment, DocIdSetIterator.all(records)));
     }
     return hits;
@@ -45,7 +47,7 @@ public final class SegmentHits {
   }
 
   public int doc() {
-    return docs.docID();
+    return doc;
   }
 
   /** Moves to the next hit; false if there is none, after which it must not be called again. */
@@ -53,13 +55,22 @@ public final class SegmentHits {
     return settle(docs.nextDoc());
   }
 
-  /** Moves to the first hit at or after a later document. */
-  public boolean skipTo(int doc) throws IOException {
-    return settle(docs.advance(doc));
+  /** Puts up to so many further hits in an array, and tells how many: 0 from the end on. */
+  public int next(int[] into, int most) throws IOException {
+    int length = 0;
+    while (length < most && doc != DocIdSetIterator.NO_MORE_DOCS && next()) {
+      into[length++] = doc;
+    }
+    return length;
   }
 
-  private boolean settle(int doc) throws IOException {
-    for (; doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+  /** Moves to the first hit at or after a later document. */
+  public boolean skipTo(int target) throws IOException {
+    return settle(docs.advance(target));
+  }
+
+  private boolean settle(int first) throws IOException {
+    for (doc = first; doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
       segment.deadline().check(steps++);
       if (segment.isLive(doc)) {
         return true;

@@ -21,9 +21,9 @@ record CatalogOrder(List<FiledDocument> first, long total) {
 
   record FiledDocument(int segment, int doc, Place place) {}
 
-  static CatalogOrder of(OpenCommit commit, Field by, GroupTable groups) throws IOException {
+  static CatalogOrder of(OpenCommit commit, Field by, GroupTable groups, Deadline deadline) throws IOException {
     String name = by.name() + (groups.isEmpty() ? "" : " grouped");
-    return commit.memo().get(CatalogOrder.class, name, () -> find(commit, by, groups));
+    return commit.memo().get(CatalogOrder.class, name, deadline, () -> find(commit, by, groups));
   }
 
   /** Without a time limit, which could keep it from ever being found. */

@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.reading;
 
+import org.apache.lucene.util.IntsRef;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,33 +16,32 @@ import org.titledex.engine.lucene.matching.SegmentHits;
 import org.titledex.engine.lucene.matching.SegmentView;
 
 /** Counts any number of facets in one pass over the hits. */
-record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int limit) {
-  private static final int BLOCK = 256;
+record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int limit, Deadline deadline) {
+  
 
   private record CatalogTotals(Map<String, Long> counts) {}
 
-  Map<Field, Map<String, Long>> over(List<SegmentHits> segments, Deadline deadline)
+  Map<Field, Map<String, Long>> over(List<SegmentHits> segments)
       throws IOException {
     List<FacetCounts> counts = new ArrayList<>();
     for (Field facet : facets) {
-      counts.add(deadline.notCounting(() -> new FacetCounts(commit, facet)));
+      counts.add(new FacetCounts(commit, facet, deadline));
     }
-    int[] docs = new int[BLOCK];
-    int[] spare = new int[BLOCK];
+    HitBlock block = new HitBlock(groups);
+    int[] spare = new int[HitBlock.SIZE];
+    IntsRef sharedPlaces = new IntsRef(HitBlock.SIZE);
     SharedHits shared = new SharedHits();
     for (SegmentHits hits : segments) {
-      int segment = hits.segment().context().ord;
-      for (int length = BLOCK; length == BLOCK; ) {
-        for (length = 0; length < BLOCK && hits.next(); ) {
-          int group = groups.numberOf(segment, hits.doc());
-          if (group == GroupTable.ALONE) {
-            docs[length++] = hits.doc();
-          } else {
-            shared.add(group, segment, hits.doc());
+      while (block.fill(hits)) {
+        sharedPlaces.length = 0;
+        for (int i = 0; !groups.isEmpty() && i < block.length; i++) {
+          if (block.groups[i] != GroupTable.ALONE) {
+            shared.add(block.groups[i]);
+            sharedPlaces.ints[sharedPlaces.length++] = i;
           }
         }
         for (FacetCounts facet : counts) {
-          facet.add(segment, docs, length, spare);
+          facet.add(hits.segment().context().ord, block.docs, block.length, sharedPlaces, spare);
         }
       }
     }
@@ -60,7 +60,7 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
     for (Field facet : facets) {
       String name = facet.name() + " " + limit + (groups.isEmpty() ? "" : " grouped");
       commonest.put(
-          facet, commit.memo().get(CatalogTotals.class, name, () -> totals(facet)).counts());
+          facet, commit.memo().get(CatalogTotals.class, name, deadline, () -> totals(facet)).counts());
     }
     return commonest;
   }
@@ -69,8 +69,7 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
   private CatalogTotals totals(Field facet) throws IOException {
     List<SegmentHits> everything = SegmentHits.everyRecord(SegmentView.all(commit, Deadline.NONE));
     return new CatalogTotals(
-        new FacetPass(commit, groups, List.of(facet), limit)
-            .over(everything, Deadline.NONE)
+        new FacetPass(commit, groups, List.of(facet), limit, Deadline.NONE).over(everything)
             .getOrDefault(facet, Map.of()));
   }
 }

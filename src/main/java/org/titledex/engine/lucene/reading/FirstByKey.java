@@ -37,7 +37,9 @@ final class FirstByKey {
   private final GroupTable groups;
   private final SeenGroups met;
   private final SeenGroups onEarlierPages;
-  private long total;
+  private final HitBlock block;
+private final int[] bandOfHit = new int[HitBlock.SIZE];
+private long total;
 
   FirstByKey(
       OpenCommit commit, Field by, GroupTable groups, Snapshot.@Nullable Place after, int limit) {
@@ -46,7 +48,8 @@ final class FirstByKey {
     this.groups = groups;
     this.after = after;
     this.limit = limit;
-    met = new SeenGroups(groups);
+    block = new HitBlock(groups);
+met = new SeenGroups(groups);
     onEarlierPages = new SeenGroups(groups);
   }
 
@@ -68,10 +71,10 @@ final class FirstByKey {
 
   void add(SegmentHits hits) throws IOException {
     SegmentView segment = hits.segment();
-    int ord = segment.context().ord;
+    
     SortedDocValues keys = DocValues.getSorted(segment.reader(), by.name());
     KeyBands bands =
-        segment.deadline().notCounting(() -> KeyBands.of(commit, segment.context(), by));
+        KeyBands.of(commit, segment, by);
     long start = start(segment, keys);
     int firstBand = bands.ofOrdinal(ordinalOf(start));
     int lastBand = Integer.MAX_VALUE;
@@ -79,20 +82,21 @@ final class FirstByKey {
     int room = Math.max(1, Math.min(limit, segment.reader().maxDoc()));
     LongHeap kept = new LongHeap(room);
     GroupLeaders leaders = new GroupLeaders(limit);
-    while (hits.next()) {
-      int doc = hits.doc();
-      int group = groups.numberOf(ord, doc);
-      total += met.add(group) ? 1 : 0;
-      int band = bands.ofDocument(doc);
-      if (band < firstBand || band > lastBand || !keys.advanceExact(doc)) {
-        continue;
-      }
-      long place = place(keys.ordValue(), doc);
-      if (place >= start && group == GroupTable.ALONE) {
-        kept.insertWithOverflow(-place);
-        lastBand = kept.size() < room ? lastBand : bands.ofOrdinal(ordinalOf(-kept.top()));
-      } else if (place >= start && !onEarlierPages.has(group)) {
-        leaders.offer(group, place);
+    while (block.fill(hits)) {
+      bands.fetch(block, bandOfHit);
+      total += met.addAll(block.groups, block.length);
+      for (int i = 0; i < block.length; i++) {
+        int doc = block.docs[i];
+        if (bandOfHit[i] < firstBand || bandOfHit[i] > lastBand || !keys.advanceExact(doc)) {
+          continue;
+        }
+        long place = place(keys.ordValue(), doc);
+        if (place >= start && block.groups[i] == GroupTable.ALONE) {
+          kept.insertWithOverflow(-place);
+          lastBand = kept.size() < room ? lastBand : bands.ofOrdinal(ordinalOf(-kept.top()));
+        } else if (place >= start && !onEarlierPages.has(block.groups[i])) {
+          leaders.offer(block.groups[i], place);
+        }
       }
     }
     leaders.places().forEach(place -> kept.insertWithOverflow(-place));

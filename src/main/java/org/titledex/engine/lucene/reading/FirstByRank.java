@@ -67,10 +67,16 @@ final class FirstByRank {
 
   /** How many hits there are in all, or some number above the bound. Nothing can be taken after. */
   long count() throws IOException {
+    HitBlock block = null;
     for (Head head : heads) {
-      do {
-        meet(head.rest());
-      } while (seen <= countUpTo && head.rest().next());
+      meet(head.rest());
+      while (seen <= countUpTo) {
+        block = block == null ? new HitBlock(groups) : block;
+        if (!block.fill(head.rest(), Math.min(countUpTo - seen, HitBlock.SIZE) + 1)) {
+          break;
+        }
+        seen += met.addAll(block.groups, block.length);
+      }
     }
     return seen;
   }

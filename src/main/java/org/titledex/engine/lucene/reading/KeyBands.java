@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.reading;
 
+import org.titledex.engine.lucene.matching.SegmentView;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
@@ -29,12 +30,12 @@ final class KeyBands {
   }
 
   /** Made on first use, and kept for as long as the segment. */
-  static KeyBands of(OpenCommit commit, LeafReaderContext segment, Field by) throws IOException {
+  static KeyBands of(OpenCommit commit, SegmentView segment, Field by) throws IOException {
     return commit
-        .memo(segment)
+        .memo(segment.context())
         .get(
             KeyBands.class,
-            by.name(),
+            by.name(), segment.deadline(),
             () -> new KeyBands(DocValues.getSorted(segment.reader(), by.name())));
   }
 
@@ -42,8 +43,10 @@ final class KeyBands {
     return (int) ((long) ordinal * BANDS / Math.max(1, keys));
   }
 
-  /** Of no meaning for a document that has no key. */
-  int ofDocument(int doc) {
-    return doc < bands.length ? Byte.toUnsignedInt(bands[doc]) : 0;
+  /** The bands of some hits; of no meaning for one that has no key. */
+  void fetch(HitBlock hits, int[] into) {
+    for (int i = 0; i < hits.length; i++) {
+      into[i] = hits.docs[i] < bands.length ? Byte.toUnsignedInt(bands[hits.docs[i]]) : 0;
+    }
   }
 }

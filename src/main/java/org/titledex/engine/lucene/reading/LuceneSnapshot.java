@@ -32,16 +32,17 @@ public final class LuceneSnapshot implements Snapshot {
   private final OpenCommit commit;
   private final Deadline deadline;
   private final List<SegmentView> segments;
-  private final ConditionMatchers matchers;
+  
   private final RecordLists ungrouped = new SegmentLists(GroupTable.UNGROUPED);
   private final AtomicBoolean closed = new AtomicBoolean();
+private @Nullable ConditionMatchers matchers;
 
   /** Takes over one reference to the commit. */
   public LuceneSnapshot(OpenCommit commit, Deadline deadline) {
     this.commit = commit;
     this.deadline = deadline;
     this.segments = SegmentView.all(commit, deadline);
-    this.matchers = new ConditionMatchers(read(() -> CommonLists.of(commit)));
+    
   }
 
   @Override
@@ -79,7 +80,7 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   private GroupTable groupTable() {
-    return read(() -> deadline.notCounting(() -> GroupTable.of(commit)));
+    return read(() -> GroupTable.of(commit, deadline));
   }
 
   @Override
@@ -94,7 +95,7 @@ public final class LuceneSnapshot implements Snapshot {
         () -> {
           LuceneKeyScan scan =
               new LuceneKeyScan(
-                  segments, field, from, before, filter == null ? null : matchers.of(filter));
+                  segments, field, from, before, filter == null ? null : matcherOf(filter));
           List<ScannedKey> filed = new ArrayList<>();
           LuceneKeyScan.Entry entry;
           while (filed.size() < keys && (entry = scan.next(recordsPerKey)) != null) {
@@ -122,7 +123,14 @@ public final class LuceneSnapshot implements Snapshot {
   private List<SegmentHits> hits(@Nullable Condition condition) throws IOException {
     return condition == null
         ? SegmentHits.everyRecord(segments)
-        : SegmentHits.of(matchers.of(condition), segments);
+        : SegmentHits.of(matcherOf(condition), segments);
+  }
+
+  private ConditionMatcher matcherOf(Condition condition) throws IOException {
+    if (matchers == null) {
+      matchers = new ConditionMatchers(CommonLists.of(commit, deadline));
+    }
+    return matchers.of(condition);
   }
 
   /** With views and matchers of their own, since other threads may be here too. */
@@ -208,7 +216,7 @@ public final class LuceneSnapshot implements Snapshot {
       return read(
           () -> {
             if (condition == null) {
-              CatalogOrder order = deadline.notCounting(() -> CatalogOrder.of(commit, by, groups));
+              CatalogOrder order = CatalogOrder.of(commit, by, groups, deadline);
               List<UnreadRecord> page = order.page(segments, after, limit);
               if (page != null) {
                 return new Found(records(page), order.total(), true);
@@ -230,17 +238,18 @@ public final class LuceneSnapshot implements Snapshot {
     @Override
     public Map<Field, Map<String, Long>> counts(
         @Nullable Condition condition, List<Field> facets, int limit) {
-      FacetPass pass = new FacetPass(commit, groups, facets, limit);
+      FacetPass pass = new FacetPass(commit, groups, facets, limit, deadline);
       return read(
           () ->
               condition == null
-                  ? deadline.notCounting(pass::overEverything)
-                  : pass.over(hits(condition), deadline));
+                  ? pass.overEverything()
+                  : pass.over(hits(condition)));
     }
   }
 
   private final class LazyRecord implements StoredRecord {
     private UnreadRecord match;
+private @Nullable Long group;
 
     LazyRecord(UnreadRecord match) {
       this.match = match;
@@ -256,7 +265,8 @@ public final class LuceneSnapshot implements Snapshot {
 
     @Override
     public long group() {
-      return read(() -> match.segment().group(match.doc()));
+      if (group == null) { group = read(() -> match.segment().group(match.doc())); }
+return group;
     }
 
     @Override
