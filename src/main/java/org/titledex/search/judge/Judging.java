@@ -32,8 +32,10 @@ public final class Judging {
 
   /** The judge of one query. */
   public Judge of(Query query) {
-    return new Judge(this, query, new QueryLayout(query, padding, analysis));
+    return new Judge(this, query, layoutOf(query));
   }
+
+  public QueryLayout layoutOf(Query query) { return new QueryLayout(query, padding, analysis); }
 
   /** The judge of a text that needs no check of its length. */
   public Judge of(String text) {

@@ -33,6 +33,9 @@ public final class Query {
   public static final int LONGEST = 2000;
   public static final int MOST_WORDS = 400;
 
+  /** Fewer letters start so much of the dictionary that their cost grows with the catalog. */
+  public static final int SHORTEST_START = 3;
+
   /** So many words, or a phrase so long, tell records apart; more would pass an engine's limits. */
   private static final int MOST_LOOKED_UP = 40;
 

@@ -1,5 +1,7 @@
 package org.titledex.search.rank;
 
+import java.util.function.Predicate;
+import org.titledex.search.judge.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +30,11 @@ final class Candidates {
   record Candidate(StoredRecord stored, ScoredRecord scored, boolean listed) {}
 
   private record Asked(int limit, List<StoredRecord> found) {}
+
+  static final int MOST_RIVALS = 10;
+
+  /** A rival is listed if it comes within so many points of the best. */
+  private static final double NEAR = 25;
 
   private final Snapshot snapshot;
   private final Judge judge;
@@ -108,10 +115,43 @@ final class Candidates {
     return byRank.size();
   }
 
-  List<Candidate> bestFirst() {
+  /** Those that were listed, and the first few of the others that pass a test, best first. */
+  List<Candidate> shortlist(Predicate<ScoredRecord> admitted) {
     List<Candidate> all = new ArrayList<>(byRank.values());
     all.sort(BEST_FIRST);
-    return all;
+    List<Candidate> shortlist = new ArrayList<>(all.size());
+    int others = 0;
+    for (Candidate one : all) {
+      if (one.listed() || (admitted.test(one.scored()) && others++ < MOST_RIVALS)) {
+        shortlist.add(one);
+      }
+    }
+    return shortlist;
+  }
+
+  /**
+   * Whether a record that is no match deserves a place beside the best. Beside a good match as
+   * typed, only a whole title that lacks mere padding does.
+   *
+   * @param corrected whether the matches of a corrected text are among those listed
+   */
+  boolean isRival(ScoredRecord other, boolean corrected) {
+    boolean good =
+        !corrected
+            && best != null
+            && best.listed()
+            && bestScore() >= judge.weights().of(Weight.DESCRIPTION);
+    return (good ? other.reason() == Weight.WHOLE && !other.isGuess() : other.score() >= bestScore() - NEAR)
+        && other.isPlausible();
+  }
+
+  /** Whether the best is a whole title that fills its clause, and no word is left unexplained. */
+  boolean hasCleanTitle() {
+    return best != null && best.scored().isClean() && hasEveryWord();
+  }
+
+  boolean hasEveryWord() {
+    return best != null && !best.scored().lacksWords();
   }
 
   private void put(Candidate candidate) {

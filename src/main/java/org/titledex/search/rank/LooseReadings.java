@@ -1,5 +1,6 @@
 package org.titledex.search.rank;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ final class LooseReadings {
 
   private final TellingWords words;
   private final TitlesInside inside;
-  private List<Integer> telling = List.of();
+  
 
   /** The records with the most words that were too many to judge. */
   private @Nullable Condition crowd;
@@ -58,13 +59,13 @@ final class LooseReadings {
 
   private boolean triedWholeTitles;
 
-  LooseReadings(Judge judge, TitlesInside inside, Candidates candidates) {
+  LooseReadings(Judge judge, TitlesInside inside, TellingWords words, Candidates candidates) {
     this.inside = inside;
     this.judge = judge;
     this.candidates = candidates;
     query = judge.query();
     layout = judge.layout();
-    words = new TellingWords(query, layout);
+    this.words = words;
   }
 
   /** With a match that scores so much, no reading is tried. */
@@ -74,15 +75,15 @@ final class LooseReadings {
 
   /** Tries only the readings that account for every word, and of those not the dearest. */
   void gatherWithEveryWord() {
-    words.leaveOutBarelyBegun();
+    
     if (!begin()) {
       return;
     }
     int last = query.size() - 1;
     BitSet unknown = new BitSet();
-    telling.forEach(place -> unknown.set(place, !candidates.exist(words.asTyped(place))));
+    telling().forEach(place -> unknown.set(place, !candidates.exist(words.asTyped(place))));
     if (candidates.gatherIfFew(initials(), FEW / 2) > FEW / 2) {
-      candidates.gather(within(initials(), this::asShortened).apply(telling.size()), FEW / 2);
+      candidates.gather(within(initials(), this::asShortened).apply(telling().size()), FEW / 2);
     }
     initialsTyped();
     wordStarts(unknown);
@@ -91,32 +92,25 @@ final class LooseReadings {
     }
     IntFunction<Condition> begun =
         place -> place == last ? words.asStart(place) : words.asTyped(place);
-    if (unknown.cardinality() == 1 && !hasEveryWord()) {
+    if (unknown.cardinality() == 1 && !candidates.hasEveryWord()) {
       doubt(unknown, begun, 1);
     }
     // A slip may have made another real word, which is likeliest in the first few.
-    for (int i = 0; unknown.isEmpty() && i < Math.min(2, telling.size()) && !hasEveryWord(); i++) {
+    for (int i = 0; unknown.isEmpty() && i < Math.min(2, telling().size()) && !candidates.hasEveryWord(); i++) {
       BitSet suspect = new BitSet();
-      suspect.set(telling.get(i));
+      suspect.set(telling().get(i));
       doubt(suspect, begun, 1);
     }
   }
 
-  private boolean hasEveryWord() {
-    Candidate best = candidates.best();
-    return best != null && !best.scored().lacksWords();
-  }
+  
 
   /** Tries the titles that lack only padding, and says whether more is worth trying. */
   private boolean begin() {
-    if (query.size() == 0 || candidates.bestScore() >= scoreThatSettles()) {
+    if (query.size() == 0 || candidates.bestScore() >= scoreThatSettles() || telling().isEmpty()) {
       return false;
     }
-    telling = words.places();
-    if (telling.isEmpty()) {
-      return false;
-    }
-    if (isPadded() && candidates.gather(initialsWith(telling.size()), FEW) > FEW) {
+    if (isPadded() && candidates.gather(initialsWith(telling().size()), FEW) > FEW) {
       wholeTitles();
     }
     return candidates.bestScore() < judge.ceilingForGuess(true);
@@ -127,8 +121,7 @@ final class LooseReadings {
       return;
     }
     sameInitials();
-    Candidate best = candidates.best();
-    if (best == null || !best.scored().isClean() || best.scored().lacksWords()) {
+    if (!candidates.hasCleanTitle()) {
       wholeTitles();
     }
     if (isSettledAsTyped()) {
@@ -144,7 +137,9 @@ final class LooseReadings {
     withLittleWords();
   }
 
-  private boolean isPadded() {
+  private List<Integer> telling() { return words.places(); }
+
+private boolean isPadded() {
     return layout.plain().cardinality() < query.size()
         || layout.isLittle(0)
         || layout.isLittle(query.size() - 1);
@@ -166,7 +161,7 @@ final class LooseReadings {
   private boolean isSettledAsTyped() {
     Candidate best = candidates.best();
     return best != null
-        && telling.size() < TitlesInside.LONG
+        && telling().size() < TitlesInside.LONG
         && best.listed()
         && candidates.bestScore() >= judge.ceilingForGuess(false);
   }
@@ -176,7 +171,7 @@ final class LooseReadings {
     BytesRef start = new BytesRef(String.join(" ", query.folded(0, query.size())));
     BytesRef end = Keys.afterAllUnder(start);
     if (end != null
-        && start.length >= TellingWords.SHORTEST_START
+        && start.length >= Query.SHORTEST_START
         && start.length <= TitleKeys.START_BYTES) {
       candidates.gatherFirstUnder(start, end, FEW / 2);
     }
@@ -184,11 +179,10 @@ final class LooseReadings {
 
   /** The last resort, which also gives a query with a stray word its first few partial matches. */
   private void withLittleWords() {
-    Candidate best = candidates.best();
-    if (best != null && !best.scored().lacksWords() && best.scored().score() > 0) {
+    if (candidates.hasEveryWord() && candidates.bestScore() > 0) {
       return;
     }
-    if (query.size() > telling.size() && query.size() <= TellingWords.MOST_WORDS) {
+    if (query.size() > telling().size() && query.size() <= TellingWords.MOST_WORDS) {
       List<Condition> all = query.required().stream().mapToObj(words::asTyped).distinct().toList();
       int fewest = Math.max(2, all.size() - 2);
       for (int count = all.size() - 1; count >= fewest; count--) {
@@ -217,43 +211,38 @@ final class LooseReadings {
       }
     }
     // A title that runs on into other words is of use only if the record has most of those too.
-    if (telling.size() > 1) {
+    if (telling().size() > 1) {
       Condition runOn = new Condition.Any(inside.byLength(true));
       candidates.gather(
-          Condition.all(runOn, words.atLeast(telling.size() - 1, words::asTyped)), FEW);
+          Condition.all(runOn, words.atLeast(telling().size() - 1, words::asTyped)), FEW);
     }
   }
 
   private void sameInitials() {
-    int fewest = Math.max(1, telling.size() - 2);
+    int fewest = Math.max(1, telling().size() - 2);
     if (descend(this::initialsWith, fewest, true) <= fewest
-        && telling.stream().noneMatch(layout::isDotted)) {
-      Candidate best = candidates.best();
-      if (best != null && best.scored().isClean() && !best.scored().lacksWords()) {
-        return;
-      }
-    }
+        && telling().stream().noneMatch(layout::isDotted) && candidates.hasCleanTitle()) { return; }
     if (candidates.gatherIfFew(initials(), FEW) > FEW) {
-      descend(within(initials(), words::asSounded), Math.max(1, telling.size() - 1), true);
+      descend(within(initials(), words::asSounded), Math.max(1, telling().size() - 1), true);
       descend(within(initials(), this::asShortened), fewest, true);
       // In a long citation, a few of the words are in many a title by chance.
-      descend(this::initialsWith, Math.max(1, telling.size() / 3), true);
+      descend(this::initialsWith, Math.max(1, telling().size() / 3), true);
     }
     initialsTyped();
   }
 
   /** One word may be the initials of a title. */
   private void initialsTyped() {
-    String word = query.word(telling.get(0)).folded();
-    if (telling.size() == 1
-        && word.length() >= TellingWords.SHORTEST_START
+    String word = query.word(telling().get(0)).folded();
+    if (telling().size() == 1
+        && word.length() >= Query.SHORTEST_START
         && word.length() <= TitleKeys.MOST_INITIALS) {
       candidates.gather(Condition.has(Fields.INITIALS, List.of(word)), FEW);
     }
   }
 
   private Condition asShortened(int place) {
-    return words.looksShortened(place) || telling.size() > 2
+    return words.looksShortened(place) || telling().size() > 2
         ? words.asShortStart(place)
         : words.asTyped(place);
   }
@@ -282,9 +271,9 @@ final class LooseReadings {
    * @param whole whether those are all whole titles
    */
   private int descend(IntFunction<Condition> having, int fewest, boolean whole) {
-    int complete = telling.size() + 1;
-    int least = Math.min(fewest, telling.size());
-    for (int count = telling.size(); count >= least; count = fewer(count, least)) {
+    int complete = telling().size() + 1;
+    int least = Math.min(fewest, telling().size());
+    for (int count = telling().size(); count >= least; count = fewer(count, least)) {
       if (isCrowded(having, count, whole)) {
         // A long step may have passed a number with which they are few.
         do {
@@ -300,7 +289,7 @@ final class LooseReadings {
   /** The first of a crowd are judged only if they are whole titles with nearly all the words. */
   private boolean isCrowded(IntFunction<Condition> having, int count, boolean whole) {
     Condition reading = having.apply(count);
-    boolean promising = whole && count >= telling.size() - 1;
+    boolean promising = whole && count >= telling().size() - 1;
     int found = promising ? candidates.gather(reading, FEW) : candidates.gatherIfFew(reading, FEW);
     if (found > FEW && !whole) {
       crowd = reading;
@@ -328,13 +317,13 @@ final class LooseReadings {
 
   private int wordsOfBest() {
     Candidate best = candidates.best();
-    return best == null ? 0 : (int) telling.stream().filter(best.scored()::hasAsTyped).count();
+    return best == null ? 0 : (int) telling().stream().filter(best.scored()::hasAsTyped).count();
   }
 
   /** Judges all the records of each rare word, and gives the words that none has. */
   private BitSet rareWords() {
     BitSet unknown = new BitSet();
-    for (int place : telling) {
+    for (int place : telling()) {
       unknown.set(place, candidates.gatherIfFew(words.asTyped(place), FEW / 2) == 0);
     }
     return unknown;
@@ -346,8 +335,8 @@ final class LooseReadings {
             unknown.get(place) || words.looksShortened(place)
                 ? words.asStart(place)
                 : words.asTyped(place);
-    if (telling.stream().anyMatch(place -> !way.apply(place).equals(words.asTyped(place)))) {
-      Condition starts = words.atLeast(telling.size(), way);
+    if (telling().stream().anyMatch(place -> !way.apply(place).equals(words.asTyped(place)))) {
+      Condition starts = words.atLeast(telling().size(), way);
       if (candidates.gather(starts, FEW) > FEW) {
         candidates.gather(Condition.all(initials(), starts), FEW);
         candidates.gather(Condition.all(opening(), starts), FEW);
@@ -356,8 +345,8 @@ final class LooseReadings {
   }
 
   private @Nullable Condition opening() {
-    int first = telling.get(0);
-    return telling.size() == 1
+    int first = telling().get(0);
+    return telling().size() == 1
         ? null
         : Condition.has(Fields.OPENING, List.of(query.word(first).folded()));
   }
@@ -367,8 +356,8 @@ final class LooseReadings {
       doubt(unknown, words::asTyped, 2);
     }
     // A slip may have made another real word.
-    if (telling.size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
-      for (int place : telling) {
+    if (telling().size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
+      for (int place : telling()) {
         Candidate best = candidates.best();
         boolean mended = best != null && best.scored().isGuess() && !best.scored().lacksWords();
         if (!unknown.get(place) && !(mended && !unknown.isEmpty())) {
@@ -386,7 +375,7 @@ final class LooseReadings {
    * search.
    */
   private void doubt(BitSet suspects, IntFunction<Condition> others, int mostSlips) {
-    if (suspects.cardinality() < telling.size()
+    if (suspects.cardinality() < telling().size()
         && candidates.gatherIfFew(words.allBut(suspects, others), FEW) <= FEW) {
       // Judging them all is far cheaper than a walk of the dictionary.
       return;
@@ -400,7 +389,7 @@ final class LooseReadings {
     for (IntFunction<Condition> way : ways) {
       Condition reading =
           words.atLeast(
-              telling.size(),
+              telling().size(),
               place ->
                   suspects.get(place)
                       ? new Condition.Without(way.apply(place), words.asTyped(place))
@@ -409,11 +398,7 @@ final class LooseReadings {
       if (candidates.gather(reading, FEW) > FEW) {
         candidates.gather(Condition.all(initials(), reading), FEW);
       }
-      Candidate best = candidates.best();
-      if (best != null
-          && !best.equals(before)
-          && best.scored().isClean()
-          && !best.scored().lacksWords()) {
+      if (!Objects.equals(candidates.best(), before) && candidates.hasCleanTitle()) {
         return;
       }
     }

@@ -62,6 +62,11 @@ final class Matches {
    * @param inside of the text to match
    * @param judge the judge of what was typed, which may be that text
    */
+  Matches(Snapshot snapshot, TitlesInside inside, Judge judge, List<ByNumber> numbers, @Nullable Condition filter) {
+    this(snapshot, inside, judge, numbers, filter, HEAD, COUNTED);
+  }
+
+  /** The same, of which so many are judged and so many counted. */
   @SuppressWarnings("ReferenceEquality") // A query is one reading of what was typed.
   Matches(
       Snapshot snapshot,
@@ -69,9 +74,9 @@ final class Matches {
       Judge judge,
       List<ByNumber> numbers,
       @Nullable Condition filter,
-      Aim aim) {
+      int head, int counted) {
     this.snapshot = snapshot;
-    head = aim.head();
+    this.head = head;
     this.judge = judge;
     this.numbers = numbers;
     this.filter = filter;
@@ -82,7 +87,7 @@ final class Matches {
     List<Condition> ways = new ArrayList<>(List.of(query.matches()));
     numbers.forEach(number -> ways.add(number.condition()));
     all = Condition.all(Condition.any(ways), filter);
-    first = snapshot.find(all, -1, head, aim == Aim.SUGGESTION ? head + 1 : COUNTED);
+    first = snapshot.find(all, -1, head, counted);
   }
 
   /** All the records that match, filter included. */

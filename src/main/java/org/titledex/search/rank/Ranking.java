@@ -1,5 +1,6 @@
 package org.titledex.search.rank;
 
+import org.titledex.search.query.Query;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -35,19 +36,14 @@ import org.titledex.search.series.SeriesLookup;
  * <p>The judged ones are the <em>head</em>, in the order of their scores. The <em>tail</em> follows
  * tier by tier, in {@link RankedList}.
  */
-public final class Ranking {
-  private static final int MOST_RIVALS = 10;
-
-  /** A rival is listed if it comes within so many points of the best. */
-  private static final double NEAR = 25;
-
+final class Ranking {
   private final Snapshot snapshot;
   private final Judge judge;
-  private final @Nullable TitlesInside meant;
+  
   private final Matches typedMatches;
   private final @Nullable Matches meantMatches;
-  private final List<Candidate> head = new ArrayList<>();
-  private final List<Candidate> rivals = new ArrayList<>();
+  private final List<Candidate> head;
+  private final List<Candidate> rivals;
   private final Condition matches;
   private final Found count;
 
@@ -55,84 +51,57 @@ public final class Ranking {
   static Ranking of(Snapshot snapshot, Judge judge, Judging judging, SeriesLookup series, Aim aim) {
     Candidates candidates = new Candidates(snapshot, judge);
     TitlesInside inside = new TitlesInside(judge.query(), judge.layout());
-    List<ByNumber> numbers =
-        aim == Aim.SUGGESTION
-            ? List.of()
-            : NumberReadings.of(judge.query().text(), snapshot, null, series);
-    Matches typed = new Matches(snapshot, inside, judge, numbers, null, aim);
-    LooseReadings loose = new LooseReadings(judge, inside, candidates);
+    List<ByNumber> numbers = NumberReadings.of(judge.query().text(), snapshot, null, series);
+    Matches typed = new Matches(snapshot, inside, judge, numbers, null);
+    LooseReadings loose = new LooseReadings(judge, inside, TellingWords.of(judge), candidates);
     typed.gather(candidates, aim == Aim.MEANING ? loose.scoreThatSettles() : Matches.NEVER_ENOUGH);
-    if (aim == Aim.SUGGESTION) {
-      loose.gatherWithEveryWord();
-    } else {
-      loose.gather();
-    }
+    loose.gather();
     Candidate best = candidates.best();
-    Judge meant =
-        best == null || best.listed() || aim == Aim.SUGGESTION
+    Matches meant = null;
+    if (best != null && !best.listed()) {
+      Query text = new Query(best.scored().rewritten(), judging.analysis());
+      meant = new Matches(snapshot, new TitlesInside(text, judging.layoutOf(text)), judge, List.of(), null);
+    }
+    return new Ranking(snapshot, judge, typed, meant, candidates, false);
+  }
+
+  /** The same answer within a filter, which narrows what the reader meant and does not change it. */
+  Ranking within(Condition filter, SeriesLookup series) {
+    Candidates candidates = new Candidates(snapshot, judge);
+    List<ByNumber> numbers = NumberReadings.of(judge.query().text(), snapshot, filter, series);
+    Matches typed = new Matches(snapshot, typedMatches.titlesInside(), judge, numbers, filter);
+    typed.gather(candidates, Matches.NEVER_ENOUGH);
+    if (!rivals.isEmpty()) {
+      candidates.gather(Condition.all(withIds(rivals), filter), Candidates.MOST_RIVALS);
+    }
+    Matches meant =
+        meantMatches == null
             ? null
-            : judging.of(best.scored().rewritten());
-    return new Ranking(
-        snapshot,
-        judge,
-        meant == null ? null : new TitlesInside(meant.query(), meant.layout()),
-        typed,
-        candidates,
-        null,
-        aim);
+            : new Matches(snapshot, meantMatches.titlesInside(), judge, List.of(), filter);
+    return new Ranking(snapshot, judge, typed, meant, candidates, true);
   }
 
   /**
-   * The same answer within a filter, which narrows what the reader meant and does not change it.
+   * Adds the matches as meant to the candidates, and chooses among them all.
+   *
+   * @param onlyRivals whether the candidates that are no matches are known to be rivals
    */
-  Ranking within(Condition filter, SeriesLookup series) {
-    Candidates candidates = new Candidates(snapshot, judge);
-    Matches typed =
-        new Matches(
-            snapshot,
-            typedMatches.titlesInside(),
-            judge,
-            NumberReadings.of(judge.query().text(), snapshot, filter, series),
-            filter,
-            Aim.ORDER);
-    typed.gather(candidates, Matches.NEVER_ENOUGH);
-    if (!rivals.isEmpty()) {
-      candidates.gather(Condition.all(withIds(rivals), filter), MOST_RIVALS);
-    }
-    return new Ranking(snapshot, judge, meant, typed, candidates, filter, Aim.ORDER);
-  }
-
   private Ranking(
       Snapshot snapshot,
       Judge judge,
-      @Nullable TitlesInside meant,
       Matches typed,
+      @Nullable Matches meant,
       Candidates candidates,
-      @Nullable Condition filter,
-      Aim aim) {
+      boolean onlyRivals) {
     this.snapshot = snapshot;
     this.judge = judge;
-    this.meant = meant;
     typedMatches = typed;
-    meantMatches =
-        meant == null ? null : new Matches(snapshot, meant, judge, List.of(), filter, aim);
-    if (meantMatches != null) {
-      meantMatches.gather(candidates, Matches.NEVER_ENOUGH);
+    meantMatches = meant;
+    if (meant != null) {
+      meant.gather(candidates, Matches.NEVER_ENOUGH);
     }
-    Candidate best = candidates.best();
-    for (Candidate candidate : candidates.bestFirst()) {
-      boolean rival =
-          !candidate.listed()
-              && rivals.size() < MOST_RIVALS
-              && (filter != null
-                  || isRival(candidate.scored(), requireNonNullElse(best, candidate)));
-      if (rival) {
-        rivals.add(candidate);
-      }
-      if (rival || candidate.listed()) {
-        head.add(candidate);
-      }
-    }
+    head = candidates.shortlist(other -> onlyRivals || candidates.isRival(other, meant != null));
+    rivals = head.stream().filter(candidate -> !candidate.listed()).toList();
     List<Condition> ways = new ArrayList<>();
     Found only = typed.count();
     if (typed.count().total() > 0) {
@@ -146,23 +115,7 @@ public final class Ranking {
       ways.add(withIds(rivals));
     }
     matches = Condition.any(ways);
-    count =
-        aim == Aim.SUGGESTION
-            ? new Found(List.of(), head.size(), false)
-            : ways.size() <= 1 && rivals.isEmpty()
-                ? only
-                : snapshot.find(matches, -1, 0, Matches.COUNTED);
-  }
-
-  /** Beside a good match as typed, only a whole title that lacks mere padding is listed. */
-  private boolean isRival(ScoredRecord scored, Candidate first) {
-    double best = first.scored().score();
-    boolean good =
-        meant == null && first.listed() && best >= judge.weights().of(Weight.DESCRIPTION);
-    return scored.isPlausible()
-        && (good
-            ? scored.reason() == Weight.WHOLE && !scored.isGuess()
-            : scored.score() >= best - NEAR);
+    count = ways.size() <= 1 && rivals.isEmpty() ? only : snapshot.find(matches, -1, 0, Matches.COUNTED);
   }
 
   private static Condition withIds(List<Candidate> records) {
@@ -171,30 +124,23 @@ public final class Ranking {
   }
 
   /** All the records of the answer. */
-  public Condition matches() {
+  Condition matches() {
     return matches;
   }
 
   /** The first hit, which says what it took to find them. */
-  public @Nullable ScoredRecord first() {
+  @Nullable ScoredRecord first() {
     return head.isEmpty() ? null : head.get(0).scored();
   }
 
   /** Judges one of the records of the answer. */
-  public ScoredRecord score(StoredRecord stored) {
+  ScoredRecord score(StoredRecord stored) {
     for (Candidate candidate : head) {
       if (candidate.stored().rank() == stored.rank()) {
         return candidate.scored();
       }
     }
     return (meantMatches == null ? typedMatches : meantMatches).score(stored, null);
-  }
-
-  /** The first hits. */
-  public List<ScoredRecord> best(int limit) {
-    return list(false).page(RankedList.Position.START, limit).hits().stream()
-        .map(Candidate::scored)
-        .toList();
   }
 
   /** The answer as a list to page through: of all its records, or of the best of each work. */
@@ -210,7 +156,7 @@ public final class Ranking {
               : snapshot.grouped().find(matches, -1, 0, Matches.COUNTED);
     }
     long reading =
-        31L * (meant == null ? 0 : meant.query().text().hashCode()) + typedMatches.numberReadings();
+        31L * (meantMatches == null ? 0 : meantMatches.titlesInside().query().text().hashCode()) + typedMatches.numberReadings();
     return new RankedList(snapshot, byWork, listed, total, typedMatches, meantMatches, reading);
   }
 }

@@ -1,5 +1,6 @@
 package org.titledex.search.rank;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -110,20 +111,35 @@ public final class Search {
         listing.next() == null ? null : listing.next().encode(scope));
   }
 
+  /** The best few records for a reader who is still typing. */
+  public List<ScoredRecord> whileTyping(Snapshot snapshot, Query query) {
+    return onAnyKeyboard(snapshot, query, judge -> QuickRanking.of(snapshot, judge), QuickRanking::first)
+        .hits();
+  }
+
+  private Ranking rank(Snapshot snapshot, Query query, Aim aim) {
+    return onAnyKeyboard(
+        snapshot, query, judge -> Ranking.of(snapshot, judge, judging, series, aim), Ranking::first);
+  }
+
   /** The answer to a query as it was typed, or as it was meant on another keyboard. */
-  public Ranking rank(Snapshot snapshot, Query query, Aim aim) {
-    Ranking best = Ranking.of(snapshot, judging.of(query), judging, series, aim);
-    ScoredRecord first = best.first();
+  private <T> T onAnyKeyboard(
+      Snapshot snapshot,
+      Query query,
+      Function<Judge, T> answerFor,
+      Function<T, @Nullable ScoredRecord> firstOf) {
+    T best = answerFor.apply(judging.of(query));
+    ScoredRecord first = firstOf.apply(best);
     if (first != null && (!first.isGuess() || first.score() > 0)) {
       return best;
     }
     for (String text : judging.analysis().inOtherLayouts(query.text())) {
-      Judge other = judging.of(text);
-      if (!snapshot.find(other.query().matches(), -1, 1, 0).records().isEmpty()) {
-        Ranking ranking = Ranking.of(snapshot, other, judging, series, aim);
-        ScoredRecord its = ranking.first();
+      Query other = new Query(text, judging.analysis());
+      if (!snapshot.find(other.matches(), -1, 1, 0).records().isEmpty()) {
+        T answer = answerFor.apply(judging.of(other));
+        ScoredRecord its = firstOf.apply(answer);
         if (its != null && (first == null || its.score() > first.score())) {
-          best = ranking;
+          best = answer;
           first = its;
         }
       }
@@ -131,10 +147,7 @@ public final class Search {
     return best;
   }
 
-  /**
-   * The field to sort by, or null for relevance. With no query nothing is more relevant, so titles
-   * come in filing order.
-   */
+  /** The field to sort by, or null for relevance. With no query nothing is more relevant, so titles come in filing order. */
   private @Nullable Field orderOf(SearchRequest request) {
     Field byTitle =
         request.locale() == null && request.sort() == Sort.RELEVANCE && !request.query().isBlank()

@@ -1,5 +1,6 @@
 package org.titledex.search.rank;
 
+import org.titledex.search.judge.Judge;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,31 +20,41 @@ import org.titledex.search.query.QueryLayout;
 final class TellingWords {
   private static final int LONGEST_PARTED = 30;
   static final int MOST_WORDS = 14;
-  static final int SHORTEST_START = 3;
+  
 
   private final Query query;
   private final QueryLayout layout;
-  private @Nullable List<Integer> chosen;
+  private final boolean stillTyping;
+private @Nullable List<Integer> chosen;
 
-  TellingWords(Query query, QueryLayout layout) {
-    this.query = query;
-    this.layout = layout;
+  private TellingWords(Judge judge, boolean stillTyping) {
+    query = judge.query();
+    layout = judge.layout();
+    this.stillTyping = stillTyping;
+  }
+
+  static TellingWords of(Judge judge) {
+    return new TellingWords(judge, false);
+  }
+
+  /** Without a last word that is barely begun, and so could be the start of a great many. */
+  static TellingWords whileTyping(Judge judge) {
+    return new TellingWords(judge, true);
   }
 
   /** Their places in the query, in order. */
   List<Integer> places() {
     if (chosen == null) {
       chosen = choose();
+      if (stillTyping && chosen.size() > 1) {
+        chosen = chosen.stream().filter(place -> !isBarelyBegun(place)).toList();
+      }
     }
     return chosen;
   }
 
-  /** Leaves out a last word that is barely begun, and so could be the start of a great many. */
-  void leaveOutBarelyBegun() {
-    int last = query.size() - 1;
-    if (places().size() > 1 && query.word(last).folded().length() < SHORTEST_START) {
-      chosen = places().stream().filter(place -> place != last).toList();
-    }
+  private boolean isBarelyBegun(int place) {
+    return place == query.size() - 1 && query.word(place).folded().length() < Query.SHORTEST_START;
   }
 
   /** A record has so many of them, each in some way. */
@@ -89,7 +100,7 @@ final class TellingWords {
   }
 
   private Condition asStart(int place, String word) {
-    return word.length() < SHORTEST_START && (!looksShortened(place) || places().size() == 1)
+    return word.length() < Query.SHORTEST_START && (!looksShortened(place) || places().size() == 1)
         ? asTyped(place)
         : Condition.any(asTyped(place), new Condition.Prefix(Fields.TITLE, word));
   }

@@ -24,8 +24,6 @@ import org.titledex.search.judge.Judging;
 import org.titledex.search.judge.ScoredRecord;
 import org.titledex.search.query.EditDistance;
 import org.titledex.search.query.Query;
-import org.titledex.search.rank.Aim;
-import org.titledex.search.rank.Ranking;
 import org.titledex.search.rank.Search;
 import org.titledex.text.forms.Analysis;
 
@@ -37,7 +35,7 @@ public final class Suggest {
   private static final int ENOUGH_WORDS_FOR_A_START = 3;
   private static final int NEIGHBOURS = 200;
   private static final int SHORTEST_WITH_SLIP = 4;
-  private static final int SHORTEST_SOUGHT = 3;
+  
   private static final int LOOKED_THROUGH = 200;
 
   private final Snapshot snapshot;
@@ -113,14 +111,13 @@ public final class Suggest {
 
   /** With other forms, slips and abbreviations, but with no word left out that is not padding. */
   private void fromSearch() {
-    Ranking ranking = search.rank(snapshot, new Query(typed, analysis), Aim.SUGGESTION);
-    ScoredRecord first = ranking.first();
+    List<ScoredRecord> hits = search.whileTyping(snapshot, new Query(typed, analysis));
     List<String> mended =
-        first == null ? words : TitleWords.required(analysis.words(first.mendedSoFar()));
+        hits.isEmpty() ? words : TitleWords.required(analysis.words(hits.get(0).mendedSoFar()));
     if (!mended.isEmpty() && !mended.equals(words)) {
       fromStart(mended, String.join(" ", mended));
     }
-    for (ScoredRecord hit : ranking.best(limit)) {
+    for (ScoredRecord hit : hits.subList(0, Math.min(limit, hits.size()))) {
       Title title = hit.title();
       if (title != null && !hit.lacksWords()) {
         offer(title, hit.record());
@@ -159,9 +156,8 @@ public final class Suggest {
    * endings of the last.
    */
   private List<StoredRecord> candidates(@Nullable Condition finished, Condition lastWord) {
-    if (finished != null && words.get(words.size() - 1).length() < SHORTEST_SOUGHT) {
-      // A letter or two start much of the dictionary, and the cost of that grows with the catalog.
-      return snapshot.find(finished, -1, LOOKED_THROUGH, 0).records();
+    if (finished != null && words.get(words.size() - 1).length() < Query.SHORTEST_START) {
+            return snapshot.find(finished, -1, LOOKED_THROUGH, 0).records();
     }
     int most = 2 * limit + 10;
     List<StoredRecord> found =
