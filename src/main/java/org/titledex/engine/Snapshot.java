@@ -40,6 +40,14 @@ public interface Snapshot extends RecordLists, AutoCloseable {
   default void expect(int limit, Supplier<List<Condition>> conditions) {}
 
   /**
+   * Chooses between two ways of narrowing a condition that come to the same: the first if its
+   * matches have been found already and are few, so that it costs nothing and spares much.
+   */
+  default @Nullable Condition ifAtHand(Condition narrow, @Nullable Condition otherwise) {
+    return otherwise;
+  }
+
+  /**
    * The same lists with each {@linkplain Document#group group} taken once. Its first matching
    * record in the order asked for stands for it, so that it is on one page only. Totals count
    * groups, and a facet counts the groups in which a matching record has the value.

@@ -93,13 +93,13 @@ final class LooseReadings {
     IntFunction<Condition> begun =
         place -> place == last ? words.asStart(place) : words.asTyped(place);
     if (unknown.cardinality() == 1 && !candidates.hasEveryWord()) {
-      doubt(unknown, begun, 1);
+      doubt(unknown, begun, new BitSet());
     }
     // A slip may have made another real word, which is likeliest in the first few.
     for (int i = 0; unknown.isEmpty() && i < Math.min(2, telling().size()) && !candidates.hasEveryWord(); i++) {
       BitSet suspect = new BitSet();
       suspect.set(telling().get(i));
-      doubt(suspect, begun, 1);
+      doubt(suspect, begun, new BitSet());
     }
   }
 
@@ -353,7 +353,7 @@ private boolean isPadded() {
 
   private void nearSpellings(BitSet unknown) {
     if (!unknown.isEmpty() && unknown.cardinality() <= MOST_DOUBTED_IN_TURN / 2) {
-      doubt(unknown, words::asTyped, 2);
+      doubt(unknown, words::asTyped, unknown);
     }
     // A slip may have made another real word.
     if (telling().size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
@@ -363,7 +363,7 @@ private boolean isPadded() {
         if (!unknown.get(place) && !(mended && !unknown.isEmpty())) {
           BitSet suspects = (BitSet) unknown.clone();
           suspects.set(place);
-          doubt(suspects, words::asTyped, 2);
+          doubt(suspects, words::asTyped, unknown);
         }
       }
     }
@@ -371,10 +371,11 @@ private boolean isPadded() {
 
   /**
    * The records that have the other words, and these only nearly. One slip goes before a sound or
-   * two slips, so that the nearest are not crowded out, and a whole title that it mends ends the
-   * search.
+   * two slips, so that the nearest are not crowded out, and a whole title that it mends ends the search.
+   *
+   * @param twice the suspects that may have two slips. A walk of the dictionary for those is the dearest reading of all, and two slips seldom make another real word
    */
-  private void doubt(BitSet suspects, IntFunction<Condition> others, int mostSlips) {
+  private void doubt(BitSet suspects, IntFunction<Condition> others, BitSet twice) {
     if (suspects.cardinality() < telling().size()
         && candidates.gatherIfFew(words.allBut(suspects, others), FEW) <= FEW) {
       // Judging them all is far cheaper than a walk of the dictionary.
@@ -383,8 +384,8 @@ private boolean isPadded() {
     List<IntFunction<Condition>> ways = new ArrayList<>();
     ways.add(place -> words.near(place, 1));
     ways.add(words::asSounded);
-    if (mostSlips > 1 && suspects.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
-      ways.add(place -> Condition.any(words.near(place, 2), words.asSounded(place)));
+    if (twice.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
+      ways.add(place -> Condition.any(words.near(place, twice.get(place) ? 2 : 1), words.asSounded(place)));
     }
     for (IntFunction<Condition> way : ways) {
       Condition reading =

@@ -223,10 +223,8 @@ final class Matches {
       add(Weight.WHOLE, new Condition.Any(titles), named, all);
     }
     // A title that has the folded words has matched, unless a quoted phrase is yet to be seen.
-    Condition rest = query.hasQuotes() || words.size() > LONGEST_PHRASE ? all : filter;
-    Condition phrase =
-        new Condition.Phrase(
-            Fields.TITLE, words.subList(0, Math.min(words.size(), LONGEST_PHRASE)));
+    Condition rest = query.hasQuotes() || words.size() > LONGEST_PHRASE ? all : snapshot.ifAtHand(all, filter);
+    Condition phrase = new Condition.Phrase(Fields.TITLE, words.subList(0, Math.min(words.size(), LONGEST_PHRASE)));
     Condition opening =
         Condition.has(
             Fields.OPENING, TitleKeys.opening(words.subList(0, Math.min(2, words.size()))));

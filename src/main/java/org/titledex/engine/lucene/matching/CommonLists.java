@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.matching;
 
+import java.util.Iterator;
 import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.util.Map;
@@ -15,8 +16,8 @@ import org.titledex.engine.lucene.folder.OpenCommit;
  *
  * <p>"Report" is some thirty terms, one for each language's stem, to be sought in every segment and
  * joined. The first search for it finds that the result is long, and notes so. A later one reads it
- * whole and keeps it: the second, or for a list that takes much room, perhaps the tenth. A rare
- * word is never kept, being cheap to read and seldom asked for again.
+ * whole and keeps it: the second, or for a list that takes much room, a later one. A rare
+ * word is never kept, being cheap to read and seldom asked for again. When the room is used up, the words that were asked for least make way.
  *
  * <p>Without this a known item among a million takes 1.3 times the processor time.
  */
@@ -28,17 +29,14 @@ public final class CommonLists {
   private static final int BYTES_OF_ENTRY = 150;
 
   /** A list earns so much room each time that it is asked for. */
-  private static final int BYTES_EARNED = 8 << 10;
-
-  /** When full for so many lookups, it starts again with what readers ask for now. */
-  private static final int MOST_TURNED_AWAY = 1_000_000;
+  private static final int BYTES_EARNED = 32 << 10;
 
   /** A word's lists by segment, with null for one that is not kept. A race only reads it twice. */
-  private record CommonWord(AtomicReferenceArray<@Nullable DocList> lists, AtomicLong earned) {}
+  private record CommonWord(AtomicReferenceArray<@Nullable DocList> lists, AtomicLong asked, AtomicLong bytes) {}
 
   private final Map<BytesRef, CommonWord> words = new ConcurrentHashMap<>();
   private final AtomicLong bytes = new AtomicLong();
-  private final AtomicLong turnedAway = new AtomicLong();
+  
   private final long mostBytes;
   private final int segments;
 
@@ -47,7 +45,7 @@ public final class CommonLists {
     this.mostBytes = mostBytes;
   }
 
-  /** Those of a commit, in a tenth of the heap. */
+  /** Those of a commit, in a fifth of the heap. */
   public static CommonLists of(OpenCommit commit, Deadline deadline) throws IOException {
     return commit
         .memo()
@@ -56,7 +54,7 @@ public final class CommonLists {
             "", deadline,
             () ->
                 new CommonLists(
-                    commit.reader().leaves().size(), Runtime.getRuntime().maxMemory() / 10));
+                    commit.reader().leaves().size(), Runtime.getRuntime().maxMemory() / 5));
   }
 
   /** Keeps nothing. */
@@ -78,9 +76,10 @@ public final class CommonLists {
     if (word == null) {
       return segment -> note(key, lookup, segment);
     }
+    long asked = word.asked().incrementAndGet();
     // The lookup of a prefix reads nearly all of its list anyway.
-    long earned = lookup.isOfRun() ? Long.MAX_VALUE : word.earned().addAndGet(BYTES_EARNED);
-    return segment -> keep(word.lists(), earned, lookup, segment);
+    long earned = lookup.isOfRun() ? Long.MAX_VALUE : asked * BYTES_EARNED;
+    return segment -> keep(word, earned, lookup, segment);
   }
 
   private @Nullable SegmentCandidates note(
@@ -88,40 +87,52 @@ public final class CommonLists {
     SegmentCandidates found = lookup.in(segment);
     if (found != null
         && found.cost() >= Math.max(SHORTEST, segment.reader().maxDoc() / COMMON)
-        && hasRoom()
-        && words.putIfAbsent(
-                key, new CommonWord(new AtomicReferenceArray<>(segments), new AtomicLong()))
-            == null) {
-      bytes.addAndGet(key.bytes.length + BYTES_OF_ENTRY + (long) Long.BYTES * segments);
+        && mostBytes > 0) {
+      CommonWord word =
+          new CommonWord(new AtomicReferenceArray<>(segments), new AtomicLong(), new AtomicLong());
+      if (words.putIfAbsent(key, word) == null) {
+        charge(word, key.bytes.length + (long) Long.BYTES * segments);
+      }
     }
     return found;
   }
 
   private @Nullable SegmentCandidates keep(
-      AtomicReferenceArray<@Nullable DocList> kept,
-      long earned,
-      ConditionMatcher lookup,
-      SegmentView segment)
+      CommonWord word, long earned, ConditionMatcher lookup, SegmentView segment)
       throws IOException {
-    DocList list = kept.get(segment.context().ord);
+    DocList list = word.lists().get(segment.context().ord);
     if (list == null) {
       SegmentCandidates found = lookup.in(segment);
-      long size = found == null ? 0 : DocList.mostBytes(found.cost(), segment.reader().maxDoc());
-      if (size > earned || !hasRoom()) {
+      if (found != null && DocList.mostBytes(found.cost(), segment.reader().maxDoc()) > earned) {
         return found;
       }
       list = found == null ? DocList.EMPTY : DocList.read(found.open());
-      kept.set(segment.context().ord, list);
-      bytes.addAndGet(list.bytes() + BYTES_OF_ENTRY);
+      word.lists().set(segment.context().ord, list);
+      charge(word, list.bytes());
     }
     return list.candidates();
   }
 
-  private boolean hasRoom() {
-    if (bytes.get() >= mostBytes && turnedAway.incrementAndGet() % MOST_TURNED_AWAY == 0) {
-      words.clear();
-      bytes.set(0);
+  private void charge(CommonWord word, long size) {
+    word.bytes().addAndGet(size + BYTES_OF_ENTRY);
+    if (bytes.addAndGet(size + BYTES_OF_ENTRY) > mostBytes) {
+      makeRoom();
     }
-    return bytes.get() < mostBytes;
+  }
+
+  /** Halves every word's count, dropping those that reach none, until an eighth is free. */
+  private synchronized void makeRoom() {
+    while (bytes.get() > mostBytes - mostBytes / 8) {
+      long left = 0;
+      for (Iterator<CommonWord> each = words.values().iterator(); each.hasNext(); ) {
+        CommonWord word = each.next();
+        if (word.asked().updateAndGet(asked -> asked / 2) == 0) {
+          each.remove();
+        } else {
+          left += word.bytes().get();
+        }
+      }
+      bytes.set(left);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.titledex.engine.lucene.matching;
 
+import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import org.titledex.engine.Condition;
 
 /**
  * Makes the matchers for one thread's view of the segments. A search asks about the same words in
- * many combinations, so each is looked up in each segment only once.
+ * many combinations, so each is looked up in each segment only once. An intersection that was read to its end is kept too, since a search goes on to ask for one part of its matches after another.
  */
 public final class ConditionMatchers {
   /** An intersection of no more documents than this is worked out before more is looked up. */
@@ -24,7 +25,9 @@ public final class ConditionMatchers {
 
   /** The parts of an {@code All} are tried in this order, to learn cheaply that nothing matches. */
   private enum Turn {
-    MAYBE_ABSENT,
+    /** An intersection that is at hand. */
+KNOWN,
+MAYBE_ABSENT,
     COMMON,
     /** A phrase, or a walk of the dictionary. */
     COSTLY
@@ -43,7 +46,16 @@ public final class ConditionMatchers {
       made.clear();
       lookups.clear();
     }
-    return remembered(condition);
+    Remembered matcher = remembered(condition);
+    return condition instanceof Condition.All all && all.conditions().size() > 1
+        ? matcher::recording
+        : matcher;
+  }
+
+  /** Whether the matches of a condition have been kept, in some segment at least. */
+  public boolean isAtHand(Condition condition) {
+    Remembered matcher = made.get(condition);
+    return matcher != null && matcher.turn == Turn.KNOWN;
   }
 
   private Remembered remembered(Condition condition) {
@@ -164,13 +176,26 @@ public final class ConditionMatchers {
   /** Runs a matcher once for each segment. */
   private final class Remembered implements ConditionMatcher {
     private final ConditionMatcher matcher;
-    private final Turn turn;
+    private Turn turn;
     private final boolean[] known = new boolean[common.segments()];
     private final @Nullable SegmentCandidates[] found = new SegmentCandidates[known.length];
 
     Remembered(ConditionMatcher matcher, Turn turn) {
       this.matcher = matcher;
       this.turn = turn;
+    }
+
+    /** Answers as {@link #in} does, and keeps the list if its caller reads it all. */
+    @Nullable SegmentCandidates recording(SegmentView segment) throws IOException {
+      SegmentCandidates lazy = in(segment);
+      Consumer<DocList> keep =
+          list -> {
+            found[segment.context().ord] = list.candidates();
+            turn = Turn.KNOWN;
+          };
+      return lazy == null
+          ? null
+          : new SegmentCandidates(lazy.cost(), () -> new ListRecorder(lazy.open(), keep));
     }
 
     boolean isKnownIn(SegmentView segment) {

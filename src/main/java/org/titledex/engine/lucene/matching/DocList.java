@@ -29,21 +29,25 @@ record DocList(@Nullable SegmentCandidates candidates, long bytes) {
       read = ArrayUtil.grow(read, count + 1);
       read[count++] = doc;
     }
-    if (count == 0) {
+    return of(read, count);
+  }
+
+  /** The first so many of these documents, which are in order. */
+  static DocList of(int[] docs, int size) {
+    if (size == 0) {
       return EMPTY;
     }
-    int size = count;
-    if (size > read[size - 1] / Integer.SIZE) {
-      FixedBitSet bits = new FixedBitSet(read[size - 1] + 1);
+    if (size > docs[size - 1] / Integer.SIZE) {
+      FixedBitSet bits = new FixedBitSet(docs[size - 1] + 1);
       for (int i = 0; i < size; i++) {
-        bits.set(read[i]);
+        bits.set(docs[i]);
       }
       return new DocList(
           new SegmentCandidates(size, () -> new BitSetIterator(bits, size)), bits.ramBytesUsed());
     }
-    int[] docs = Arrays.copyOf(read, size);
+    int[] own = Arrays.copyOf(docs, size);
     return new DocList(
-        new SegmentCandidates(size, () -> new NumberIterator(docs)), (long) Integer.BYTES * size);
+        new SegmentCandidates(size, () -> new NumberIterator(own)), (long) Integer.BYTES * size);
   }
 
   private static final class NumberIterator extends DocIdSetIterator {

@@ -67,6 +67,11 @@ private @Nullable ConditionMatchers matchers;
   }
 
   @Override
+  public @Nullable Condition ifAtHand(Condition narrow, @Nullable Condition otherwise) {
+    return matchers != null && matchers.isAtHand(narrow) ? narrow : otherwise;
+  }
+
+  @Override
   public RecordLists grouped() {
     return new SegmentLists(groupTable());
   }
