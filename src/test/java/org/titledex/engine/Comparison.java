@@ -37,6 +37,7 @@ record Comparison(Snapshot snapshot, Model model, Samples samples) {
         sorted(records, grouped);
         counts(records, grouped);
       }
+      find(Condition.all(samples.condition(1), records), false);
       scan(i % 3 == 0 ? null : any);
     }
     sorted(null, false);

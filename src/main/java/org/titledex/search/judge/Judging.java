@@ -35,7 +35,9 @@ public final class Judging {
     return new Judge(this, query, layoutOf(query));
   }
 
-  public QueryLayout layoutOf(Query query) { return new QueryLayout(query, padding, analysis); }
+  public QueryLayout layoutOf(Query query) {
+    return new QueryLayout(query, padding, analysis);
+  }
 
   /** The judge of a text that needs no check of its length. */
   public Judge of(String text) {

@@ -1,13 +1,12 @@
 package org.titledex.search.rank;
 
-import java.util.function.Predicate;
-import org.titledex.search.judge.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
@@ -16,6 +15,7 @@ import org.titledex.engine.StoredRecord;
 import org.titledex.index.Fields;
 import org.titledex.search.judge.Judge;
 import org.titledex.search.judge.ScoredRecord;
+import org.titledex.search.judge.Weight;
 
 /** The records that the readings of one query have turned up, each judged once. For one thread. */
 final class Candidates {
@@ -141,7 +141,9 @@ final class Candidates {
             && best != null
             && best.listed()
             && bestScore() >= judge.weights().of(Weight.DESCRIPTION);
-    return (good ? other.reason() == Weight.WHOLE && !other.isGuess() : other.score() >= bestScore() - NEAR)
+    return (good
+            ? other.reason() == Weight.WHOLE && !other.isGuess()
+            : other.score() >= bestScore() - NEAR)
         && other.isPlausible();
   }
 

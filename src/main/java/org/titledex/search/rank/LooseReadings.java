@@ -1,11 +1,11 @@
 package org.titledex.search.rank;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,6 @@ final class LooseReadings {
 
   private final TellingWords words;
   private final TitlesInside inside;
-  
 
   /** The records with the most words that were too many to judge. */
   private @Nullable Condition crowd;
@@ -75,7 +74,7 @@ final class LooseReadings {
 
   /** Tries only the readings that account for every word, and of those not the dearest. */
   void gatherWithEveryWord() {
-    
+
     if (!begin()) {
       return;
     }
@@ -96,14 +95,14 @@ final class LooseReadings {
       doubt(unknown, begun, new BitSet());
     }
     // A slip may have made another real word, which is likeliest in the first few.
-    for (int i = 0; unknown.isEmpty() && i < Math.min(2, telling().size()) && !candidates.hasEveryWord(); i++) {
+    for (int i = 0;
+        unknown.isEmpty() && i < Math.min(2, telling().size()) && !candidates.hasEveryWord();
+        i++) {
       BitSet suspect = new BitSet();
       suspect.set(telling().get(i));
       doubt(suspect, begun, new BitSet());
     }
   }
-
-  
 
   /** Tries the titles that lack only padding, and says whether more is worth trying. */
   private boolean begin() {
@@ -137,9 +136,11 @@ final class LooseReadings {
     withLittleWords();
   }
 
-  private List<Integer> telling() { return words.places(); }
+  private List<Integer> telling() {
+    return words.places();
+  }
 
-private boolean isPadded() {
+  private boolean isPadded() {
     return layout.plain().cardinality() < query.size()
         || layout.isLittle(0)
         || layout.isLittle(query.size() - 1);
@@ -221,7 +222,10 @@ private boolean isPadded() {
   private void sameInitials() {
     int fewest = Math.max(1, telling().size() - 2);
     if (descend(this::initialsWith, fewest, true) <= fewest
-        && telling().stream().noneMatch(layout::isDotted) && candidates.hasCleanTitle()) { return; }
+        && telling().stream().noneMatch(layout::isDotted)
+        && candidates.hasCleanTitle()) {
+      return;
+    }
     if (candidates.gatherIfFew(initials(), FEW) > FEW) {
       descend(within(initials(), words::asSounded), Math.max(1, telling().size() - 1), true);
       descend(within(initials(), this::asShortened), fewest, true);
@@ -371,9 +375,11 @@ private boolean isPadded() {
 
   /**
    * The records that have the other words, and these only nearly. One slip goes before a sound or
-   * two slips, so that the nearest are not crowded out, and a whole title that it mends ends the search.
+   * two slips, so that the nearest are not crowded out, and a whole title that it mends ends the
+   * search.
    *
-   * @param twice the suspects that may have two slips. A walk of the dictionary for those is the dearest reading of all, and two slips seldom make another real word
+   * @param twice the suspects that may have two slips. A walk of the dictionary for those is the
+   *     dearest reading of all, and two slips seldom make another real word
    */
   private void doubt(BitSet suspects, IntFunction<Condition> others, BitSet twice) {
     if (suspects.cardinality() < telling().size()
@@ -385,7 +391,9 @@ private boolean isPadded() {
     ways.add(place -> words.near(place, 1));
     ways.add(words::asSounded);
     if (twice.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
-      ways.add(place -> Condition.any(words.near(place, twice.get(place) ? 2 : 1), words.asSounded(place)));
+      ways.add(
+          place ->
+              Condition.any(words.near(place, twice.get(place) ? 2 : 1), words.asSounded(place)));
     }
     for (IntFunction<Condition> way : ways) {
       Condition reading =

@@ -62,7 +62,12 @@ final class Matches {
    * @param inside of the text to match
    * @param judge the judge of what was typed, which may be that text
    */
-  Matches(Snapshot snapshot, TitlesInside inside, Judge judge, List<ByNumber> numbers, @Nullable Condition filter) {
+  Matches(
+      Snapshot snapshot,
+      TitlesInside inside,
+      Judge judge,
+      List<ByNumber> numbers,
+      @Nullable Condition filter) {
     this(snapshot, inside, judge, numbers, filter, HEAD, COUNTED);
   }
 
@@ -74,7 +79,8 @@ final class Matches {
       Judge judge,
       List<ByNumber> numbers,
       @Nullable Condition filter,
-      int head, int counted) {
+      int head,
+      int counted) {
     this.snapshot = snapshot;
     this.head = head;
     this.judge = judge;
@@ -223,8 +229,11 @@ final class Matches {
       add(Weight.WHOLE, new Condition.Any(titles), named, all);
     }
     // A title that has the folded words has matched, unless a quoted phrase is yet to be seen.
-    Condition rest = query.hasQuotes() || words.size() > LONGEST_PHRASE ? all : snapshot.ifAtHand(all, filter);
-    Condition phrase = new Condition.Phrase(Fields.TITLE, words.subList(0, Math.min(words.size(), LONGEST_PHRASE)));
+    Condition rest =
+        query.hasQuotes() || words.size() > LONGEST_PHRASE ? all : snapshot.ifAtHand(all, filter);
+    Condition phrase =
+        new Condition.Phrase(
+            Fields.TITLE, words.subList(0, Math.min(words.size(), LONGEST_PHRASE)));
     Condition opening =
         Condition.has(
             Fields.OPENING, TitleKeys.opening(words.subList(0, Math.min(2, words.size()))));

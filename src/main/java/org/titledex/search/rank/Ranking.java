@@ -1,8 +1,5 @@
 package org.titledex.search.rank;
 
-import org.titledex.search.query.Query;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +13,7 @@ import org.titledex.index.RecordLookup;
 import org.titledex.search.judge.Judge;
 import org.titledex.search.judge.Judging;
 import org.titledex.search.judge.ScoredRecord;
-import org.titledex.search.judge.Weight;
+import org.titledex.search.query.Query;
 import org.titledex.search.rank.Candidates.Candidate;
 import org.titledex.search.rank.NumberReadings.ByNumber;
 import org.titledex.search.series.SeriesLookup;
@@ -39,7 +36,7 @@ import org.titledex.search.series.SeriesLookup;
 final class Ranking {
   private final Snapshot snapshot;
   private final Judge judge;
-  
+
   private final Matches typedMatches;
   private final @Nullable Matches meantMatches;
   private final List<Candidate> head;
@@ -60,12 +57,16 @@ final class Ranking {
     Matches meant = null;
     if (best != null && !best.listed()) {
       Query text = new Query(best.scored().rewritten(), judging.analysis());
-      meant = new Matches(snapshot, new TitlesInside(text, judging.layoutOf(text)), judge, List.of(), null);
+      meant =
+          new Matches(
+              snapshot, new TitlesInside(text, judging.layoutOf(text)), judge, List.of(), null);
     }
     return new Ranking(snapshot, judge, typed, meant, candidates, false);
   }
 
-  /** The same answer within a filter, which narrows what the reader meant and does not change it. */
+  /**
+   * The same answer within a filter, which narrows what the reader meant and does not change it.
+   */
   Ranking within(Condition filter, SeriesLookup series) {
     Candidates candidates = new Candidates(snapshot, judge);
     List<ByNumber> numbers = NumberReadings.of(judge.query().text(), snapshot, filter, series);
@@ -115,7 +116,10 @@ final class Ranking {
       ways.add(withIds(rivals));
     }
     matches = Condition.any(ways);
-    count = ways.size() <= 1 && rivals.isEmpty() ? only : snapshot.find(matches, -1, 0, Matches.COUNTED);
+    count =
+        ways.size() <= 1 && rivals.isEmpty()
+            ? only
+            : snapshot.find(matches, -1, 0, Matches.COUNTED);
   }
 
   private static Condition withIds(List<Candidate> records) {
@@ -156,7 +160,8 @@ final class Ranking {
               : snapshot.grouped().find(matches, -1, 0, Matches.COUNTED);
     }
     long reading =
-        31L * (meantMatches == null ? 0 : meantMatches.titlesInside().query().text().hashCode()) + typedMatches.numberReadings();
+        31L * (meantMatches == null ? 0 : meantMatches.titlesInside().query().text().hashCode())
+            + typedMatches.numberReadings();
     return new RankedList(snapshot, byWork, listed, total, typedMatches, meantMatches, reading);
   }
 }

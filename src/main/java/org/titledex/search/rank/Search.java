@@ -1,6 +1,5 @@
 package org.titledex.search.rank;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.engine.Field;
@@ -113,13 +113,17 @@ public final class Search {
 
   /** The best few records for a reader who is still typing. */
   public List<ScoredRecord> whileTyping(Snapshot snapshot, Query query) {
-    return onAnyKeyboard(snapshot, query, judge -> QuickRanking.of(snapshot, judge), QuickRanking::first)
+    return onAnyKeyboard(
+            snapshot, query, judge -> QuickRanking.of(snapshot, judge), QuickRanking::first)
         .hits();
   }
 
   private Ranking rank(Snapshot snapshot, Query query, Aim aim) {
     return onAnyKeyboard(
-        snapshot, query, judge -> Ranking.of(snapshot, judge, judging, series, aim), Ranking::first);
+        snapshot,
+        query,
+        judge -> Ranking.of(snapshot, judge, judging, series, aim),
+        Ranking::first);
   }
 
   /** The answer to a query as it was typed, or as it was meant on another keyboard. */
@@ -147,7 +151,10 @@ public final class Search {
     return best;
   }
 
-  /** The field to sort by, or null for relevance. With no query nothing is more relevant, so titles come in filing order. */
+  /**
+   * The field to sort by, or null for relevance. With no query nothing is more relevant, so titles
+   * come in filing order.
+   */
   private @Nullable Field orderOf(SearchRequest request) {
     Field byTitle =
         request.locale() == null && request.sort() == Sort.RELEVANCE && !request.query().isBlank()

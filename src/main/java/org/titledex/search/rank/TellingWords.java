@@ -1,6 +1,5 @@
 package org.titledex.search.rank;
 
-import org.titledex.search.judge.Judge;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.titledex.engine.Condition;
 import org.titledex.index.Fields;
 import org.titledex.index.Sounds;
+import org.titledex.search.judge.Judge;
 import org.titledex.search.query.EditDistance;
 import org.titledex.search.query.Query;
 import org.titledex.search.query.QueryLayout;
@@ -20,12 +20,11 @@ import org.titledex.search.query.QueryLayout;
 final class TellingWords {
   private static final int LONGEST_PARTED = 30;
   static final int MOST_WORDS = 14;
-  
 
   private final Query query;
   private final QueryLayout layout;
   private final boolean stillTyping;
-private @Nullable List<Integer> chosen;
+  private @Nullable List<Integer> chosen;
 
   private TellingWords(Judge judge, boolean stillTyping) {
     query = judge.query();

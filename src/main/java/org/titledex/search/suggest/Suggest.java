@@ -35,7 +35,7 @@ public final class Suggest {
   private static final int ENOUGH_WORDS_FOR_A_START = 3;
   private static final int NEIGHBOURS = 200;
   private static final int SHORTEST_WITH_SLIP = 4;
-  
+
   private static final int LOOKED_THROUGH = 200;
 
   private final Snapshot snapshot;
@@ -157,7 +157,7 @@ public final class Suggest {
    */
   private List<StoredRecord> candidates(@Nullable Condition finished, Condition lastWord) {
     if (finished != null && words.get(words.size() - 1).length() < Query.SHORTEST_START) {
-            return snapshot.find(finished, -1, LOOKED_THROUGH, 0).records();
+      return snapshot.find(finished, -1, LOOKED_THROUGH, 0).records();
     }
     int most = 2 * limit + 10;
     List<StoredRecord> found =

@@ -82,6 +82,23 @@ class KeptForACommitTest {
             });
   }
 
+  @Test
+  void matchesAreAtHandOnlyOnceAllHaveBeenReadAndIfTheyAreFew() {
+    Condition few = Condition.all(every(3), every(100));
+    Condition many = Condition.all(every(2), RECORDS);
+    try (Snapshot snapshot = engine.snapshot(AMPLE)) {
+      assertThat(snapshot.find(few, -1, 3, 0).records()).hasSize(3);
+      assertThat(snapshot.ifAtHand(few, null)).isNull();
+      assertThat(snapshot.find(few, -1, 3, COUNT).total()).isEqualTo(17);
+      assertThat(snapshot.find(many, -1, 3, COUNT).total()).isEqualTo(COUNT / 2);
+      assertThat(snapshot.ifAtHand(few, null)).isSameAs(few);
+      assertThat(snapshot.ifAtHand(many, null)).isNull();
+      assertThat(snapshot.find(Condition.all(every(700), few), -1, COUNT, 0).records())
+          .map(StoredRecord::rank)
+          .containsExactly(0L, 2100L, 4200L);
+    }
+  }
+
   private static Condition every(int step) {
     return Condition.has(WORD, List.of("every" + step));
   }

@@ -1,7 +1,5 @@
 package org.titledex.engine.lucene.facets;
 
-import org.apache.lucene.util.IntsRef;
-import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.IntsRefBuilder;
 import org.apache.lucene.util.LongHeap;
-import org.apache.lucene.util.LongValues;
+import org.titledex.engine.Deadline;
 import org.titledex.engine.Field;
 import org.titledex.engine.lucene.folder.OpenCommit;
 import org.titledex.engine.lucene.groups.SharedHits;
@@ -30,17 +28,17 @@ public final class FacetCounts {
   }
 
   /**
-   * Takes the first {@code length} of these records of a segment, using {@code spare} for room.
-   *
-   * @param shared the places of those that are not alone, which wait for {@link #addByGroup}
+   * Counts the first so many of a segment's records, each alone in its group. Spoils {@code spare}.
    */
-  public void add(int segment, int[] docs, int length, IntsRef shared, int[] spare) {
-    table.fetch(segment, docs, length, spare);
-    for (int i = 0; i < shared.length; i++) {
-      sharedSets.append(spare[shared.ints[i]]);
-      spare[shared.ints[i]] = 0;
+  public void add(int segment, int[] docs, int length, int[] spare) {
+    table.count(segment, docs, length, bySet, spare);
+  }
+
+  /** Notes some of the {@link SharedHits}, in their order, for {@link #addByGroup}. */
+  public void addShared(int segment, int[] docs, int length) {
+    for (int i = 0; i < length; i++) {
+      sharedSets.append(table.setOfRecord(segment, docs[i]));
     }
-    bySet.addEach(spare, length);
   }
 
   /** Counts each value once for each group that has it. */
@@ -76,19 +74,27 @@ public final class FacetCounts {
 
   /** The commonest values with their counts, ties in byte order. */
   public Map<String, Long> commonest(int limit) throws IOException {
-    if (limit == 0 || table.valueCount() == 0) { return Map.of(); }
-    SparseCounts byValue = new SparseCounts(table.valueCount());
-    bySet.forEach((set, count) -> table.forEachValue(set, value -> byValue.add(value, count)));
+    if (limit == 0 || table.valueCount() == 0) {
+      return Map.of();
+    }
+    int firstMixture = FacetTable.setOf(table.valueCount());
+    bySet.forEach(
+        firstMixture,
+        table.setCount(),
+        (set, count) ->
+            table.forEachValue(set, value -> bySet.add(FacetTable.setOf(value), count)));
     // The heap drops its least entry: the lowest count and, of those, the last value.
     LongHeap kept = new LongHeap(Math.min(limit, table.valueCount()));
-    byValue.forEach(
-        (number, count) ->
-            kept.insertWithOverflow((long) count << Integer.SIZE | (Integer.MAX_VALUE - number)));
+    bySet.forEach(
+        FacetTable.setOf(0),
+        firstMixture,
+        (set, count) ->
+            kept.insertWithOverflow((long) count << Integer.SIZE | (Integer.MAX_VALUE - set)));
     int[] numbers = new int[kept.size()];
     long[] counts = new long[kept.size()];
     for (int place = numbers.length - 1; place >= 0; place--) {
       long entry = kept.pop();
-      numbers[place] = Integer.MAX_VALUE - (int) entry;
+      numbers[place] = Integer.MAX_VALUE - (int) entry - FacetTable.setOf(0);
       counts[place] = entry >>> Integer.SIZE;
     }
     List<String> values = table.values(numbers);

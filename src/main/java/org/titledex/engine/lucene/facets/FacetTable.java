@@ -99,9 +99,13 @@ final class FacetTable {
     return value + 1;
   }
 
-  /** Puts the sets of the first so many of a segment's records in {@code sets}. */
-  void fetch(int segment, int[] docs, int length, int[] sets) {
-    bySegment.get(segment).numbers().fetch(docs, length, renumbered.get(segment), sets);
+  int setOfRecord(int segment, int doc) {
+    return renumbered.get(segment)[bySegment.get(segment).numbers().numberOf(doc)];
+  }
+
+  /** Counts the sets of the first so many of a segment's records. */
+  void count(int segment, int[] docs, int length, SparseCounts bySet, int[] spare) {
+    bySegment.get(segment).numbers().count(docs, length, renumbered.get(segment), bySet, spare);
   }
 
   void forEachValue(int set, IntConsumer visitor) {

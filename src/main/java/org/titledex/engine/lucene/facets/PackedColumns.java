@@ -23,14 +23,28 @@ final class PackedColumns {
       this.least = least;
     }
 
-    /** Looks up the numbers of the first so many of these records in a table. */
-    void fetch(int[] docs, int length, int[] table, int[] into) {
+    int numberOf(int doc) {
+      return mask == 0 ? least : least + (words[doc] >>> shift & mask);
+    }
+
+    /**
+     * Counts the first so many of these records, each under what a table gives for its number. They
+     * are first fetched into {@code spare}, since memory is quickest when nothing waits for it.
+     */
+    void count(int[] docs, int length, int[] table, SparseCounts counts, int[] spare) {
       if (mask == 0) {
-        Arrays.fill(into, 0, length, table[least]);
+        counts.add(table[least], length);
         return;
       }
       for (int i = 0; i < length; i++) {
-        into[i] = table[least + (words[docs[i]] >>> shift & mask)];
+        spare[i] = words[docs[i]];
+      }
+      int[] all = counts.arrayForMore(length);
+      for (int i = 0; all == null && i < length; i++) {
+        counts.add(table[least + (spare[i] >>> shift & mask)], 1);
+      }
+      for (int i = 0; all != null && i < length; i++) {
+        all[table[least + (spare[i] >>> shift & mask)]]++;
       }
     }
   }

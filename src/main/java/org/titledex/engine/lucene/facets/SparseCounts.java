@@ -26,54 +26,48 @@ final class SparseCounts {
   }
 
   void add(int number, int count) {
-    if (counts != null) {
-      counts[number] += count;
+    int[] all = arrayForMore(1);
+    if (all != null) {
+      all[number] += count;
       return;
     }
     listed = ArrayUtil.grow(listed, length + 1);
     listed[length++] = (long) number << Integer.SIZE | count;
-    if (length > bound / SORTING_COST) {
-      int[] all = new int[bound];
+  }
+
+  /** The counts by number, to add to; null if so many more are still better listed. */
+  int @Nullable [] arrayForMore(int more) {
+    if (counts == null && length + more > bound / SORTING_COST) {
+      counts = new int[bound];
       for (int i = 0; i < length; i++) {
-        all[numberAt(i)] += (int) listed[i];
-      }
-      counts = all;
-    }
-  }
-
-  /** Adds one for each of the first so many numbers but 0. */
-  void addEach(int[] numbers, int length) {
-    int i = 0;
-    for (; counts == null && i < length; i++) {
-      if (numbers[i] != 0) {
-        add(numbers[i], 1);
+        counts[numberAt(i)] += (int) listed[i];
       }
     }
-    int[] all = counts;
-    for (; all != null && i < length; i++) {
-      all[numbers[i]] += Math.min(1, numbers[i]);
-    }
+    return counts;
   }
 
-  /** Visits the numbers that have a count, lowest first. */
-  void forEach(CountVisitor visitor) {
+  /** Visits the numbers of a range that have a count, lowest first. The visitor may add others. */
+  void forEach(int from, int to, CountVisitor visitor) {
     int[] all = counts;
     if (all != null) {
-      for (int number = 0; number < bound; number++) {
+      for (int number = from; number < to; number++) {
         if (all[number] > 0) {
           visitor.visit(number, all[number]);
         }
       }
       return;
     }
-    Arrays.sort(listed, 0, length);
-    for (int i = 0; i < length; ) {
+    int end = length;
+    Arrays.sort(listed, 0, end);
+    for (int i = 0; i < end; ) {
       int number = numberAt(i);
       int count = 0;
-      while (i < length && numberAt(i) == number) {
+      while (i < end && numberAt(i) == number) {
         count += (int) listed[i++];
       }
-      visitor.visit(number, count);
+      if (number >= from && number < to && count > 0) {
+        visitor.visit(number, count);
+      }
     }
   }
 

@@ -2,9 +2,9 @@ package org.titledex.engine.lucene.folder;
 
 import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
-import org.titledex.engine.Document;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
+import org.titledex.engine.Document;
 import org.titledex.engine.Field;
 
 /**

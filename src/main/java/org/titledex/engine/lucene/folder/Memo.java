@@ -1,10 +1,10 @@
 package org.titledex.engine.lucene.folder;
 
-import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.IOSupplier;
+import org.titledex.engine.Deadline;
 
 /**
  * Keeps what is worked out from a commit or a segment, for as long as that is open. Thread-safe.

@@ -1,6 +1,5 @@
 package org.titledex.engine.lucene.groups;
 
-import org.titledex.engine.Deadline;
 import java.io.IOException;
 import java.nio.LongBuffer;
 import java.util.Arrays;
@@ -12,7 +11,7 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.Bits;
-import org.titledex.engine.Document;
+import org.titledex.engine.Deadline;
 import org.titledex.engine.lucene.folder.LuceneLayout;
 import org.titledex.engine.lucene.folder.OpenCommit;
 

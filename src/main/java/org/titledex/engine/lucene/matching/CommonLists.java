@@ -1,14 +1,14 @@
 package org.titledex.engine.lucene.matching;
 
-import java.util.Iterator;
-import org.titledex.engine.Deadline;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.titledex.engine.Deadline;
 import org.titledex.engine.lucene.folder.OpenCommit;
 
 /**
@@ -16,8 +16,9 @@ import org.titledex.engine.lucene.folder.OpenCommit;
  *
  * <p>"Report" is some thirty terms, one for each language's stem, to be sought in every segment and
  * joined. The first search for it finds that the result is long, and notes so. A later one reads it
- * whole and keeps it: the second, or for a list that takes much room, a later one. A rare
- * word is never kept, being cheap to read and seldom asked for again. When the room is used up, the words that were asked for least make way.
+ * whole and keeps it: the second, or for a list that takes much room, a later one. A rare word is
+ * never kept, being cheap to read and seldom asked for again. When the room is used up, the words
+ * that were asked for least make way.
  *
  * <p>Without this a known item among a million takes 1.3 times the processor time.
  */
@@ -32,11 +33,12 @@ public final class CommonLists {
   private static final int BYTES_EARNED = 32 << 10;
 
   /** A word's lists by segment, with null for one that is not kept. A race only reads it twice. */
-  private record CommonWord(AtomicReferenceArray<@Nullable DocList> lists, AtomicLong asked, AtomicLong bytes) {}
+  private record CommonWord(
+      AtomicReferenceArray<@Nullable DocList> lists, AtomicLong asked, AtomicLong bytes) {}
 
   private final Map<BytesRef, CommonWord> words = new ConcurrentHashMap<>();
   private final AtomicLong bytes = new AtomicLong();
-  
+
   private final long mostBytes;
   private final int segments;
 
@@ -51,7 +53,8 @@ public final class CommonLists {
         .memo()
         .get(
             CommonLists.class,
-            "", deadline,
+            "",
+            deadline,
             () ->
                 new CommonLists(
                     commit.reader().leaves().size(), Runtime.getRuntime().maxMemory() / 5));

@@ -1,6 +1,5 @@
 package org.titledex.engine.lucene.matching;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,8 @@ import org.titledex.engine.Condition;
 
 /**
  * Makes the matchers for one thread's view of the segments. A search asks about the same words in
- * many combinations, so each is looked up in each segment only once. An intersection that was read to its end is kept too, since a search goes on to ask for one part of its matches after another.
+ * many combinations, so each is looked up in each segment only once. An intersection that was read
+ * to its end is kept too, since a search goes on to ask for one part of its matches after another.
  */
 public final class ConditionMatchers {
   /** An intersection of no more documents than this is worked out before more is looked up. */
@@ -26,8 +27,8 @@ public final class ConditionMatchers {
   /** The parts of an {@code All} are tried in this order, to learn cheaply that nothing matches. */
   private enum Turn {
     /** An intersection that is at hand. */
-KNOWN,
-MAYBE_ABSENT,
+    KNOWN,
+    MAYBE_ABSENT,
     COMMON,
     /** A phrase, or a walk of the dictionary. */
     COSTLY

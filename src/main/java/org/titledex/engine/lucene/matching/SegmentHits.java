@@ -1,18 +1,17 @@
 package org.titledex.engine.lucene.matching;
 
-import org.titledex.engine.lucene.folder.LuceneLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.titledex.engine.Document;
+import org.titledex.engine.lucene.folder.LuceneLayout;
 
 /** The live documents of one segment that meet a condition, in the order of rank. */
 public final class SegmentHits {
   private final SegmentView segment;
   private final DocIdSetIterator docs;
   private int doc = -1;
-private long steps;
+  private long steps;
 
   public SegmentHits(SegmentView segment, DocIdSetIterator docs) {
     this.segment = segment;
@@ -58,9 +57,15 @@ private long steps;
   /** Puts up to so many further hits in an array, and tells how many: 0 from the end on. */
   public int next(int[] into, int most) throws IOException {
     int length = 0;
-    while (length < most && doc != DocIdSetIterator.NO_MORE_DOCS && next()) {
-      into[length++] = doc;
+    int last = doc;
+    while (length == 0 && last != DocIdSetIterator.NO_MORE_DOCS) {
+      segment.deadline().check();
+      while (length < most && (last = docs.nextDoc()) != DocIdSetIterator.NO_MORE_DOCS) {
+        into[length++] = last;
+      }
+      length = segment.keepLive(into, length);
     }
+    doc = last;
     return length;
   }
 

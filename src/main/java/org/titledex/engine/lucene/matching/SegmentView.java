@@ -69,6 +69,19 @@ public final class SegmentView {
     return live == null || live.get(doc);
   }
 
+  /** Drops the deleted from the first so many of these documents, and tells how many are left. */
+  int keepLive(int[] docs, int length) {
+    if (live == null) {
+      return length;
+    }
+    int kept = 0;
+    for (int i = 0; i < length; i++) {
+      docs[kept] = docs[i];
+      kept += live.get(docs[i]) ? 1 : 0;
+    }
+    return kept;
+  }
+
   /** The shared cursor over a field's terms, wherever it was left; null if there are none. */
   public @Nullable TermsEnum dictionary(Field field) throws IOException {
     TermsEnum dictionary = dictionaries.get(field.name());

@@ -21,7 +21,8 @@ record CatalogOrder(List<FiledDocument> first, long total) {
 
   record FiledDocument(int segment, int doc, Place place) {}
 
-  static CatalogOrder of(OpenCommit commit, Field by, GroupTable groups, Deadline deadline) throws IOException {
+  static CatalogOrder of(OpenCommit commit, Field by, GroupTable groups, Deadline deadline)
+      throws IOException {
     String name = by.name() + (groups.isEmpty() ? "" : " grouped");
     return commit.memo().get(CatalogOrder.class, name, deadline, () -> find(commit, by, groups));
   }

@@ -1,6 +1,5 @@
 package org.titledex.engine.lucene.reading;
 
-import org.apache.lucene.util.IntsRef;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,32 +15,37 @@ import org.titledex.engine.lucene.matching.SegmentHits;
 import org.titledex.engine.lucene.matching.SegmentView;
 
 /** Counts any number of facets in one pass over the hits. */
-record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int limit, Deadline deadline) {
-  
+record FacetPass(
+    OpenCommit commit, GroupTable groups, List<Field> facets, int limit, Deadline deadline) {
 
   private record CatalogTotals(Map<String, Long> counts) {}
 
-  Map<Field, Map<String, Long>> over(List<SegmentHits> segments)
-      throws IOException {
+  Map<Field, Map<String, Long>> over(List<SegmentHits> segments) throws IOException {
     List<FacetCounts> counts = new ArrayList<>();
     for (Field facet : facets) {
       counts.add(new FacetCounts(commit, facet, deadline));
     }
     HitBlock block = new HitBlock(groups);
     int[] spare = new int[HitBlock.SIZE];
-    IntsRef sharedPlaces = new IntsRef(HitBlock.SIZE);
+    int[] sharedDocs = new int[HitBlock.SIZE];
     SharedHits shared = new SharedHits();
     for (SegmentHits hits : segments) {
+      int segment = hits.segment().context().ord;
       while (block.fill(hits)) {
-        sharedPlaces.length = 0;
-        for (int i = 0; !groups.isEmpty() && i < block.length; i++) {
-          if (block.groups[i] != GroupTable.ALONE) {
+        int alone = groups.isEmpty() ? block.length : 0;
+        int others = 0;
+        for (int i = alone; i < block.length; i++) {
+          if (block.groups[i] == GroupTable.ALONE) {
+            block.docs[alone++] = block.docs[i];
+          } else {
             shared.add(block.groups[i]);
-            sharedPlaces.ints[sharedPlaces.length++] = i;
+            sharedDocs[others++] = block.docs[i];
           }
         }
+
         for (FacetCounts facet : counts) {
-          facet.add(hits.segment().context().ord, block.docs, block.length, sharedPlaces, spare);
+          facet.add(segment, block.docs, alone, spare);
+          facet.addShared(segment, sharedDocs, others);
         }
       }
     }
@@ -60,7 +64,8 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
     for (Field facet : facets) {
       String name = facet.name() + " " + limit + (groups.isEmpty() ? "" : " grouped");
       commonest.put(
-          facet, commit.memo().get(CatalogTotals.class, name, deadline, () -> totals(facet)).counts());
+          facet,
+          commit.memo().get(CatalogTotals.class, name, deadline, () -> totals(facet)).counts());
     }
     return commonest;
   }
@@ -69,7 +74,8 @@ record FacetPass(OpenCommit commit, GroupTable groups, List<Field> facets, int l
   private CatalogTotals totals(Field facet) throws IOException {
     List<SegmentHits> everything = SegmentHits.everyRecord(SegmentView.all(commit, Deadline.NONE));
     return new CatalogTotals(
-        new FacetPass(commit, groups, List.of(facet), limit, Deadline.NONE).over(everything)
+        new FacetPass(commit, groups, List.of(facet), limit, Deadline.NONE)
+            .over(everything)
             .getOrDefault(facet, Map.of()));
   }
 }

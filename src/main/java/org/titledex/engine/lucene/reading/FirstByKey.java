@@ -38,8 +38,8 @@ final class FirstByKey {
   private final SeenGroups met;
   private final SeenGroups onEarlierPages;
   private final HitBlock block;
-private final int[] bandOfHit = new int[HitBlock.SIZE];
-private long total;
+  private final int[] bandOfHit = new int[HitBlock.SIZE];
+  private long total;
 
   FirstByKey(
       OpenCommit commit, Field by, GroupTable groups, Snapshot.@Nullable Place after, int limit) {
@@ -49,7 +49,7 @@ private long total;
     this.after = after;
     this.limit = limit;
     block = new HitBlock(groups);
-met = new SeenGroups(groups);
+    met = new SeenGroups(groups);
     onEarlierPages = new SeenGroups(groups);
   }
 
@@ -71,10 +71,9 @@ met = new SeenGroups(groups);
 
   void add(SegmentHits hits) throws IOException {
     SegmentView segment = hits.segment();
-    
+
     SortedDocValues keys = DocValues.getSorted(segment.reader(), by.name());
-    KeyBands bands =
-        KeyBands.of(commit, segment, by);
+    KeyBands bands = KeyBands.of(commit, segment, by);
     long start = start(segment, keys);
     int firstBand = bands.ofOrdinal(ordinalOf(start));
     int lastBand = Integer.MAX_VALUE;

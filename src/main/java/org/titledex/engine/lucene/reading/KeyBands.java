@@ -1,14 +1,13 @@
 package org.titledex.engine.lucene.reading;
 
-import org.titledex.engine.lucene.matching.SegmentView;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
 import org.titledex.engine.Field;
 import org.titledex.engine.lucene.folder.OpenCommit;
+import org.titledex.engine.lucene.matching.SegmentView;
 
 /**
  * Tells in which 256th of a segment's sort keys each document's lies. At a byte a record this stays
@@ -35,7 +34,8 @@ final class KeyBands {
         .memo(segment.context())
         .get(
             KeyBands.class,
-            by.name(), segment.deadline(),
+            by.name(),
+            segment.deadline(),
             () -> new KeyBands(DocValues.getSorted(segment.reader(), by.name())));
   }
 

@@ -32,17 +32,16 @@ public final class LuceneSnapshot implements Snapshot {
   private final OpenCommit commit;
   private final Deadline deadline;
   private final List<SegmentView> segments;
-  
+
   private final RecordLists ungrouped = new SegmentLists(GroupTable.UNGROUPED);
   private final AtomicBoolean closed = new AtomicBoolean();
-private @Nullable ConditionMatchers matchers;
+  private @Nullable ConditionMatchers matchers;
 
   /** Takes over one reference to the commit. */
   public LuceneSnapshot(OpenCommit commit, Deadline deadline) {
     this.commit = commit;
     this.deadline = deadline;
     this.segments = SegmentView.all(commit, deadline);
-    
   }
 
   @Override
@@ -244,17 +243,13 @@ private @Nullable ConditionMatchers matchers;
     public Map<Field, Map<String, Long>> counts(
         @Nullable Condition condition, List<Field> facets, int limit) {
       FacetPass pass = new FacetPass(commit, groups, facets, limit, deadline);
-      return read(
-          () ->
-              condition == null
-                  ? pass.overEverything()
-                  : pass.over(hits(condition)));
+      return read(() -> condition == null ? pass.overEverything() : pass.over(hits(condition)));
     }
   }
 
   private final class LazyRecord implements StoredRecord {
     private UnreadRecord match;
-private @Nullable Long group;
+    private @Nullable Long group;
 
     LazyRecord(UnreadRecord match) {
       this.match = match;
@@ -270,8 +265,10 @@ private @Nullable Long group;
 
     @Override
     public long group() {
-      if (group == null) { group = read(() -> match.segment().group(match.doc())); }
-return group;
+      if (group == null) {
+        group = read(() -> match.segment().group(match.doc()));
+      }
+      return group;
     }
 
     @Override
