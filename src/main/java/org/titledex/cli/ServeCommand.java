@@ -90,6 +90,10 @@ final class ServeCommand implements Callable<Integer> {
       throw new BadRequestException(
           "PATH", "--replace and --locales need records to index; see also 'titledex rebuild'");
     }
+    if (paths.isEmpty() && (building.reading.base != null || building.reading.strict)) {
+      terminal.tell(
+          "notice: --base and --strict apply only to paths; a POST takes base= and strict=.");
+    }
     if (!(queryTime >= 0.001 && queryTime <= 3600)) {
       throw new BadRequestException("--query-time", "must be from 0.001 to 3600");
     }

@@ -1,7 +1,6 @@
 package org.titledex.ingest;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.titledex.graph.ResourceLookup.Stored;
@@ -89,10 +88,10 @@ final class Reading implements AutoCloseable {
     }
   }
 
-  /** Names the files that may have held the removed records, the likeliest first. */
+  /** Names the files that may have held the removed records. A README cannot have. */
   void warnOfPassedOver() {
     passedOver.stream()
-        .sorted(Comparator.comparing(file -> !PassedOverFile.isExportName(file.name())))
+        .filter(file -> PassedOverFile.isExportName(file.name()))
         .forEach(
             file ->
                 counts

@@ -42,6 +42,12 @@ class ServeTest {
         .failedWith(1, token.toString());
   }
 
+  @Test
+  void saysThatABaseDoesNotReachPostedRecords() {
+    assertThat(CommandRun.of("serve", "--port", 0, "--index", folder, "--base", "urn:x:").err())
+        .contains("a POST takes base=");
+  }
+
   /** A real process under the POSIX locale, from its first line to SIGTERM. */
   @Test
   @EnabledOnOs(OS.LINUX)

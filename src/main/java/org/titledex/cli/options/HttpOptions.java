@@ -6,7 +6,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +20,23 @@ public final class HttpOptions {
   /** With Solr a thread spends its time waiting, so the number of processors is no guide. */
   private static final int THREADS_FOR_SOLR = 32;
 
+  private final ServerOptions usual = new ServerOptions();
+
   @Option(
       names = "--host",
       paramLabel = "HOST",
       description =
           "The address to listen on (default: 127.0.0.1, this machine only; 0.0.0.0 for all).")
-  String host = "127.0.0.1";
+  String host = usual.host;
 
   @Option(
       names = "--port",
       paramLabel = "PORT",
       description = "The port (default: 8080; 0 for any free one).")
-  int port = 8080;
+  int port = usual.port;
 
   @Option(names = "--site-name", paramLabel = "NAME", description = "The name on the pages.")
-  String siteName = "Titledex";
+  String siteName = usual.siteName;
 
   @Option(
       names = "--record-link",
@@ -82,13 +83,13 @@ public final class HttpOptions {
       names = "--max-waiting",
       paramLabel = "N",
       description = "Queries that may wait before the next gets 503 (default: 512).")
-  int maxWaiting = 512;
+  int maxWaiting = usual.waiting;
 
   @Option(
       names = "--max-body",
       paramLabel = "MB",
       description = "The largest POST, packed or unpacked (default: 64).")
-  int maxBody = 64;
+  int maxBody = (int) (usual.maxBody >> 20);
 
   public ServerOptions options(IndexOptions where, Terminal terminal) {
     ServerOptions options =
@@ -100,7 +101,7 @@ public final class HttpOptions {
             .cors(origins)
             .token(SecretSource.read(tokenFile, "TITLEDEX_TOKEN", terminal))
             .waiting(maxWaiting)
-            .body((long) maxBody << 20, Duration.ofSeconds(60))
+            .body((long) maxBody << 20, usual.bodyTime)
             .config(where.config)
             .log(terminal::complain);
     if (threads != null || !where.solr.isEmpty()) {

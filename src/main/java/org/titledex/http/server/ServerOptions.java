@@ -29,7 +29,7 @@ public final class ServerOptions {
   public @Nullable OutputStream accessLog;
   public Consumer<String> log = System.err::println;
   int threads = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
-  int waiting = 512;
+  public int waiting = 512;
   public long maxBody = 64L << 20;
   public Duration bodyTime = Duration.ofSeconds(60);
 

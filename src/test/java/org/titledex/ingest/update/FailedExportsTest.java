@@ -59,15 +59,17 @@ class FailedExportsTest extends Catalogued {
   }
 
   @Test
-  void otherFilesAreNamedOnlyIfRecordsGoAndTheLikeliestFirst() throws IOException {
+  void filesNamedLikeExportsAreWarnedOfOnlyIfRecordsGo() throws IOException {
     assertThat(index.index(export().replace(true).strict(true)).committed()).isTrue();
     Files.delete(file("b.nt"));
     Files.writeString(file("b.json"), "{\"error\": \"too many requests\"}");
     assertThat(index.index(export().prune(true).maxLoss(100).strict(true)).committed()).isFalse();
     IndexReport report = index.index(export().replace(true));
     assertThat(report.committed()).isTrue();
-    assertThat(report.warningCount()).isEqualTo(4);
-    assertThat(warningsOf(report)).containsSubsequence("b.json: JSON", "manifest.json", "README");
+    assertThat(report.warningCount()).isEqualTo(2);
+    assertThat(warningsOf(report))
+        .containsSubsequence("b.json: JSON", "manifest.json")
+        .doesNotContain("README");
   }
 
   private Path file(String name) {
