@@ -130,9 +130,15 @@ final class LooseReadings {
     if (isBeyondReach(mostWords())) {
       return;
     }
-    BitSet unknown = rareWords();
+    BitSet unknown = new BitSet();
+    BitSet rare = new BitSet();
+    for (int place : telling()) {
+      int records = candidates.gatherIfFew(words.asTyped(place), FEW / 2);
+      unknown.set(place, records == 0);
+      rare.set(place, records <= FEW / 2);
+    }
     wordStarts(unknown);
-    nearSpellings(unknown);
+    nearSpellings(unknown, rare);
     withLittleWords();
   }
 
@@ -324,15 +330,6 @@ final class LooseReadings {
     return best == null ? 0 : (int) telling().stream().filter(best.scored()::hasAsTyped).count();
   }
 
-  /** Judges all the records of each rare word, and gives the words that none has. */
-  private BitSet rareWords() {
-    BitSet unknown = new BitSet();
-    for (int place : telling()) {
-      unknown.set(place, candidates.gatherIfFew(words.asTyped(place), FEW / 2) == 0);
-    }
-    return unknown;
-  }
-
   private void wordStarts(BitSet unknown) {
     IntFunction<Condition> way =
         place ->
@@ -355,9 +352,9 @@ final class LooseReadings {
         : Condition.has(Fields.OPENING, List.of(query.word(first).folded()));
   }
 
-  private void nearSpellings(BitSet unknown) {
+  private void nearSpellings(BitSet unknown, BitSet rare) {
     if (!unknown.isEmpty() && unknown.cardinality() <= MOST_DOUBTED_IN_TURN / 2) {
-      doubt(unknown, words::asTyped, unknown);
+      doubt(unknown, words::asTyped, rare);
     }
     // A slip may have made another real word.
     if (telling().size() <= MOST_DOUBTED_IN_TURN && unknown.cardinality() <= 1) {
@@ -367,7 +364,7 @@ final class LooseReadings {
         if (!unknown.get(place) && !(mended && !unknown.isEmpty())) {
           BitSet suspects = (BitSet) unknown.clone();
           suspects.set(place);
-          doubt(suspects, words::asTyped, unknown);
+          doubt(suspects, words::asTyped, rare);
         }
       }
     }
@@ -378,8 +375,8 @@ final class LooseReadings {
    * two slips, so that the nearest are not crowded out, and a whole title that it mends ends the
    * search.
    *
-   * @param twice the suspects that may have two slips. A walk of the dictionary for those is the
-   *     dearest reading of all, and two slips seldom make another real word
+   * @param twice the words that may have two slips. That reading is the dearest of all, and two
+   *     slips seldom make a word that many records have
    */
   private void doubt(BitSet suspects, IntFunction<Condition> others, BitSet twice) {
     if (suspects.cardinality() < telling().size()
@@ -390,7 +387,7 @@ final class LooseReadings {
     List<IntFunction<Condition>> ways = new ArrayList<>();
     ways.add(place -> words.near(place, 1));
     ways.add(words::asSounded);
-    if (twice.stream().anyMatch(place -> words.slipsIn(place) > 1)) {
+    if (suspects.stream().anyMatch(place -> twice.get(place) && words.slipsIn(place) > 1)) {
       ways.add(
           place ->
               Condition.any(words.near(place, twice.get(place) ? 2 : 1), words.asSounded(place)));

@@ -115,6 +115,26 @@ class SearchPagingTest {
   }
 
   @Test
+  void twoSlipsAreMendedInACrowdThoughAnotherRecordHasThemToo(@TempDir Path folder) {
+    StringBuilder turtle =
+        new StringBuilder(
+            """
+        :meant a bf:Instance; bf:title [bf:mainTitle "A pocket guide to coastal ornithology in winter"] .
+        :mistyped a bf:Instance; bf:title [bf:mainTitle "Essays in ormitholozy"] .
+        """);
+    for (int i = 0; i < 40; i++) {
+      turtle.append(
+          ":s%1$d a bf:Instance; bf:title [bf:mainTitle \"Some coastal walks %1$d\"] .\n"
+              .formatted(i));
+    }
+    try (Titledex crowded = TestCatalog.of(folder, turtle.toString())) {
+      assertThat(crowded.search(new SearchRequest("coastal ormitholozy")).hits())
+          .extracting(Hit::id)
+          .contains(TestCatalog.BASE + "meant");
+    }
+  }
+
+  @Test
   void saysWhenTheTotalIsOnlyALowerBound() {
     SearchResult many = index.search(new SearchRequest("salt marsh"));
     assertThat(many.total()).isGreaterThanOrEqualTo(1000);
